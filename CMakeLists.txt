@@ -13,10 +13,12 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(POSTDESK_WERROR "Treat compiler warnings as errors" OFF)
+option(POSTDESK_SANITIZE "Build with ASan, UBSan and libFuzzer; needs Clang" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Xml Sql Widgets PrintSupport Pdf SerialPort Svg LinguistTools)
 find_package(Qt6Keychain REQUIRED)
+find_package(QuaZip-Qt6 REQUIRED)
 find_package(tl-expected REQUIRED)
 
 include(packaging/cmake/Targets.cmake)

@@ -1,7 +1,7 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 postdesk_library(app SOURCES startup.cpp single_instance.cpp
-    LINKS postdesk_service postdesk_translations)
+    LINKS postdesk_orders postdesk_translations)
 set_source_files_properties(startup.cpp PROPERTIES
     COMPILE_DEFINITIONS POSTDESK_VERSION="${PROJECT_VERSION}")
 

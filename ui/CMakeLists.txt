@@ -1,3 +1,3 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 postdesk_library(ui SOURCES ${sources} HEADERS widget_headers
-    LINKS postdesk_service postdesk_printing postdesk_scales postdesk_looks Qt6::Widgets Qt6::Svg)
+    LINKS postdesk_orders postdesk_printing postdesk_scales postdesk_looks Qt6::Widgets Qt6::Svg)

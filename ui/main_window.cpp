@@ -2,6 +2,7 @@
 
 #include "address/address_screen.h"
 #include "charts/charts_screen.h"
+#include "core/labels/label_document.h"
 #include "core/model/quote_text.h"
 #include "day_end/day_end_screen.h"
 #include "help/keys_screen.h"
@@ -13,10 +14,12 @@
 #include "returns/returns_screen.h"
 #include "settings/settings_screen.h"
 #include "ship/ship_screen.h"
+#include "ui/orders/orders_screen.h"
 #include "widgets/hand_scanner.h"
 
 #include <QApplication>
 #include <QDragEnterEvent>
+#include <QFile>
 #include <QMimeData>
 #include <QPushButton>
 #include <QShortcut>
@@ -47,6 +50,9 @@ MainWindow::MainWindow(Workspace &workspace)
     connect(new QShortcut(Qt::CTRL | Qt::Key_T, this), &QShortcut::activated, &m_station.scale,
             &Scale::tare);
     connect(&workspace.settings, &Settings::changed, this, &MainWindow::followSettings);
+    connect(&workspace.sharing, &SharedLedger::synced, this, &MainWindow::showProblem);
+    connect(this, &MainWindow::ready, &workspace.sharing, &SharedLedger::watch,
+            Qt::QueuedConnection);
     new HandScanner(*this,
                     [this](const QString &number) { open<HistoryScreen>("history").find(number); });
     followSettings();
@@ -75,6 +81,8 @@ void MainWindow::listScreens()
          [this] { return new ReturnsScreen(m_station); }},
         {"ship", Tr::tr("Ship"), "truck", Qt::CTRL | Qt::Key_6,
          [this] { return new ShipScreen(m_station); }},
+        {"orders", Tr::tr("Orders"), "list", Qt::CTRL | Qt::Key_B,
+         [this] { return new OrdersScreen(m_station); }},
         {"dayEnd", Tr::tr("End of day"), "moon", Qt::CTRL | Qt::Key_7,
          [this] { return new DayEndScreen(m_workspace); }},
         {"history", Tr::tr("History"), "clock", Qt::CTRL | Qt::Key_8,
@@ -211,7 +219,7 @@ void MainWindow::showSource(const QString &text)
 void MainWindow::followSettings()
 {
     const Settings &settings = m_workspace.settings;
-    showText(m_problem, settings.problem());
+    showProblem();
     showText(m_practice, settings.source() == SourceKind::Practice ? practiceNotice() : QString());
     m_station.scale.configure(settings.scaleSetup());
     showQuota();
@@ -222,6 +230,16 @@ void MainWindow::followSettings()
         if (!entry.icon.isEmpty())
             entry.button->setIcon(tintedIcon(entry.icon, Colours(QApplication::palette()).accent));
     }
+}
+
+void MainWindow::showProblem()
+{
+    const QString &away = m_workspace.sharing.problem();
+    showText(
+        m_problem,
+        joinFilled(
+            {m_workspace.settings.problem(),
+             away.isEmpty() ? away : Tr::tr("Buying has stopped; quotes go on. %1").arg(away)}));
 }
 
 void MainWindow::showQuota()
@@ -244,7 +262,13 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    open<LabelFileScreen>("labelFile").openFile(event->mimeData()->urls().value(0).toLocalFile());
+    QFile file(event->mimeData()->urls().value(0).toLocalFile());
+    const bool isPicture =
+        file.open(QIODevice::ReadOnly) && formatOf(file.read(1024)) != FileFormat::Unknown;
+    if (isPicture || m_current == u"labelFile")
+        open<LabelFileScreen>("labelFile").openFile(file.fileName());
+    else
+        open<OrdersScreen>("orders").openFile(file.fileName());
 }
 
 void MainWindow::paintEvent(QPaintEvent *event)

@@ -67,6 +67,7 @@ private:
 
     void showSource(const QString &text);
     void followSettings();
+    void showProblem();
     void showQuota();
 
     Workspace &m_workspace;

@@ -97,6 +97,8 @@ Command labelCommand();
 Command historyCommand();
 Command reprintCommand();
 Command shipCommand();
+Command batchCommand();
+Command ledgerCommand();
 Command voidCommand();
 Command trackCommand();
 Command endOfDayCommand();

@@ -90,7 +90,12 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
     Workspace workspace(home, clock, connections);
     if (!workspace.settings.problem().isEmpty())
         printError(workspace.settings.problem() + u'\n');
+    // A command that needs the server says so itself if it is away. Quotes go on from the last
+    // copy.
+    const bool reachesServer = workspace.sharing.sync().has_value();
     const auto output = command.run({parser, words, workspace});
+    if (reachesServer)
+        std::ignore = workspace.sharing.sync();
     if (parser.isSet("trace"))
         printError(workspace.service.trafficLog().text());
     if (!output)
@@ -108,10 +113,10 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
 int run(const QStringList &arguments, const QString &home, const Clock &clock)
 {
     const QList<Command> commands{
-        quoteCommand(),  addressCommand(), zipCommand(),     cityCommand(),     officesCommand(),
-        shipCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(), returnCommand(),
-        labelCommand(),  historyCommand(), reprintCommand(), zonesCommand(),    importCommand(),
-        pricesCommand(), accountCommand(), tagsCommand()};
+        quoteCommand(),  addressCommand(), zipCommand(),     cityCommand(),    officesCommand(),
+        shipCommand(),   batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
+        returnCommand(), labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
+        importCommand(), pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand()};
 
     // Only to find the command: its own options are not known yet.
     QCommandLineParser parser;
@@ -134,7 +139,7 @@ int run(const QStringList &arguments, const QString &home, const Clock &clock)
 
 bool drawsPages(const char *name)
 {
-    return QStringList{"label", "return", "reprint", "ship", "end-of-day"}.contains(
+    return QStringList{"label", "return", "reprint", "ship", "end-of-day", "--buy"}.contains(
         QLatin1String(name));
 }
 

@@ -11,23 +11,19 @@
 
 namespace postdesk::cli {
 
-namespace {
-
 Result<RenderOptions> renderOptions(const Invocation &call)
 {
-    const PrintSetup setup = call.workspace.settings.printSetup();
-    RenderOptions options{setup.paper, setup.dpi, setup.position};
-    const auto read = firstFailure(
-        {call.readId("paper", options.paper), call.readId("position", options.position)});
-    if (options.paper == Paper::Letter)
-        options.dpi = 300;
+    PrintSetup setup = call.workspace.settings.printSetup();
+    const auto read =
+        firstFailure({call.readId("paper", setup.paper), call.readId("position", setup.position)});
+    RenderOptions options = renderOptionsOf(setup);
     return read.and_then([&] { return call.read("dpi", options.dpi, parseDpi); }).map([&] {
         return options;
     });
 }
 
-/// Pages of the other paper go to the printer for documents, or else to a file: never nowhere.
-Result<void> print(const Invocation &call, const RenderedLabel &label, Paper paper, Output &output)
+Result<void> printRendered(const Invocation &call, const RenderedLabel &label, Paper paper,
+                           Output &output)
 {
     if (!label.warning.isEmpty() && !call.options.isSet("force"))
         return serviceFailure(
@@ -44,14 +40,16 @@ Result<void> print(const Invocation &call, const RenderedLabel &label, Paper pap
     if (const QString printer = call.workspace.settings.printSetup().documentPrinter;
         !printer.isEmpty())
         return waitFor(printPages(others, printer));
-    const QString path = call.workspace.home + "/letter-pages.pdf";
+    const QString path =
+        call.workspace.home + "/letter-pages"
+        + (call.options.optionNames().contains("buy") ? u'-' + label.barcodes().value(0).right(22)
+                                                      : QString())
+        + ".pdf";
     output.partial = true;
     printError(Tr::tr("No printer for documents is set, so the letter pages are in %1.").arg(path)
                + u'\n');
     return writeFile(path, asPdf(others));
 }
-
-} // namespace
 
 QList<QCommandLineOption> printOptions()
 {
@@ -90,7 +88,9 @@ Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
                        {"warnings", QJsonArray::fromStringList(warnings)}},
                       prefixedLines(Tr::tr("Scans as: "), label.barcodes())};
         if (call.options.isSet("printer"))
-            return print(call, label, options->paper, output).map([&output] { return output; });
+            return printRendered(call, label, options->paper, output).map([&output] {
+                return output;
+            });
         return saveRendered(label, call.options.value("out"))
             .map([&output](const QStringList &paths) {
                 output.json["files"] = QJsonArray::fromStringList(paths);

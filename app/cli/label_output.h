@@ -2,6 +2,7 @@
 #pragma once
 
 #include "command.h"
+#include "core/labels/label_renderer.h"
 #include "core/model/label.h"
 
 namespace postdesk::cli {
@@ -24,6 +25,13 @@ Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase)
 
 /// Fails early for options that could not be used once a label is paid for.
 Result<void> checkPrintOptions(const Invocation &call);
+
+Result<RenderOptions> renderOptions(const Invocation &call);
+
+/// On `--printer`. Pages of the other paper go to the printer for documents, or else to a file:
+/// never nowhere.
+Result<void> printRendered(const Invocation &call, const RenderedLabel &label, Paper paper,
+                           Output &output);
 
 /// Renders by the options, and writes `--out` or prints on `--printer`.
 Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,

@@ -42,7 +42,7 @@ Result<QList<LabelRecord>> trackedRecords(const Invocation &call, bool practice)
         .and_then([&](const QList<LabelRecord> &due) { return waitFor(desk.track(due, practice)); })
         .and_then([&](const QList<LabelRecord> &) {
             return ledger.search({.state = LabelState::Created,
-                                  .from = call.workspace.service.now().addDays(-120),
+                                  .from = call.workspace.service.now().addDays(-trackedDays),
                                   .limit = LabelSearch::all});
         });
 }

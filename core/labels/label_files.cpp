@@ -61,21 +61,26 @@ QString instructions(const LabelRecord &record, const Address &shop)
 
 } // namespace
 
+bool paintPage(const PrintPage &page, QPainter &painter, QPagedPaintDevice &device)
+{
+    const QSizeF inches = QSizeF(page.dots.size()) / page.dpi;
+    device.setPageSize(page.paper == Paper::Letter
+                           ? QPageSize(QPageSize::Letter)
+                           : QPageSize(QSizeF(4, 6), QPageSize::Inch, {}, QPageSize::ExactMatch));
+    device.setPageMargins({});
+    if (painter.isActive() ? !device.newPage() : !painter.begin(&device))
+        return false;
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    painter.drawImage(QRectF(QPointF(), inches * device.logicalDpiX()), page.dots);
+    return true;
+}
+
 bool paintPages(const QList<PrintPage> &pages, QPagedPaintDevice &device)
 {
     QPainter painter;
-    for (const PrintPage &page : pages) {
-        const QSizeF inches = QSizeF(page.dots.size()) / page.dpi;
-        device.setPageSize(page.paper == Paper::Letter ? QPageSize(QPageSize::Letter)
-                                                       : QPageSize(QSizeF(4, 6), QPageSize::Inch,
-                                                                   {}, QPageSize::ExactMatch));
-        device.setPageMargins({});
-        if (painter.isActive() ? !device.newPage() : !painter.begin(&device))
-            return false;
-        painter.setRenderHint(QPainter::LosslessImageRendering);
-        painter.drawImage(QRectF(QPointF(), inches * device.logicalDpiX()), page.dots);
-    }
-    return painter.end();
+    return std::ranges::all_of(
+               pages, [&](const PrintPage &page) { return paintPage(page, painter, device); })
+           && painter.end();
 }
 
 QByteArray asPdf(const QList<PrintPage> &pages)

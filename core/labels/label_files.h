@@ -5,11 +5,15 @@
 #include "label_renderer.h"
 
 class QPagedPaintDevice;
+class QPainter;
 
 namespace postdesk {
 
 /// Dot for dot, each page at its own size.
 bool paintPages(const QList<PrintPage> &pages, QPagedPaintDevice &device);
+
+/// The same for the next page. The first begins the painter.
+bool paintPage(const PrintPage &page, QPainter &painter, QPagedPaintDevice &device);
 
 QByteArray asPdf(const QList<PrintPage> &pages);
 QByteArray asPicture(const PrintPage &page, const char *format);

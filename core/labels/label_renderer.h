@@ -42,6 +42,12 @@ struct RenderOptions {
     bool expectsBarcode = true;
 };
 
+/// A label printer's own dots; letter paper gets 300 to the inch.
+inline RenderOptions renderOptionsOf(const PrintSetup &setup)
+{
+    return {setup.paper, setup.paper == Paper::Letter ? 300 : setup.dpi, setup.position};
+}
+
 Result<RenderedLabel> renderLabel(LabelDocument &document, const RenderOptions &options);
 
 /// Opens the bytes first.

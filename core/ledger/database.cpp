@@ -1,8 +1,11 @@
 #include "core/ledger/database.h"
 
 #include "core/model/tr.h"
+#include "ledger_copy.h"
+#include "schema.h"
 
 #include <QDir>
+#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QSqlDatabase>
 #include <QSqlError>
@@ -14,28 +17,39 @@ namespace postdesk {
 
 namespace {
 
-/// Each entry takes the schema from the version of its index to the next. Entries are never
-/// changed, only added.
-const QList<QStringList> &migrations()
+QString quotedOption(QString value)
 {
-    static const QList<QStringList> steps{
-        {"CREATE TABLE labels (id TEXT PRIMARY KEY, created_at BIGINT NOT NULL, kind TEXT NOT "
-         "NULL, state TEXT NOT NULL, tracking TEXT NOT NULL, "
-         "addressee TEXT NOT NULL, search TEXT NOT NULL, content TEXT NOT NULL)",
-         "CREATE INDEX labels_by_time ON labels (created_at, search)",
-         "CREATE INDEX labels_by_tracking ON labels (tracking)",
-         "CREATE INDEX labels_by_addressee ON labels (addressee)",
-         "CREATE TABLE label_files (label_id TEXT NOT NULL REFERENCES labels (id), place INTEGER "
-         "NOT NULL, role TEXT NOT NULL, bytes BYTEA NOT NULL, PRIMARY KEY (label_id, place))",
-         "CREATE TABLE entries (kind TEXT NOT NULL, name TEXT NOT NULL, content TEXT NOT NULL, "
-         "PRIMARY KEY (kind, name))"}};
-    return steps;
+    return u'\'' + value.replace(u'\\', "\\\\").replace(u'\'', "\\'") + u'\'';
 }
 
-Failure ledgerFailure(const QString &path, const QString &reason)
+QString tlsOptions(const LedgerServer &server)
 {
-    return storeFailure(
-        Tr::tr("The ledger, %1, cannot be used: %2").arg(QDir::toNativeSeparators(path), reason));
+    // Nothing leaves the machine.
+    if (server.isLocalSocket()
+        || (server.certificate.isEmpty()
+            && QStringList{"localhost", "127.0.0.1", "::1"}.contains(server.host)))
+        return "sslmode=prefer";
+    QString authorities = server.certificate;
+    for (const char *system : {"/etc/ssl/certs/ca-certificates.crt",
+                               "/etc/pki/tls/certs/ca-bundle.crt", "/etc/ssl/cert.pem"}) {
+        if (authorities.isEmpty() && QFile::exists(system))
+            authorities = system;
+    }
+    return "sslmode=verify-full;sslrootcert=" + quotedOption(authorities);
+}
+
+/// A dead network ends in an error, and a frozen counter gives up its lock.
+constexpr auto patienceOptions =
+    "connect_timeout=3;tcp_user_timeout=5000;keepalives_idle=5;keepalives_interval=1;options='-c "
+    "lock_timeout=15s -c idle_in_transaction_session_timeout=10s -c client_min_messages=error -c "
+    "synchronous_commit=on -c search_path=%1'";
+
+QVariant withoutNull(const QVariant &value)
+{
+    if (value.typeId() == QMetaType::QString)
+        return value.toString().isNull() ? QString("") : value.toString().remove(u'\0');
+    return value.typeId() == QMetaType::QByteArray && value.toByteArray().isNull() ? QByteArray("")
+                                                                                   : value;
 }
 
 } // namespace
@@ -52,116 +66,206 @@ Result<void> createPrivateFile(const QString &path)
     return {};
 }
 
+QString placeholders(qsizetype columns, qsizetype rows)
+{
+    return QStringList(rows, u'(' + QStringList(columns, "?").join(", ") + u')').join(", ");
+}
+
 Database::Database(QString path) : m_path(std::move(path)) {}
 
 Database::~Database()
 {
+    close();
+}
+
+void Database::close()
+{
+    m_open = false;
     if (!m_connection.isEmpty())
-        QSqlDatabase::removeDatabase(m_connection);
+        QSqlDatabase::removeDatabase(std::exchange(m_connection, {}));
+}
+
+void Database::useServer(const LedgerServer &server, const QString &schema, const QString &password)
+{
+    if (server == m_server && schema == m_schema && password == m_password)
+        return;
+    close();
+    m_server = server;
+    m_schema = schema;
+    m_password = password;
+    m_retry = {};
+}
+
+bool Database::exists() const
+{
+    return isShared() || QFile::exists(m_path);
+}
+
+void Database::setServerAway(bool away)
+{
+    m_retry = away ? QDeadlineTimer(QDeadlineTimer::Forever) : QDeadlineTimer();
+    if (away && isShared())
+        close();
+}
+
+Failure Database::failure(const QString &reason) const
+{
+    return storeFailure(
+        Tr::tr("The ledger, %1, cannot be used: %2")
+            .arg(isShared() ? m_server.toString() : QDir::toNativeSeparators(m_path),
+                 reason.section(u'\n', 0, 0).simplified()));
 }
 
 Result<void> Database::open()
 {
     if (m_open)
         return {};
+    m_connection = QUuid::createUuid().toString();
+    const auto ready =
+        (isShared() ? connectToServer() : openFile()).and_then([this] { return migrate(); });
+    m_open = ready.has_value();
+    if (!m_open)
+        close();
+    return ready;
+}
+
+Result<void> Database::connectToServer()
+{
+    if (!m_retry.hasExpired())
+        return failure(Tr::tr("its server does not answer."));
+    if (!QSqlDatabase::isDriverAvailable("QPSQL"))
+        return failure(Tr::tr("Qt's driver for PostgreSQL is not installed."));
+    QSqlDatabase database = QSqlDatabase::addDatabase("QPSQL", m_connection);
+    database.setHostName(m_server.host);
+    database.setPort(m_server.port);
+    database.setDatabaseName(m_server.database);
+    database.setConnectOptions(tlsOptions(m_server) + u';'
+                               + QString(patienceOptions).arg(m_schema));
+    QElapsedTimer waited;
+    waited.start();
+    if (database.open(m_server.user, m_password))
+        return {};
+    // Each statement would otherwise wait as long again.
+    if (waited.hasExpired(1000))
+        m_retry = QDeadlineTimer(std::chrono::seconds(10));
+    return failure(database.lastError().databaseText());
+}
+
+Result<void> Database::openFile()
+{
     if (const auto created = createPrivateFile(m_path); !created)
         return created;
-    if (m_connection.isEmpty()) {
-        m_connection = QUuid::createUuid().toString();
-        QSqlDatabase::addDatabase("QSQLITE", m_connection);
-    }
-    QSqlDatabase database = QSqlDatabase::database(m_connection, false);
+    QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
     database.setDatabaseName(m_path);
     database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=10000");
     if (!database.open())
-        return ledgerFailure(m_path, database.lastError().text());
+        return failure(database.lastError().text());
     // Erased data is overwritten, and a commit has reached the disk before the next step.
-    const auto ready = done(execute("PRAGMA secure_delete = ON"))
-                           .and_then([this] { return done(execute("PRAGMA synchronous = EXTRA")); })
-                           .and_then([this] { return migrate(); });
-    m_open = ready.has_value();
-    return ready;
+    return done(execute("PRAGMA secure_delete = ON")).and_then([this] {
+        return done(execute("PRAGMA synchronous = EXTRA"));
+    });
+}
+
+Result<int> Database::version()
+{
+    return execute("SELECT version FROM ledger_version").map([](const Rows &rows) {
+        return rows.value(0).value(0).toInt();
+    });
 }
 
 Result<void> Database::migrate()
 {
-    const auto version = [this] {
-        return execute("SELECT version FROM ledger_version")
-            .value_or(Rows())
-            .value(0)
-            .value(0)
-            .toInt();
-    };
-    m_readOnly = version() > migrations().size();
-    if (version() >= migrations().size())
+    if (version().value_or(0) >= migrations().size())
         return {};
-    return done(execute("CREATE TABLE IF NOT EXISTS ledger_version (version INTEGER NOT NULL)"))
-        .and_then([&] {
-            return inTransaction([&] {
-                Result<void> result;
-                for (const QStringList &step : migrations().mid(version())) {
-                    for (const QString &statement : step)
-                        result = result.and_then([&] { return done(execute(statement)); });
-                }
-                return result
-                    .and_then([this] { return done(execute("DELETE FROM ledger_version")); })
-                    .and_then([this] {
-                        return done(execute("INSERT INTO ledger_version VALUES (?)",
-                                            {migrations().size()}));
-                    });
-            });
+    const auto runAll = [this](const QStringList &statements) {
+        Result<void> result;
+        for (const QString &statement : statements)
+            result = result.and_then([&] { return done(execute(statement)); });
+        return result;
+    };
+    const auto upgrade = [&](int from) {
+        QStringList statements;
+        for (const QStringList &step : migrations().mid(from))
+            statements += step;
+        // Another program may have been first.
+        return statements.isEmpty()
+                   ? Result<void>()
+                   : runAll(statements << "DELETE FROM ledger_version"
+                                       << QString("INSERT INTO ledger_version VALUES (%1)")
+                                              .arg(migrations().size()));
+    };
+    return runAll({isShared() ? "BEGIN" : "BEGIN IMMEDIATE"}).and_then([&] {
+        return finishTransaction([&] {
+            return runAll(isShared() ? QStringList{"CREATE SCHEMA IF NOT EXISTS " + m_schema}
+                                     : QStringList())
+                .and_then([&] {
+                    return runAll(
+                        {"CREATE TABLE IF NOT EXISTS ledger_version (version INTEGER NOT NULL)"});
+                })
+                .and_then([this] { return version(); })
+                .and_then(upgrade);
         });
+    });
 }
 
 Result<Rows> Database::execute(const QString &sql, const QVariantList &values)
 {
     QSqlQuery query(QSqlDatabase::database(m_connection, false));
     query.setForwardOnly(true);
-    if (!query.prepare(sql))
-        return ledgerFailure(m_path, query.lastError().databaseText());
-    // Qt would store a null string as NULL.
+    if (!values.isEmpty() && !query.prepare(sql))
+        return failure(query.lastError().databaseText());
     for (const QVariant &value : values)
-        query.addBindValue(value.typeId() == QMetaType::QString && value.toString().isNull()
-                               ? QString("")
-                               : value);
+        query.addBindValue(withoutNull(value));
     Rows rows;
-    const int columns = query.exec() ? query.record().count() : 0;
+    const bool ran = values.isEmpty() ? query.exec(sql) : query.exec();
+    const int columns = ran ? query.record().count() : 0;
     while (query.next()) {
         QVariantList &row = rows.emplace_back();
         for (int column = 0; column < columns; ++column)
             row.append(query.value(column));
     }
-    if (query.lastError().isValid())
-        return ledgerFailure(m_path, query.lastError().databaseText());
+    if (!ran || query.lastError().isValid())
+        return failure(query.lastError().databaseText());
     return rows;
 }
 
 Result<Rows> Database::run(const QString &sql, const QVariantList &values)
 {
-    return open().and_then([&] { return execute(sql, values); });
+    const bool wasOpen = m_open;
+    const auto attempt = [&] { return open().and_then([&] { return execute(sql, values); }); };
+    const auto rows = attempt();
+    if (rows || !wasOpen || !isShared() || m_inTransaction)
+        return rows;
+    // The server may have restarted. Outside a transaction nothing is written, so again is safe.
+    close();
+    return attempt();
 }
 
-Result<void> Database::inTransaction(const std::function<Result<void>()> &work)
+Result<void> Database::finishTransaction(const std::function<Result<void>()> &work)
 {
-    // Writing this row first takes the lock that every writer waits for, in either database.
-    const auto result = done(execute("BEGIN"))
-                            .and_then([this] {
-                                return done(execute("UPDATE ledger_version SET version = version"));
-                            })
-                            .and_then(work)
-                            .and_then([this] { return done(execute("COMMIT")); });
+    m_inTransaction = true;
+    // The lock that every writer waits for. SQLite's was taken at the beginning.
+    const auto result =
+        (isShared() ? done(execute("SELECT pg_advisory_xact_lock(hashtext('" + m_schema + "'))"))
+                    : Result<void>())
+            .and_then(work)
+            .and_then([this] { return done(execute("COMMIT")); });
     if (!result)
         std::ignore = execute("ROLLBACK");
+    m_inTransaction = false;
     return result;
 }
 
 Result<void> Database::transact(const std::function<Result<void>()> &work)
 {
-    return open().and_then([&]() -> Result<void> {
-        if (m_readOnly)
-            return ledgerFailure(m_path,
-                                 Tr::tr("it is from a newer Postdesk, so this one only reads it."));
-        return inTransaction(work);
+    // Asked each time, since another counter may upgrade the ledger while this one runs.
+    const auto unlessNewer = [&](int found) -> Result<void> {
+        if (found > migrations().size())
+            return failure(Tr::tr("it is from a newer Postdesk, so this one only reads it."));
+        return work();
+    };
+    return run(isShared() ? "BEGIN" : "BEGIN IMMEDIATE").and_then([&](const Rows &) {
+        return finishTransaction([&] { return version().and_then(unlessNewer); });
     });
 }
 
@@ -172,7 +276,11 @@ Result<void> Database::backUp(const QString &path)
     const QString unfinished = path + ".part";
     QFile::remove(unfinished);
     return createPrivateFile(unfinished)
-        .and_then([&] { return done(run("VACUUM INTO ?", {unfinished})); })
+        .and_then([&] {
+            Database copy(unfinished);
+            return isShared() ? copyLedger(*this, copy).map([](const LedgerCopy &) {})
+                              : done(run("VACUUM INTO ?", {unfinished}));
+        })
         .and_then([&]() -> Result<void> {
             QFile::remove(path);
             if (!QFile::rename(unfinished, path))

@@ -1,8 +1,9 @@
-// The ledger's SQL connection, its schema and its transactions.
+// The ledger's SQL connection and its transactions.
 #pragma once
 
-#include "core/model/result.h"
+#include "core/model/ledger_server.h"
 
+#include <QDeadlineTimer>
 #include <QVariantList>
 
 #include <functional>
@@ -20,7 +21,18 @@ public:
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
+    /// The SQLite file, even while a server stands in for it.
     const QString &path() const { return m_path; }
+
+    /// Works in `schema` on the server from here on; or, if none is set, in the file again.
+    void useServer(const LedgerServer &server, const QString &schema, const QString &password);
+    bool isShared() const { return m_server.isSet(); }
+
+    /// False for a file that was never written, which a read need not create.
+    bool exists() const;
+
+    /// For whoever can tell without waiting: while the server is away, statements fail at once.
+    void setServerAway(bool away);
 
     /// `values` fill the question marks.
     Result<Rows> run(const QString &sql, const QVariantList &values = {});
@@ -28,20 +40,29 @@ public:
     /// All of `work` or none, and no other program writes meanwhile.
     Result<void> transact(const std::function<Result<void>()> &work);
 
-    /// A whole, consistent copy, private to the user.
+    /// A whole, consistent copy as an SQLite file, private to the user.
     Result<void> backUp(const QString &path);
 
 private:
     Result<void> open();
+    Result<void> connectToServer();
+    Result<void> openFile();
+    void close();
     Result<void> migrate();
+    Result<int> version();
     Result<Rows> execute(const QString &sql, const QVariantList &values = {});
-    Result<void> inTransaction(const std::function<Result<void>()> &work);
+    Result<void> finishTransaction(const std::function<Result<void>()> &work);
+    Failure failure(const QString &reason) const;
 
     QString m_path;
+    LedgerServer m_server;
+    QString m_schema;
+    QString m_password;
     QString m_connection;
     bool m_open = false;
-    /// A newer Postdesk has changed the schema.
-    bool m_readOnly = false;
+    bool m_inTransaction = false;
+    /// Until then, the server is not tried again.
+    QDeadlineTimer m_retry;
 };
 
 /// Creates an empty file that only the user can read, unless there is one.
@@ -52,5 +73,8 @@ inline Result<void> done(const Result<Rows> &rows)
 {
     return rows.map([](const Rows &) {});
 }
+
+/// "(?, ?), (?, ?)".
+QString placeholders(qsizetype columns, qsizetype rows = 1);
 
 } // namespace postdesk

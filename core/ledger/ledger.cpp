@@ -4,6 +4,7 @@
 #include "core/addresses/street_standard.h"
 #include "core/model/tracking_number.h"
 #include "core/tables/files.h"
+#include "order_store.h"
 #include "stored_label.h"
 
 #include <QCryptographicHash>
@@ -28,6 +29,12 @@ QString addresseeOf(const Address &customer)
             .left(32));
 }
 
+qsizetype progressOf(LabelState state)
+{
+    using enum LabelState;
+    return QList{Unknown, Dismissed, Created, RefundRequested, Cancelled}.indexOf(state);
+}
+
 QString searchable(const QString &text)
 {
     return inPlainLetters(text).toLower();
@@ -45,11 +52,6 @@ QJsonObject parsed(const QVariant &text)
 
 } // namespace
 
-bool Ledger::exists() const
-{
-    return QFile::exists(m_database.path());
-}
-
 Result<void> Ledger::write(const LabelRecord &record)
 {
     const QDate day = record.createdAt.toLocalTime().date();
@@ -57,13 +59,15 @@ Result<void> Ledger::write(const LabelRecord &record)
         joinFilled({record.customer.name, record.customer.firm, record.customer.city,
                     record.reference, record.issued.tracking, day.toString("yyyy-MM-dd M/d/yyyy")});
     auto result = done(m_database.run(
-        "INSERT INTO labels (id, created_at, kind, state, tracking, addressee, search, content) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?) "
+        "INSERT INTO labels (id, created_at, kind, state, tracking, addressee, search, content, "
+        "order_key) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) "
         "ON CONFLICT (id) DO UPDATE SET state = excluded.state, tracking = excluded.tracking, "
-        "addressee = excluded.addressee, search = excluded.search, content = excluded.content",
+        "addressee = excluded.addressee, search = excluded.search, content = excluded.content, "
+        "order_key = excluded.order_key",
         {record.id, record.createdAt.toMSecsSinceEpoch(), idOf(record.kind), idOf(record.state),
          record.issued.tracking, addresseeOf(record.customer), searchable(words),
-         compact(storedLabel(record, false))}));
+         compact(storedLabel(record, false)), orderKeyOf(record)}));
     if (!record.issued.files.isEmpty())
         result = result.and_then([&] {
             return done(m_database.run("DELETE FROM label_files WHERE label_id = ?", {record.id}));
@@ -80,7 +84,7 @@ Result<void> Ledger::write(const LabelRecord &record)
 
 Result<QList<LabelRecord>> Ledger::select(const QString &clauses, const QVariantList &values)
 {
-    if (!exists())
+    if (!m_database.exists())
         return QList<LabelRecord>();
     return m_database.run("SELECT content FROM labels " + clauses, values)
         .map([](const Rows &rows) {
@@ -98,6 +102,11 @@ Result<std::optional<LabelRecord>> Ledger::begin(const LabelRecord &intent,
     std::optional<LabelRecord> obstacle;
     return m_database
         .transact([&] {
+            if (const QString order = orderKeyOf(intent); !order.isEmpty()) {
+                const auto labels = OrderStore(m_database).labelsOf({order});
+                if (!labels || !labels->isEmpty())
+                    return labels.map([&](const auto &found) { obstacle = found[order]; });
+            }
             return recordsOf(intent.customer).and_then([&](const QList<LabelRecord> &earlier) {
                 obstacle = findObstacle(earlier);
                 return obstacle ? Result<void>() : write(intent);
@@ -108,7 +117,17 @@ Result<std::optional<LabelRecord>> Ledger::begin(const LabelRecord &intent,
 
 Result<void> Ledger::store(const LabelRecord &record)
 {
-    return m_database.transact([&] { return write(record); });
+    return storeAll({record});
+}
+
+Result<void> Ledger::storeAll(const QList<LabelRecord> &records)
+{
+    return m_database.transact([&] {
+        Result<void> result;
+        for (const LabelRecord &record : records)
+            result = result.and_then([&] { return write(record); });
+        return result;
+    });
 }
 
 Result<void> Ledger::storeOrRescue(const LabelRecord &record)
@@ -126,7 +145,17 @@ void Ledger::adoptRescued()
          QDir(m_database.path() + ".rescued").entryInfoList({"*.json"}, QDir::Files)) {
         const LabelRecord record = labelFromStored(
             parsed(readFile(file.filePath(), 128 * megabyte).value_or(QByteArray())));
-        if (!record.id.isEmpty() && store(record))
+        const auto adopt = [&] {
+            return select("WHERE id = ?", {record.id})
+                .and_then([&](const QList<LabelRecord> &stored) {
+                    // Another counter may have recovered or cancelled it meanwhile.
+                    const bool outdated =
+                        !stored.isEmpty()
+                        && progressOf(stored.first().state) > progressOf(record.state);
+                    return outdated ? Result<void>() : write(record);
+                });
+        };
+        if (!record.id.isEmpty() && m_database.transact(adopt))
             QFile::remove(file.filePath());
     }
 }
@@ -228,6 +257,10 @@ Result<int> Ledger::eraseCustomer(const Address &customer)
                                 return done(m_database.run(
                                     "DELETE FROM label_files WHERE label_id = ?", {record.id}));
                             })
+                            .and_then([&] {
+                                return done(m_database.run("DELETE FROM orders WHERE order_key = ?",
+                                                           {orderKeyOf(record)}));
+                            })
                             .and_then([&] { return write(withoutCustomer(record)); });
                 count = int(records.size());
                 return result;
@@ -236,22 +269,53 @@ Result<int> Ledger::eraseCustomer(const Address &customer)
         .map([&count] { return count; });
 }
 
+Result<void> Ledger::writeEntry(const QString &kind, const QString &name, const QJsonValue &content)
+{
+    if (content.isNull())
+        return done(
+            m_database.run("DELETE FROM entries WHERE kind = ? AND name = ?", {kind, name}));
+    return done(m_database.run("INSERT INTO entries (kind, name, content) VALUES (?, ?, ?) ON "
+                               "CONFLICT (kind, name) DO UPDATE SET content = excluded.content",
+                               {kind, name, compact(content.toObject())}));
+}
+
 Result<void> Ledger::setEntry(const QString &kind, const QString &name, const QJsonValue &content)
 {
+    return m_database.transact([&] { return writeEntry(kind, name, content); });
+}
+
+Result<void> Ledger::setEntries(const QString &kind, const QMap<QString, QJsonObject> &contents)
+{
     return m_database.transact([&] {
-        if (content.isNull())
-            return done(
-                m_database.run("DELETE FROM entries WHERE kind = ? AND name = ?", {kind, name}));
-        return done(m_database.run("INSERT INTO entries (kind, name, content) VALUES (?, ?, ?) ON "
-                                   "CONFLICT (kind, name) DO UPDATE SET content = excluded.content",
-                                   {kind, name, compact(content.toObject())}));
+        Result<void> result;
+        for (auto entry = contents.begin(); result && entry != contents.end(); ++entry)
+            result = writeEntry(kind, entry.key(), entry->isEmpty() ? QJsonValue() : *entry);
+        return result;
+    });
+}
+
+Result<void> Ledger::changeEntry(const QString &kind, const QString &name,
+                                 const std::function<void(QJsonObject &)> &edit)
+{
+    return m_database.transact([&] {
+        return m_database
+            .run("SELECT content FROM entries WHERE kind = ? AND name = ?", {kind, name})
+            .and_then([&](const Rows &rows) {
+                const QJsonObject before = parsed(rows.value(0).value(0));
+                QJsonObject content = before;
+                edit(content);
+                return content == before
+                           ? Result<void>()
+                           : writeEntry(kind, name, content.isEmpty() ? QJsonValue() : content);
+            });
     });
 }
 
 Result<QMap<QString, QJsonObject>> Ledger::entries(const QString &kind)
 {
-    return (exists() ? m_database.run("SELECT name, content FROM entries WHERE kind = ?", {kind})
-                     : Rows())
+    return (m_database.exists()
+                ? m_database.run("SELECT name, content FROM entries WHERE kind = ?", {kind})
+                : Rows())
         .map([](const Rows &rows) {
             QMap<QString, QJsonObject> found;
             for (const QVariantList &row : rows)

@@ -25,7 +25,8 @@ public:
     Database &database() { return m_database; }
 
     /// Commits `intent`, unless `findObstacle` picks one of the customer's earlier records,
-    /// which is then given back. No other program can slip in between the two.
+    /// or its order has a label already. That record is then given back. No other program can slip
+    /// in between the two.
     using ObstacleFinder =
         std::function<std::optional<LabelRecord>(const QList<LabelRecord> &earlier)>;
     Result<std::optional<LabelRecord>> begin(const LabelRecord &intent,
@@ -34,9 +35,14 @@ public:
     /// Stores the record as it now is. Files are replaced only if it has any.
     Result<void> store(const LabelRecord &record);
 
+    /// All of them or none.
+    Result<void> storeAll(const QList<LabelRecord> &records);
     /// The same for a label that was paid for. If the ledger fails, the record waits in a file
     /// beside it.
     Result<void> storeOrRescue(const LabelRecord &record);
+
+    /// Enters the records that wait so. Searching and buying do it too.
+    void adoptRescued();
 
     /// Reads, changes and stores a record in one step, so that nobody else's change is lost.
     Result<LabelRecord> change(const QString &idOrTracking,
@@ -62,12 +68,18 @@ public:
     Result<void> setEntry(const QString &kind, const QString &name, const QJsonValue &content);
     Result<QMap<QString, QJsonObject>> entries(const QString &kind);
 
+    /// Reads, changes and stores an entry in one step. One that is left empty is removed.
+    Result<void> changeEntry(const QString &kind, const QString &name,
+                             const std::function<void(QJsonObject &)> &edit);
+
+    /// Stores several by name, all or none. An empty one is removed.
+    Result<void> setEntries(const QString &kind, const QMap<QString, QJsonObject> &contents);
+
 private:
     Result<void> write(const LabelRecord &record);
+    Result<void> writeEntry(const QString &kind, const QString &name, const QJsonValue &content);
     Result<QList<LabelRecord>> select(const QString &clauses, const QVariantList &values);
     Result<LabelRecord> findRecord(const QString &idOrTracking);
-    void adoptRescued();
-    bool exists() const;
 
     Database m_database;
 };

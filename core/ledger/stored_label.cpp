@@ -68,6 +68,7 @@ LabelRecord withoutCustomer(LabelRecord record)
     record.fingerprint.clear();
     record.issued = {record.issued.tracking, record.issued.price};
     record.extra = {{"erased", true},
+                    {"order", record.extra.value("order").toString()},
                     {"mailing_date", record.extra.value("mailing_date").toString()},
                     {"scan_form", record.extra.value("scan_form").toString()}};
     return record;

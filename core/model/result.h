@@ -69,6 +69,13 @@ Failure failureOf(const Result<T> &result, const QString &field)
     return Failure(error);
 }
 
+/// The error's message, or nothing.
+template <typename T>
+QString problemOf(const Result<T> &result)
+{
+    return result ? QString() : result.error().message;
+}
+
 /// Text that an error repeats back: on one line, and short.
 inline QString excerpt(const QString &text)
 {

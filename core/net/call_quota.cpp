@@ -43,38 +43,68 @@ CallQuota::CallQuota(QString path, Clock clock, std::function<int()> callsPerHou
     : m_path(std::move(path)), m_clock(std::move(clock)), m_callsPerHour(std::move(callsPerHour))
 {}
 
+void CallQuota::update(const std::function<void()> &change)
+{
+    const auto lock = lockBeside(m_path);
+    load();
+    bool applied = false;
+    if (m_shared)
+        m_shared([&](QJsonObject &shared) {
+            merge(shared);
+            change();
+            applied = true;
+            shared = stored();
+        });
+    if (!applied)
+        change();
+    m_usesFile =
+        m_usesFile && writeFile(m_path, QJsonDocument(stored()).toJson(QJsonDocument::Compact));
+}
+
+Result<void> CallQuota::count(const HttpRequest &request)
+{
+    const auto wait = [](const QString &message) {
+        return Failure(
+            Error{.kind = Error::Kind::Service, .message = message, .serviceCode = quotaSpent});
+    };
+    const QString key = keyOf(request);
+    if (m_holds.contains(key))
+        return wait(
+            Tr::tr(
+                "The service has had too many calls and asked Postdesk to wait. Try again at %1.")
+                .arg(timeText(m_holds[key])));
+    if (request.api.isEmpty())
+        return {};
+    QList<qint64> &calls = m_calls[key];
+    if (calls.size() >= callsPerHour())
+        return wait(Tr::tr("All %1 USPS calls of this hour are spent. The next is free at %2. If "
+                           "USPS allows you more, raise the limit in Settings.")
+                        .arg(callsPerHour())
+                        .arg(timeText(calls[calls.size() - callsPerHour()] + hour)));
+    calls.append(m_clock().toSecsSinceEpoch());
+    return {};
+}
+
 Result<void> CallQuota::spend(const HttpRequest &request)
 {
-    {
-        const auto lock = lockBeside(m_path);
-        load();
-        const QString key = keyOf(request);
-        if (m_holds.contains(key))
-            return serviceFailure(Tr::tr("The service has had too many calls and asked Postdesk to "
-                                         "wait. Try again at %1.")
-                                      .arg(timeText(m_holds[key])));
-        if (request.api.isEmpty())
-            return {};
-        QList<qint64> &calls = m_calls[key];
-        if (calls.size() >= callsPerHour())
-            return serviceFailure(
-                Tr::tr("All %1 USPS calls of this hour are spent. The next is free at %2. If USPS "
-                       "allows you more, raise the limit in Settings.")
-                    .arg(callsPerHour())
-                    .arg(timeText(calls[calls.size() - callsPerHour()] + hour)));
-        calls.append(m_clock().toSecsSinceEpoch());
-        save();
-    }
-    emit changed();
-    return {};
+    Result<void> counted;
+    update([&] { counted = count(request); });
+    if (counted && !request.api.isEmpty())
+        emit changed();
+    return counted;
 }
 
 void CallQuota::hold(const HttpRequest &request, qint64 seconds)
 {
-    const auto lock = lockBeside(m_path);
-    load();
-    m_holds[keyOf(request)] = m_clock().toSecsSinceEpoch() + std::min(seconds, longestHold);
-    save();
+    update([&] {
+        m_holds[keyOf(request)] = m_clock().toSecsSinceEpoch() + std::min(seconds, longestHold);
+    });
+}
+
+void CallQuota::sync()
+{
+    update([] {});
+    emit changed();
 }
 
 QMap<QString, int> CallQuota::callsLeft(const QUrl &host)
@@ -96,15 +126,25 @@ void CallQuota::load()
     if (m_usesFile) {
         m_calls.clear();
         m_holds.clear();
-        const QJsonObject calls = file["calls"].toObject();
-        for (auto entry = calls.begin(); entry != calls.end(); ++entry) {
-            for (const auto time : entry->toArray())
-                m_calls[entry.key()].append(time.toInteger());
-        }
-        const QJsonObject holds = file["holds"].toObject();
-        for (auto entry = holds.begin(); entry != holds.end(); ++entry)
-            m_holds.insert(entry.key(), entry->toInteger());
     }
+    merge(m_usesFile ? file : QJsonObject());
+}
+
+void CallQuota::merge(const QJsonObject &stored)
+{
+    const QJsonObject counted = stored["calls"].toObject();
+    for (auto entry = counted.begin(); entry != counted.end(); ++entry) {
+        QList<qint64> theirs;
+        for (const auto time : entry->toArray())
+            theirs.append(time.toInteger());
+        QList<qint64> ours = m_calls.take(entry.key());
+        std::ranges::sort(theirs);
+        std::ranges::sort(ours);
+        std::ranges::set_union(ours, theirs, std::back_inserter(m_calls[entry.key()]));
+    }
+    const QJsonObject holds = stored["holds"].toObject();
+    for (auto entry = holds.begin(); entry != holds.end(); ++entry)
+        m_holds[entry.key()] = std::max(m_holds.value(entry.key()), entry->toInteger());
 
     // Times far ahead were written before the clock was put back.
     const qint64 now = m_clock().toSecsSinceEpoch();
@@ -116,7 +156,7 @@ void CallQuota::load()
     });
 }
 
-void CallQuota::save()
+QJsonObject CallQuota::stored() const
 {
     QJsonObject calls;
     for (const auto &[key, times] : m_calls.asKeyValueRange()) {
@@ -127,9 +167,7 @@ void CallQuota::save()
     QJsonObject holds;
     for (const auto &[key, until] : m_holds.asKeyValueRange())
         holds[key] = until;
-    const QJsonObject file{{"version", formatVersion}, {"calls", calls}, {"holds", holds}};
-    m_usesFile =
-        m_usesFile && writeFile(m_path, QJsonDocument(file).toJson(QJsonDocument::Compact));
+    return {{"version", formatVersion}, {"calls", calls}, {"holds", holds}};
 }
 
 } // namespace postdesk

@@ -8,6 +8,9 @@
 
 namespace postdesk {
 
+/// The code of the error that says to wait for the next free call.
+constexpr auto quotaSpent = "quota-spent";
+
 class CallQuota : public QObject
 {
     Q_OBJECT
@@ -25,16 +28,28 @@ public:
     /// What is left for each of the host's APIs that was called in the last hour.
     QMap<QString, int> callsLeft(const QUrl &host);
 
+    /// Runs its argument on the count that several counters share, under their lock, and stores the
+    /// outcome. If it cannot, this counter goes on from the last count that it saw.
+    using SharedCount = std::function<void(const std::function<void(QJsonObject &)> &)>;
+    void shareThrough(SharedCount shared) { m_shared = std::move(shared); }
+
+    /// Takes in the other counters' calls, and tells them of this one's.
+    void sync();
+
 signals:
     void changed();
 
 private:
+    void update(const std::function<void()> &change);
+    Result<void> count(const HttpRequest &request);
     void load();
-    void save();
+    void merge(const QJsonObject &stored);
+    QJsonObject stored() const;
 
     QString m_path;
     Clock m_clock;
     std::function<int()> m_callsPerHour;
+    SharedCount m_shared;
     /// By "host api": the times of calls, and the end of a hold, in seconds since 1970.
     QMap<QString, QList<qint64>> m_calls;
     QMap<QString, qint64> m_holds;

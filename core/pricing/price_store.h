@@ -60,8 +60,11 @@ public:
     Result<void> removePrices(QDate effective);
     Result<void> removeZones();
 
-private:
+    /// Where the imports are, and reading them again after another program or counter changed them.
+    const QString &folder() const { return m_folder; }
     void load();
+
+private:
     QString editionPath(QDate effective) const;
     QString zonesPath() const;
     Result<void> remove(const QString &path);

@@ -18,7 +18,8 @@ QString variableOf(Credential credential)
 {
     static const QStringList names{"USPS_CLIENT_ID",    "USPS_CLIENT_SECRET",  "USPS_CRID",
                                    "USPS_MID",          "USPS_ACCOUNT",        "WEBTOOLS_USERID",
-                                   "WEBTOOLS_PASSWORD", "RETURNS_MERCHANT_ID", "RETURNS_MID"};
+                                   "WEBTOOLS_PASSWORD", "RETURNS_MERCHANT_ID", "RETURNS_MID",
+                                   "LEDGER_PASSWORD"};
     return "POSTDESK_" + names[int(credential)];
 }
 

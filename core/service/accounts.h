@@ -17,7 +17,8 @@ enum class Credential {
     WebToolsUserId,
     WebToolsPassword,
     ReturnsMerchantId,
-    ReturnsMid
+    ReturnsMid,
+    LedgerPassword
 };
 
 /// "POSTDESK_USPS_CLIENT_ID". The keychain entry uses the same names.

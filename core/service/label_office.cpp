@@ -1,5 +1,6 @@
 #include "core/service/label_office.h"
 
+#include "core/ledger/order_store.h"
 #include "core/sources/usps/label_requests.h"
 #include "return_rules.h"
 
@@ -18,6 +19,16 @@ bool isPracticeRecord(const LabelRecord &record)
 
 std::optional<LabelRecord> obstacleTo(const LabelRecord &intent, const QList<LabelRecord> &earlier)
 {
+    // An order is known by its key, so a customer may have several. One that was shipped by hand
+    // has its number.
+    if (!orderKeyOf(intent).isEmpty()) {
+        const auto byHand = std::ranges::find_if(earlier, [&intent](const LabelRecord &record) {
+            return record.kind == intent.kind && orderKeyOf(record).isEmpty()
+                   && !record.reference.isEmpty() && record.reference == intent.reference
+                   && (record.state == LabelState::Created || record.state == LabelState::Unknown);
+        });
+        return byHand == earlier.end() ? std::nullopt : std::optional(*byHand);
+    }
     for (const LabelRecord &record : earlier) {
         const bool sameDay =
             record.createdAt.toLocalTime().date() == intent.createdAt.toLocalTime().date();
@@ -59,7 +70,8 @@ QString fingerprintOf(const QByteArray &request)
 LabelOffice::LabelOffice(const QString &home, PostalService &postal)
     : m_postal(postal),
       m_ledger(home + "/ledger.sqlite"),
-      m_practiceLedger(home + "/practice/ledger.sqlite")
+      m_practiceLedger(home + "/practice/ledger.sqlite"),
+      m_counter(QSysInfo::machineHostName())
 {}
 
 Result<bool> LabelOffice::isPractice(const QString &source) const
@@ -121,14 +133,28 @@ Reply<Purchase> LabelOffice::createReturn(const ReturnRequest &request, const QS
     });
 }
 
-Reply<Purchase> LabelOffice::buy(LabelRecord intent, bool again, const Sender &send)
+LabelRecord LabelOffice::stamped(LabelRecord intent) const
 {
-    intent.id = QUuid::createUuid().toString(QUuid::WithoutBraces);
     intent.createdAt = m_postal.now();
-    intent.counter = QSysInfo::machineHostName();
     // A label from USPS's test host is no stand-in for a real one.
     intent.fingerprint +=
         isPracticeRecord(intent) || !m_postal.live().usesTestHost() ? "" : "-test";
+    return intent;
+}
+
+bool LabelOffice::wouldRepeat(const LabelRecord &intent)
+{
+    const auto obstacle = obstacleTo(
+        stamped(intent),
+        ledger(isPracticeRecord(intent)).recordsOf(intent.customer).value_or(QList<LabelRecord>()));
+    return obstacle && obstacle->state == LabelState::Created;
+}
+
+Reply<Purchase> LabelOffice::buy(LabelRecord intent, bool again, const Sender &send)
+{
+    intent.id = QUuid::createUuid().toString(QUuid::WithoutBraces);
+    intent.counter = m_counter;
+    intent = stamped(intent);
     Ledger &book = ledger(isPracticeRecord(intent));
     const auto obstacle = book.begin(intent, [&](const QList<LabelRecord> &earlier) {
         return again ? std::nullopt : obstacleTo(intent, earlier);
@@ -206,10 +232,14 @@ Reply<LabelRecord> LabelOffice::recover(const LabelRecord &record)
     return onResult(askUsps(isPracticeRecord(record),
                             [record](UspsSource &usps) { return usps.labels().recover(record); }),
                     [this, record](const Result<IssuedLabel> &issued) -> Result<LabelRecord> {
-                        if (!issued)
-                            return serviceFailure(Tr::tr("%1 If USPS has no such label, none was "
-                                                         "made, and you can dismiss this one.")
-                                                      .arg(issued.error().message));
+                        if (!issued) {
+                            Error error = issued.error();
+                            error.message = Tr::tr("%1 If USPS has no such label, none was made, "
+                                                   "and you can dismiss this one.")
+                                                .arg(error.message);
+                            error.kind = Error::Kind::Service;
+                            return Failure(error);
+                        }
                         LabelRecord found = record;
                         found.state = LabelState::Created;
                         found.issued = *issued;

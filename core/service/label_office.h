@@ -41,6 +41,13 @@ public:
     using Sender = std::function<Reply<IssuedLabel>(const QString &key)>;
     Reply<Purchase> buy(LabelRecord intent, bool again, const Sender &send);
 
+    /// Whether buy() would give an earlier label and spend nothing.
+    bool wouldRepeat(const LabelRecord &intent);
+
+    /// The name that each label records. The machine's by default.
+    const QString &counter() const { return m_counter; }
+    void setCounter(const QString &name) { m_counter = name; }
+
     /// Asks USPS for the label of a request whose reply was lost.
     Reply<LabelRecord> recover(const LabelRecord &record);
 
@@ -69,12 +76,14 @@ signals:
     void ledgerChanged();
 
 private:
+    LabelRecord stamped(LabelRecord intent) const;
     Result<Purchase> settle(LabelRecord record, const Result<IssuedLabel> &issued);
     Reply<IssuedLabel> sendAbroad(const ReturnRequest &request, bool practice);
 
     PostalService &m_postal;
     Ledger m_ledger;
     Ledger m_practiceLedger;
+    QString m_counter;
 };
 
 /// A short hash of what makes one label differ from another.

@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QSysInfo>
 
 namespace postdesk {
 namespace {
@@ -81,6 +82,16 @@ void Settings::load()
                                  .arg(QDir::toNativeSeparators(aside))
                            : Tr::tr("%1 is damaged, so settings will not be saved.")
                                  .arg(QDir::toNativeSeparators(m_path));
+}
+
+void Settings::reload()
+{
+    const QJsonObject before = m_values;
+    // Choices that could not be saved would be lost.
+    if (m_mayWrite && m_problem.isEmpty())
+        load();
+    if (m_values != before)
+        emit changed();
 }
 
 void Settings::set(const QString &key, const QJsonValue &value)
@@ -186,6 +197,27 @@ void Settings::remember(const QString &key, const QJsonValue &value)
     QJsonObject window = m_values.value("window").toObject();
     window[key] = value;
     set("window", window);
+}
+
+LedgerServer Settings::ledgerServer() const
+{
+    const QJsonValue json = m_values["ledger_server"];
+    return {json["host"].toString(), json["port"].toInt(5432), json["database"].toString(),
+            json["user"].toString(), json["certificate"].toString()};
+}
+
+void Settings::setLedgerServer(const LedgerServer &server)
+{
+    set("ledger_server", QJsonObject{{"host", server.host},
+                                     {"port", server.port},
+                                     {"database", server.database},
+                                     {"user", server.user},
+                                     {"certificate", server.certificate}});
+}
+
+QString Settings::counterName() const
+{
+    return text("counter_name").isEmpty() ? QSysInfo::machineHostName() : text("counter_name");
 }
 
 } // namespace postdesk

@@ -4,6 +4,7 @@
 #include "core/model/address.h"
 #include "core/model/catalog.h"
 #include "core/model/counter_setup.h"
+#include "core/model/ledger_server.h"
 #include "core/model/print_setup.h"
 #include "core/model/quantity.h"
 
@@ -28,6 +29,9 @@ public:
 
     /// What went wrong with the last read or write, or empty.
     const QString &problem() const { return m_problem; }
+
+    /// Takes in what another program saved.
+    void reload();
 
     QString originZip() const { return text("origin_zip"); }
     void setOriginZip(const QString &zip) { set("origin_zip", zip); }
@@ -87,6 +91,14 @@ public:
     /// When the day's last parcels leave.
     QTime cutOff() const;
     void setCutOff(QTime time) { set("cut_off", time.toString("HH:mm")); }
+
+    /// Not set while this counter keeps a ledger of its own.
+    LedgerServer ledgerServer() const;
+    void setLedgerServer(const LedgerServer &server);
+
+    /// What this counter's labels record.
+    QString counterName() const;
+    void setCounterName(const QString &name) { set("counter_name", name.simplified().left(40)); }
 
     /// The window's own memory: its size, its screen and small choices.
     QJsonValue remembered(const QString &key) const { return m_values["window"][key]; }

@@ -11,6 +11,23 @@ namespace {
 
 constexpr auto itemEntries = "customs-item";
 
+LabelRecord intentFor(const ShipRequest &ready, bool practice)
+{
+    return {.kind = LabelKind::Outbound,
+            .source = practice ? "practice" : "usps",
+            .customer = ready.to,
+            .reference = ready.reference,
+            .product =
+                joinFilled({nameOf(ready.service).label,
+                            ready.packaging == Packaging::Own ? "" : nameOf(ready.packaging).label},
+                           ", "),
+            .fingerprint = fingerprintOf(outboundLabelCall(ready, {}).bodyBytes()),
+            .extra = {{"mailing_date", ready.terms.mailingDate.toString(Qt::ISODate)},
+                      {"from", storedAddress(ready.from)},
+                      {"service", idOf(ready.service)},
+                      {"weight", typedWeight(ready.terms.parcel.weight)}}};
+}
+
 Purchase withDifference(Purchase purchase, const std::optional<Money> &quoted)
 {
     IssuedLabel &issued = purchase.record.issued;
@@ -45,16 +62,11 @@ QStringList ShippingDesk::doubtsAbout(const ShipRequest &prepared, bool practice
 
 bool ShippingDesk::wasBoughtToday(const ShipRequest &prepared, bool practice)
 {
-    const QString fingerprint = fingerprintOf(outboundLabelCall(prepared, {}).bodyBytes());
-    return std::ranges::any_of(
-        m_office.ledger(practice).recordsOf(prepared.to).value_or(QList<LabelRecord>()),
-        [&](const LabelRecord &record) {
-            return record.state == LabelState::Created && record.fingerprint == fingerprint
-                   && record.createdAt.toLocalTime().date() == m_postal.today();
-        });
+    return m_office.wouldRepeat(intentFor(prepared, practice));
 }
 
-Reply<Purchase> ShippingDesk::buy(const ShipRequest &request, const QString &source, bool again)
+Reply<Purchase> ShippingDesk::buy(const ShipRequest &request, const QString &source, bool again,
+                                  const QJsonObject &extra)
 {
     const auto practice = m_office.makesPracticeLabels(source);
     const Prepared<ShipRequest> prepared = prepareShipment(request, m_postal);
@@ -72,20 +84,9 @@ Reply<Purchase> ShippingDesk::buy(const ShipRequest &request, const QString &sou
                                                             {"tariff_code", item.tariffCode},
                                                             {"origin", item.origin}});
     }
-    const LabelRecord intent{
-        .kind = LabelKind::Outbound,
-        .source = *practice ? "practice" : "usps",
-        .customer = ready.to,
-        .reference = ready.reference,
-        .product =
-            joinFilled({nameOf(ready.service).label,
-                        ready.packaging == Packaging::Own ? "" : nameOf(ready.packaging).label},
-                       ", "),
-        .fingerprint = fingerprintOf(outboundLabelCall(ready, {}).bodyBytes()),
-        .extra = {{"mailing_date", ready.terms.mailingDate.toString(Qt::ISODate)},
-                  {"from", storedAddress(ready.from)},
-                  {"service", idOf(ready.service)},
-                  {"weight", typedWeight(ready.terms.parcel.weight)}}};
+    LabelRecord intent = intentFor(ready, *practice);
+    for (auto entry = extra.begin(); entry != extra.end(); ++entry)
+        intent.extra.insert(entry.key(), entry.value());
     auto purchase =
         m_office.buy(intent, again, [this, ready, practice = *practice](const QString &key) {
             return m_office.askUsps(practice,
@@ -125,8 +126,9 @@ Result<QList<LabelRecord>> ShippingDesk::dueForTracking(bool practice)
 {
     const QDateTime now = m_postal.now();
     return m_office.ledger(practice)
-        .search(
-            {.state = LabelState::Created, .from = now.addDays(-120), .limit = LabelSearch::all})
+        .search({.state = LabelState::Created,
+                 .from = now.addDays(-trackedDays),
+                 .limit = LabelSearch::all})
         .map([&now](QList<LabelRecord> records) {
             records.removeIf([&now](const LabelRecord &record) {
                 const Tracking known = trackingOf(record);

@@ -6,6 +6,9 @@
 
 namespace postdesk {
 
+/// How long USPS keeps a parcel's tracking.
+constexpr int trackedDays = 120;
+
 class ShippingDesk
 {
 public:
@@ -23,7 +26,9 @@ public:
     /// Whether buy() would give an earlier label and spend nothing.
     bool wasBoughtToday(const ShipRequest &prepared, bool practice);
 
-    Reply<Purchase> buy(const ShipRequest &request, const QString &source = {}, bool again = false);
+    /// `extra` is kept with the record.
+    Reply<Purchase> buy(const ShipRequest &request, const QString &source = {}, bool again = false,
+                        const QJsonObject &extra = {});
 
     /// The same parcel, coming back.
     static ReturnRequest returnFor(const ShipRequest &request);
@@ -31,7 +36,7 @@ public:
     /// Items of earlier customs forms, by their description in lower case.
     QMap<QString, CustomsItem> knownItems(bool practice);
 
-    /// Labels of the last 120 days that can still move and were not asked about in the last half
+    /// Labels of those days that can still move and were not asked about in the last half
     /// hour.
     Result<QList<LabelRecord>> dueForTracking(bool practice);
 

@@ -14,6 +14,42 @@ namespace {
 constexpr qsizetype mostItems = 30;
 constexpr int furthestMailingDay = 7;
 
+Result<void> checkProduct(ShipRequest &request, const PostalService &service)
+{
+    const QuoteRequest &terms = request.terms;
+    const qint64 days = service.today().daysTo(terms.mailingDate);
+    if (days < 0 || days > furthestMailingDay)
+        return badInput(
+            Tr::tr("The mailing date must be from today to %1 days ahead.").arg(furthestMailingDay),
+            "date");
+    if (request.packaging == Packaging::Own && !terms.parcel.size)
+        return badInput(Tr::tr("A label for your own packaging needs its size."), "size");
+    if (terms.parcel.has(Trait::Hazardous))
+        return badInput(Tr::tr("Hazardous materials need their class declared, which Postdesk "
+                               "cannot do. Take the parcel to a post office."),
+                        "trait");
+    if (!labelExtraCodes(request))
+        return badInput(Tr::tr("One of these extra services is sold only at a post office."),
+                        "extra");
+    return service.quoteOffline(terms).and_then([&](const Quote &quote) -> Result<void> {
+        const auto isChosen = [&request](const auto &product) {
+            return product.service == request.service && product.packaging == request.packaging;
+        };
+        const auto offer = std::ranges::find_if(quote.offers, isChosen);
+        if (offer == quote.offers.end() || !canBeBought(*offer)) {
+            const auto left = std::ranges::find_if(quote.excluded, isChosen);
+            return badInput(joinFilled({Tr::tr("There is no such label for this parcel."),
+                                        left == quote.excluded.end() ? QString() : left->reason}),
+                            "service");
+        }
+        if (!request.quoted)
+            request.quoted = offer->payable(PriceLevel::Commercial)->total();
+        return checkLengths({{"reference", request.reference, 30}});
+    });
+}
+
+} // namespace
+
 Result<Address> foreignLabelAddress(Address address)
 {
     for (QString *field : {&address.name, &address.firm, &address.attention, &address.street,
@@ -73,42 +109,6 @@ Result<void> checkCustoms(ShipRequest &request, const CountryDirectory &countrie
                         "itn");
     return checkLengths({{"itn", form.itn, 35}});
 }
-
-Result<void> checkProduct(ShipRequest &request, const PostalService &service)
-{
-    const QuoteRequest &terms = request.terms;
-    const qint64 days = service.today().daysTo(terms.mailingDate);
-    if (days < 0 || days > furthestMailingDay)
-        return badInput(
-            Tr::tr("The mailing date must be from today to %1 days ahead.").arg(furthestMailingDay),
-            "date");
-    if (request.packaging == Packaging::Own && !terms.parcel.size)
-        return badInput(Tr::tr("A label for your own packaging needs its size."), "size");
-    if (terms.parcel.has(Trait::Hazardous))
-        return badInput(Tr::tr("Hazardous materials need their class declared, which Postdesk "
-                               "cannot do. Take the parcel to a post office."),
-                        "trait");
-    if (!labelExtraCodes(request))
-        return badInput(Tr::tr("One of these extra services is sold only at a post office."),
-                        "extra");
-    return service.quoteOffline(terms).and_then([&](const Quote &quote) -> Result<void> {
-        const auto isChosen = [&request](const auto &product) {
-            return product.service == request.service && product.packaging == request.packaging;
-        };
-        const auto offer = std::ranges::find_if(quote.offers, isChosen);
-        if (offer == quote.offers.end() || !canBeBought(*offer)) {
-            const auto left = std::ranges::find_if(quote.excluded, isChosen);
-            return badInput(joinFilled({Tr::tr("There is no such label for this parcel."),
-                                        left == quote.excluded.end() ? QString() : left->reason}),
-                            "service");
-        }
-        if (!request.quoted)
-            request.quoted = offer->payable(PriceLevel::Commercial)->total();
-        return checkLengths({{"reference", request.reference, 30}});
-    });
-}
-
-} // namespace
 
 Result<QuoteRequest> routedTerms(const ShipRequest &request, const PostalService &service)
 {

@@ -15,6 +15,12 @@ CustomsNeed customsNeedOf(const QuoteRequest &terms);
 Result<CustomsItem> checkCustomsItem(CustomsItem item, bool needsTariffCode,
                                      const CountryDirectory &countries);
 
+/// Tidies the form, or empties it if none is needed.
+Result<void> checkCustoms(ShipRequest &request, const CountryDirectory &countries);
+
+/// In the letters that a label can carry.
+Result<Address> foreignLabelAddress(Address address);
+
 /// Whether USPS sells a label for this offer.
 bool canBeBought(const Offer &offer);
 

@@ -13,7 +13,8 @@ Workspace::Workspace(const QString &folder, const Clock &clock, const Connection
       offices(home, service),
       labels(home, service),
       shipping(settings, service, labels),
-      dayEnd(settings, service, labels)
+      dayEnd(settings, service, labels),
+      sharing(home, settings, prices, service, labels)
 {}
 
 Result<void> Workspace::storeShop(const Address &typed, int index)

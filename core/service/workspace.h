@@ -7,6 +7,7 @@
 #include "office_finder.h"
 #include "postal_service.h"
 #include "settings.h"
+#include "shared_ledger.h"
 #include "shipping_desk.h"
 
 namespace postdesk {
@@ -27,6 +28,7 @@ struct Workspace {
     LabelOffice labels;
     ShippingDesk shipping;
     DayEnd dayEnd;
+    SharedLedger sharing;
 };
 
 } // namespace postdesk

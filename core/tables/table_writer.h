@@ -11,4 +11,9 @@ namespace postdesk {
 /// survive.
 QByteArray csvOf(const QList<QStringList> &rows);
 
+/// An xlsx workbook if the name ends so, and else that CSV. A workbook's cells are all text, but
+/// for the columns of `amounts`.
+Result<void> writeTable(const QString &path, const QList<QStringList> &rows,
+                        const QList<int> &amounts = {});
+
 } // namespace postdesk

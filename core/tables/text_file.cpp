@@ -2,6 +2,7 @@
 
 #include "core/model/tr.h"
 #include "files.h"
+#include "workbook.h"
 
 #include <QStringDecoder>
 
@@ -36,13 +37,27 @@ QString decodeUnknown(const QByteArray &bytes)
     return windows.isValid() ? QString(windows(bytes)) : QString::fromLatin1(bytes);
 }
 
+/// In one pass: QString::replace() moves the rest of the text again for every thousand matches.
+QString withPlainLineEnds(QString text)
+{
+    QChar *kept = text.data();
+    QChar previous;
+    for (const QChar letter : std::as_const(text)) {
+        if (letter != QChar::ByteOrderMark && (letter != u'\n' || previous != u'\r'))
+            *kept++ = letter == u'\r' ? u'\n' : letter;
+        previous = letter;
+    }
+    text.truncate(kept - text.constData());
+    return text;
+}
+
 } // namespace
 
 Result<QString> decodeText(const QByteArray &bytes)
 {
     if (bytes.startsWith("%PDF"))
         return badInput(Tr::tr("This is a PDF. Choose the CSV or text file."));
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+    if (isXlsx(bytes) || isXls(bytes))
         return badInput(Tr::tr("This is a workbook or an archive. Unpack it, or save it as CSV."));
     QString text = decodeUnknown(bytes);
     // DOS programs end a file with Ctrl+Z.
@@ -50,7 +65,7 @@ Result<QString> decodeText(const QByteArray &bytes)
         text.chop(1);
     if (text.contains(u'\0'))
         return badInput(Tr::tr("This is not a text file."));
-    return text.remove(QChar::ByteOrderMark).replace("\r\n", "\n").replace(u'\r', u'\n');
+    return withPlainLineEnds(std::move(text));
 }
 
 Result<QString> readTextFile(const QString &path, qint64 limit)

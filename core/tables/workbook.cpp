@@ -206,4 +206,25 @@ Result<QList<Sheet>> readXls(const QString &path)
     return sheets;
 }
 
+bool xlsxHasMoreRowsThan(const QString &path, qsizetype count)
+{
+    const QByteArray end = "</row>";
+    QuaZip zip(path);
+    qint64 unpacked = 0;
+    for (bool more = zip.open(QuaZip::mdUnzip) && zip.goToFirstFile(); more;
+         more = zip.goToNextFile()) {
+        QuaZipFile file(&zip);
+        if (!file.open(QIODevice::ReadOnly) || (unpacked += file.usize()) > largestUnpacked)
+            return false;
+        qsizetype rows = 0;
+        for (QByteArray block = file.read(1 << 20); block.size() >= end.size();
+             block = block.last(end.size() - 1) + file.read(1 << 20)) {
+            rows += block.count(end);
+            if (rows > count)
+                return true;
+        }
+    }
+    return false;
+}
+
 } // namespace postdesk

@@ -13,4 +13,17 @@ constexpr qint64 mostCells = 50'000'000;
 Result<QList<Sheet>> readXlsx(const QString &path);
 Result<QList<Sheet>> readXls(const QString &path);
 
+/// Whether a sheet of an xlsx workbook has more rows with cells. Much quicker than reading them.
+bool xlsxHasMoreRowsThan(const QString &path, qsizetype count);
+
+inline bool isXlsx(const QByteArray &content)
+{
+    return content.startsWith("PK\x03\x04");
+}
+
+inline bool isXls(const QByteArray &content)
+{
+    return content.startsWith("\xD0\xCF\x11\xE0");
+}
+
 } // namespace postdesk

@@ -10,8 +10,8 @@ KeysScreen::KeysScreen()
 {
     const QList<QStringList> keys{
         {Tr::tr("Everywhere"), "Ctrl+1 … Ctrl+9, Ctrl+0",
-         Tr::tr("The screens, in the sidebar's order")},
-        {{}, "Ctrl+,", Tr::tr("Settings")},
+         Tr::tr("The other screens, in the sidebar's order")},
+        {{}, "Ctrl+B, Ctrl+,", Tr::tr("Orders; Settings")},
         {{}, "Tab, Enter", Tr::tr("Next field")},
         {{}, "Esc", Tr::tr("Next customer")},
         {{}, "Alt+1 … Alt+9", Tr::tr("A preset box")},
@@ -26,6 +26,11 @@ KeysScreen::KeysScreen()
         {Tr::tr("Address"), "F2, F8, F9", Tr::tr("Typed or corrected; copy it; quote to it")},
         {Tr::tr("Post offices"), "F8, Ctrl+P", Tr::tr("Directions; print a slip")},
         {Tr::tr("Ship and Returns"), "F9", Tr::tr("Buy and print the label")},
+        {Tr::tr("Orders"), "Ctrl+O, Ctrl+V", Tr::tr("Open a shop's export; paste rows")},
+        {{}, "Enter, F2, F4, F6", Tr::tr("Next problem; change a cell; the items; the weight")},
+        {{}, "Delete, Ctrl+D, F5", Tr::tr("Take off the list; once more; sort again")},
+        {{}, "Ctrl+Z, Ctrl+Shift+Z", Tr::tr("Undo; redo")},
+        {{}, "F9, F8, Ctrl+P", Tr::tr("Buy; pause; print")},
         {Tr::tr("Labels"), "Ctrl+P, Ctrl+S, Ctrl+M", Tr::tr("Print; save; save as an e-mail")}};
     QTreeWidget *list = table("keyList", Tr::tr("Keys"), {{}, {}, {}}, 2);
     list->setHeaderHidden(true);

@@ -157,7 +157,7 @@ Result<QList<LabelRecord>> HistoryScreen::listed(qsizetype limit)
     return ledger()
         .search({.text = m_search->text(),
                  .state = LabelState::Created,
-                 .from = now.addDays(-120),
+                 .from = now.addDays(-trackedDays),
                  .limit = LabelSearch::all})
         .map([&](QList<LabelRecord> records) {
             records.removeIf([&](const LabelRecord &record) {
@@ -172,8 +172,8 @@ void HistoryScreen::updateTracking()
 {
     const bool practice = m_workspace.labels.isPractice().value_or(false);
     showBar(m_state, Tr::tr("Asking…"), "infoBar");
-    m_tracking = m_workspace.shipping.track(
-        m_workspace.shipping.dueForTracking(practice).value_or(QList<LabelRecord>()), practice);
+    const auto due = m_workspace.shipping.dueForTracking(practice);
+    m_tracking = due ? m_workspace.shipping.track(*due, practice) : readyReply(due);
     m_tracking->then([this](const Result<QList<LabelRecord>> &records) {
         report(records.map([](const QList<LabelRecord> &updated) {
             return Tr::tr("%n parcel(s) tracked. Each is asked about at most twice an hour.",
@@ -236,7 +236,8 @@ void HistoryScreen::showChosen()
         return;
     m_summary->setText(joinFilled(
         QStringList{m_chosen.customer.lines().join(", "),
-                    joinFilled({m_chosen.product, spacedNumber(m_chosen.issued.tracking)},
+                    joinFilled({m_chosen.product, spacedNumber(m_chosen.issued.tracking),
+                                m_workspace.sharing.isOn() ? m_chosen.counter : QString()},
                                QStringLiteral(" · "))}
             + m_chosen.issued.notes,
         "\n"));

@@ -1,6 +1,7 @@
 #include "settings_screen.h"
 
 #include "account_page.h"
+#include "counters_page.h"
 #include "diagnostics_page.h"
 #include "price_book_page.h"
 #include "printers_page.h"
@@ -19,9 +20,10 @@ namespace postdesk {
 
 SettingsScreen::SettingsScreen(Station &station)
     : m_workspace(station.workspace),
-      m_pages(new Choice("settingsPages", Tr::tr("Settings page"),
-                         {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Price book"),
-                          Tr::tr("Shop"), Tr::tr("Devices"), Tr::tr("Diagnostics")}))
+      m_pages(
+          new Choice("settingsPages", Tr::tr("Settings page"),
+                     {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Price book"), Tr::tr("Shop"),
+                      Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters")}))
 {
     Workspace &workspace = m_workspace;
     auto *priceBook = new PriceBookPage(workspace.prices);
@@ -38,6 +40,7 @@ SettingsScreen::SettingsScreen(Station &station)
     stack->addWidget(
         page({new PrintersPage(workspace.settings), new ScalePage(station), Stretch()}));
     stack->addWidget(new DiagnosticsPage(workspace.service));
+    stack->addWidget(page({new CountersPage(workspace), Stretch()}));
     connect(m_pages, &Choice::changed, stack,
             [this, stack] { stack->setCurrentIndex(m_pages->index()); });
 

@@ -1,0 +1,67 @@
+// postdesk-cli ledger
+#include "command.h"
+#include "console.h"
+
+namespace postdesk::cli {
+
+namespace {
+
+Result<QString> join(const Invocation &call, QJsonObject &json)
+{
+    return LedgerServer::parse(call.words.value(1), call.options.value("certificate"))
+        .and_then([&call](const LedgerServer &server) {
+            return waitFor(call.workspace.sharing.join(server));
+        })
+        .map([&json](const LedgerCopy &copy) {
+            QJsonObject copied;
+            for (auto table = copy.copied.begin(); table != copy.copied.end(); ++table)
+                copied[table.key()] = table.value();
+            json = {{"copied", copied}, {"already_there", copy.alreadyThere}};
+            return copy.text() + u'\n';
+        });
+}
+
+Result<Output> runLedger(const Invocation &call)
+{
+    Workspace &workspace = call.workspace;
+    const QString action = call.words.value(0);
+    if (call.words.size() != (action == u"join" ? 2 : action == u"leave" ? 1 : 0))
+        return badInput(Tr::tr("Say: ledger, ledger join USER@HOST/DATABASE, or ledger leave."));
+    if (call.options.isSet("counter"))
+        workspace.settings.setCounterName(call.options.value("counter"));
+    if (action == u"leave")
+        workspace.sharing.leave();
+    QJsonObject json;
+    const auto said = action == u"join" ? join(call, json)
+                                        : workspace.sharing.sync().map([] { return QString(); });
+    if (!said)
+        return said.error().field == u"server" ? badInput(said.error().message) : failureOf(said);
+    const bool shared = workspace.sharing.isOn();
+    const QString place = shared ? workspace.settings.ledgerServer().toString()
+                                 : workspace.labels.ledger(false).database().path();
+    json.insert("shared", shared);
+    json.insert("ledger", place);
+    json.insert("counter", workspace.labels.counter());
+    return Output{json, *said
+                            + alignedTable({{Tr::tr("Ledger"), place},
+                                            {Tr::tr("This counter"), workspace.labels.counter()}})};
+}
+
+} // namespace
+
+Command ledgerCommand()
+{
+    return {.name = "ledger",
+            .usage = "[join USER@HOST[:PORT]/DATABASE | leave] [OPTIONS]",
+            .summary = Tr::tr(
+                "Show where the ledger is, or share one with other counters through PostgreSQL."),
+            .options = {{"certificate",
+                         Tr::tr("The certificate that the server's must lead to, if the system "
+                                "does not trust it."),
+                         "F"},
+                        {"counter", Tr::tr("The name that this counter's labels record."), "NAME"}},
+            .takesWords = true,
+            .run = runLedger};
+}
+
+} // namespace postdesk::cli

@@ -1,0 +1,196 @@
+#include "core/ledger/order_store.h"
+
+#include "core/model/tr.h"
+#include "stored_label.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRandomGenerator>
+
+namespace postdesk {
+
+namespace {
+
+constexpr int formatVersion = 1;
+constexpr qsizetype rowsPerStatement = 200;
+
+constexpr std::pair<const char *, QString Order::*> orderFields[] = {
+    {"id", &Order::id},     {"layout", &Order::layout},   {"weight", &Order::weight},
+    {"size", &Order::size}, {"product", &Order::product}, {"method", &Order::method},
+    {"note", &Order::note}, {"doubt", &Order::doubt}};
+constexpr std::pair<const char *, QString OrderItem::*> itemFields[] = {
+    {"sku", &OrderItem::sku},
+    {"title", &OrderItem::title},
+    {"value", &OrderItem::value},
+    {"weight", &OrderItem::weight},
+    {"tariff_code", &OrderItem::tariffCode},
+    {"origin", &OrderItem::origin}};
+
+QJsonObject withTexts(QJsonObject json, const auto &object, const auto &fields)
+{
+    for (const auto &[name, member] : fields) {
+        if (!(object.*member).isEmpty())
+            json.insert(QLatin1String(name), object.*member);
+    }
+    return json;
+}
+
+template <typename Object>
+Object withTextsOf(const QJsonValue &json, Object object, const auto &fields)
+{
+    for (const auto &[name, member] : fields)
+        object.*member = json[QLatin1String(name)].toString();
+    return object;
+}
+
+QString storedOrder(const Order &order)
+{
+    QJsonArray items;
+    for (const OrderItem &item : order.items)
+        items.append(withTexts({{"quantity", item.quantity}}, item, itemFields));
+    return QString::fromUtf8(QJsonDocument(withTexts({{"version", formatVersion},
+                                                      {"to", storedAddress(order.to)},
+                                                      {"items", items},
+                                                      {"row", order.row}},
+                                                     order, orderFields))
+                                 .toJson(QJsonDocument::Compact));
+}
+
+Order orderFromStored(const QVariant &key, const QVariant &content)
+{
+    const QJsonValue json = QJsonDocument::fromJson(content.toByteArray()).object();
+    Order order{.key = key.toString(),
+                .to = addressFromStored(json["to"].toObject()),
+                .row = json["row"].toInt()};
+    for (const auto entry : json["items"].toArray()) {
+        const QJsonValue item = entry;
+        order.items.append(
+            withTextsOf(item, OrderItem{.quantity = item["quantity"].toInt()}, itemFields));
+    }
+    return withTextsOf(json, order, orderFields);
+}
+
+/// Runs a statement that ends in IN for the keys, a few at a time.
+Result<Rows> forKeys(Database &database, const QString &sql, const QStringList &keys)
+{
+    Rows all;
+    for (qsizetype at = 0; at < keys.size(); at += rowsPerStatement) {
+        const QStringList some = keys.mid(at, rowsPerStatement);
+        const auto rows =
+            database.run(sql + placeholders(some.size()), QVariantList(some.begin(), some.end()));
+        if (!rows)
+            return rows;
+        all += *rows;
+    }
+    return all;
+}
+
+} // namespace
+
+QString orderKeyOf(const LabelRecord &record)
+{
+    return record.extra["order"].toString();
+}
+
+Result<qsizetype> OrderStore::write(const QList<Order> &orders, const QString &onConflict)
+{
+    qsizetype written = 0;
+    return m_database
+        .transact([&]() -> Result<void> {
+            const auto last = m_database.run("SELECT COALESCE(MAX(place), 0) FROM orders");
+            if (!last)
+                return failureOf(last);
+            qint64 place = last->first().first().toLongLong();
+            for (qsizetype at = 0; at < orders.size(); at += rowsPerStatement) {
+                const QList<Order> some = orders.mid(at, rowsPerStatement);
+                QVariantList values;
+                for (const Order &order : some)
+                    values << order.key << ++place << QRandomGenerator::global()->bounded(1 << 30)
+                           << storedOrder(order);
+                const auto rows = m_database.run(
+                    "INSERT INTO orders (order_key, place, revision, content) VALUES "
+                        + placeholders(4, some.size()) + " ON CONFLICT (order_key) " + onConflict
+                        + " RETURNING place",
+                    values);
+                if (!rows)
+                    return failureOf(rows);
+                written += rows->size();
+            }
+            return {};
+        })
+        .map([&written] { return written; });
+}
+
+Result<qsizetype> OrderStore::add(const QList<Order> &orders)
+{
+    return write(orders, "DO NOTHING");
+}
+
+Result<void> OrderStore::put(const QList<Order> &orders)
+{
+    return write(orders, "DO UPDATE SET revision = excluded.revision, content = excluded.content")
+        .map([](qsizetype) {});
+}
+
+Result<void> OrderStore::remove(const QStringList &keys)
+{
+    return m_database.transact(
+        [&] { return done(forKeys(m_database, "DELETE FROM orders WHERE order_key IN ", keys)); });
+}
+
+Result<QList<Order>> OrderStore::page(qint64 &place, qsizetype count)
+{
+    return (m_database.exists() ? m_database.run("SELECT order_key, content, place FROM orders "
+                                                 "WHERE place > ? ORDER BY place LIMIT ?",
+                                                 {place, count})
+                                : Rows())
+        .map([&place](const Rows &rows) {
+            QList<Order> orders;
+            for (const QVariantList &row : rows) {
+                orders.append(orderFromStored(row[0], row[1]));
+                place = row[2].toLongLong();
+            }
+            return orders;
+        });
+}
+
+Result<std::optional<Order>> OrderStore::find(const QString &key)
+{
+    return m_database.run("SELECT content FROM orders WHERE order_key = ?", {key})
+        .map([&key](const Rows &rows) {
+            return rows.isEmpty() ? std::nullopt : std::optional(orderFromStored(key, rows[0][0]));
+        });
+}
+
+Result<QHash<QString, LabelRecord>> OrderStore::labelsOf(const QStringList &keys)
+{
+    return forKeys(m_database,
+                   "SELECT order_key, content FROM labels WHERE state IN ('created', 'unknown') "
+                   "AND order_key IN ",
+                   m_database.exists() ? keys : QStringList())
+        .map([](const Rows &rows) {
+            QHash<QString, LabelRecord> labels;
+            for (const QVariantList &row : rows)
+                labels.insert(
+                    row[0].toString(),
+                    labelFromStored(QJsonDocument::fromJson(row[1].toByteArray()).object()));
+            return labels;
+        });
+}
+
+Result<QString> OrderStore::revision()
+{
+    if (!m_database.exists())
+        return QString();
+    return m_database
+        .run("SELECT 'orders', COALESCE(SUM(revision), 0) FROM orders UNION ALL SELECT state, "
+             "COUNT(*) FROM labels WHERE order_key > '' GROUP BY state ORDER BY 1")
+        .map([](const Rows &rows) {
+            QString text;
+            for (const QVariantList &row : rows)
+                text += row[0].toString() + row[1].toString();
+            return text;
+        });
+}
+
+} // namespace postdesk

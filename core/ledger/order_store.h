@@ -1,0 +1,44 @@
+// The orders that are being worked on, and the labels that were bought for them.
+#pragma once
+
+#include "core/model/label.h"
+#include "core/model/order.h"
+#include "database.h"
+
+#include <QHash>
+
+namespace postdesk {
+
+/// The key of the order that a label was bought for, or empty.
+QString orderKeyOf(const LabelRecord &record);
+
+class OrderStore
+{
+public:
+    explicit OrderStore(Database &database) : m_database(database) {}
+
+    /// Appends those whose keys are new, and counts them.
+    Result<qsizetype> add(const QList<Order> &orders);
+
+    /// Stores each over the one with its key, or appends it.
+    Result<void> put(const QList<Order> &orders);
+    Result<void> remove(const QStringList &keys);
+
+    /// Up to `count` orders in the order they were added, from after `place`, which moves on.
+    Result<QList<Order>> page(qint64 &place, qsizetype count);
+    Result<std::optional<Order>> find(const QString &key);
+
+    /// For each key that has one, the label that is valid or whose outcome is unknown. Without
+    /// files.
+    Result<QHash<QString, LabelRecord>> labelsOf(const QStringList &keys);
+
+    /// Differs after any change to the orders or their labels.
+    Result<QString> revision();
+
+private:
+    Result<qsizetype> write(const QList<Order> &orders, const QString &onConflict);
+
+    Database &m_database;
+};
+
+} // namespace postdesk

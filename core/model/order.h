@@ -1,0 +1,51 @@
+// A shop's order, as its file gave it and the user mended it.
+#pragma once
+
+#include "address.h"
+
+#include <QList>
+
+namespace postdesk {
+
+/// Text, not checked values, here and in Order: it also holds what was typed wrong.
+struct OrderItem {
+    QString sku;
+    QString title;
+    int quantity = 1;
+    /// Of one, for customs.
+    QString value;
+    QString weight;
+    QString tariffCode;
+    QString origin;
+
+    /// What it is remembered by.
+    QString key() const { return (sku.isEmpty() ? title : sku).toLower(); }
+
+    bool operator==(const OrderItem &) const = default;
+};
+
+struct Order {
+    /// The same whenever this order is read again. Empty until assignKeys().
+    QString key;
+    /// The shop's number for it, if the file has one.
+    QString id;
+    /// The id of the file's layout.
+    QString layout;
+    /// The country is as the file spells it.
+    Address to;
+    QString weight;
+    QString size;
+    /// "priority" or "priority/flat-rate-small-box". Empty leaves it to the rules.
+    QString product;
+    /// What the buyer chose in the shop.
+    QString method;
+    QString note;
+    /// What the file leaves unsure.
+    QString doubt;
+    QList<OrderItem> items;
+    int row = 0;
+
+    bool operator==(const Order &) const = default;
+};
+
+} // namespace postdesk

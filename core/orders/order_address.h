@@ -1,0 +1,46 @@
+// Mends and checks the addresses of many orders, quickly.
+#pragma once
+
+#include "core/model/quote_request.h"
+#include "core/service/postal_service.h"
+
+namespace postdesk {
+
+struct AddressVerdict {
+    /// With a country's code, and the zeros that a spreadsheet dropped.
+    Address address;
+    /// Set if the parcel can be priced, even when its address has a fault.
+    std::optional<Destination> destination;
+    QString fault;
+    /// The part of the address that is at fault, by the name of its field.
+    QString field;
+    QString doubt;
+};
+
+class OrderAddresses
+{
+public:
+    explicit OrderAddresses(const PostalService &service) : m_service(service) {}
+
+    /// Finds fault exactly where a label would.
+    AddressVerdict check(const Address &typed);
+
+private:
+    struct KnownZip {
+        Zip zip;
+        std::optional<Place> place;
+    };
+
+    /// No country stands for the US.
+    const Result<std::optional<Country>> &countryOf(const QString &typed);
+    const Result<KnownZip> &zipOf(const QString &five);
+    bool isPlainlySound(const Address &address, const KnownZip &known);
+    void checkAtHome(AddressVerdict &verdict);
+
+    const PostalService &m_service;
+    QHash<QString, Result<std::optional<Country>>> m_countries;
+    QHash<QString, Result<KnownZip>> m_zips;
+    QHash<QString, QString> m_states;
+};
+
+} // namespace postdesk

@@ -1,0 +1,99 @@
+// Which column of a file holds what, and the shops' layouts that are recognized.
+#pragma once
+
+#include "core/model/names.h"
+#include "core/tables/sheet.h"
+
+#include <QJsonObject>
+
+#include <array>
+
+namespace postdesk {
+
+enum class OrderField {
+    Id,
+    Name,
+    FirstName,
+    LastName,
+    Firm,
+    Street,
+    Street2,
+    Street3,
+    Urbanization,
+    City,
+    State,
+    Zip,
+    Country,
+    Phone,
+    Email,
+    Weight,
+    Pounds,
+    Ounces,
+    Kilograms,
+    Grams,
+    Size,
+    Length,
+    Width,
+    Height,
+    Service,
+    Packaging,
+    Method,
+    Sku,
+    Item,
+    Quantity,
+    Value,
+    ItemPounds,
+    ItemOunces,
+    TariffCode,
+    Origin,
+    Note,
+    Key
+};
+POSTDESK_NAMED_ENUM(OrderField);
+
+enum class Layout {
+    Shopify,
+    Etsy,
+    Ebay,
+    Amazon,
+    PayPal,
+    WooCommerce,
+    ClickNShip,
+    PirateShip,
+    Plain
+};
+POSTDESK_NAMED_ENUM(Layout);
+
+struct OrderColumns {
+    Layout layout = Layout::Plain;
+    /// The number of the heading's row; 0 if the file has none.
+    int headingRow = 0;
+    QStringList headings;
+    /// For each field, its columns. The first that is filled counts.
+    std::array<QList<int>, size_t(OrderField::Key) + 1> places;
+
+    QList<int> &operator[](OrderField field) { return places[size_t(field)]; }
+    const QList<int> &operator[](OrderField field) const { return places[size_t(field)]; }
+    bool has(OrderField field) const { return !(*this)[field].isEmpty(); }
+
+    std::optional<OrderField> fieldOf(int column) const;
+    void assign(int column, std::optional<OrderField> field);
+
+    /// Says what is lacking to address a parcel.
+    Result<void> check() const;
+
+    /// The same for files with the same headings.
+    QString signature() const;
+    QJsonObject stored() const;
+};
+
+/// The user's own mappings, by signature.
+using ColumnMemory = QMap<QString, QJsonObject>;
+
+/// Finds the heading among the first rows. If check() then fails, this is the best guess.
+OrderColumns findColumns(const Sheet &head, const ColumnMemory &memory);
+
+/// Takes the headings of this row for what they say.
+OrderColumns columnsOf(const SheetRow &heading);
+
+} // namespace postdesk

@@ -1,0 +1,288 @@
+#include "core/orders/order_reader.h"
+
+#include "core/addresses/address_splitter.h"
+#include "core/addresses/postal_words.h"
+#include "core/model/tr.h"
+#include "products.h"
+
+#include <QCryptographicHash>
+#include <QRegularExpression>
+
+namespace postdesk {
+
+namespace {
+
+constexpr qsizetype mostRowsNamed = 5;
+
+void addRows(SkippedRows &skipped, int row, qsizetype count = 1)
+{
+    skipped.count += count;
+    if (count > 0 && skipped.rows.size() < mostRowsNamed)
+        skipped.rows.append(row);
+}
+
+QString rowsText(const SkippedRows &skipped)
+{
+    QList<int> rows = skipped.rows;
+    std::ranges::sort(rows);
+    QStringList numbers;
+    for (const int row : std::as_const(rows))
+        numbers.append(QString::number(row));
+    return numbers.join(", ") + (skipped.count > rows.size() ? QStringLiteral("…") : QString());
+}
+
+/// Equal however a spreadsheet or a typist has spelt it.
+QString essence(const QString &text)
+{
+    QString key = headingKey(inPlainLetters(text));
+    return key.remove(0, std::ranges::find_if(key, [](QChar letter) { return letter != u'0'; })
+                             - key.begin());
+}
+
+bool hasPlace(const Address &address)
+{
+    return !address.street.isEmpty() || !address.city.isEmpty() || !address.zip.isEmpty();
+}
+
+/// "3.815E+09", which stands for many order numbers.
+bool lostItsDigits(const QString &id)
+{
+    static const QRegularExpression shortened(R"(^\d([.,]\d+)?E\+\d+$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    return id.contains(u'+') && id.contains(shortened);
+}
+
+class Joiner
+{
+public:
+    explicit Joiner(const OrderColumns &columns)
+        : m_columns(columns), m_row(columns), m_layout(idOf(columns.layout))
+    {}
+
+    Result<void> add(SheetRow &&source)
+    {
+        const int number = source.number;
+        if (number <= m_columns.headingRow || source.cells == m_columns.headings) {
+            addRows(m_import.ignored, number, number == m_columns.headingRow ? 0 : 1);
+            return {};
+        }
+        const qsizetype filled = source.cells.size() - source.cells.count(QString());
+        m_row.setCells(std::move(source.cells));
+        QString id = m_row[OrderField::Id];
+        if (lostItsDigits(id))
+            return badInput(Tr::tr("Row %1: a spreadsheet has shortened the order number to %2. "
+                                   "Use the shop's own export, or format the column as text.")
+                                .arg(number)
+                                .arg(excerpt(id)));
+        if (id.endsWith(u".0") || id.endsWith(u",0"))
+            id.chop(2);
+        const Address to = m_row.address();
+        const int parts =
+            int(!to.street.isEmpty()) + int(!to.city.isEmpty()) + int(!to.zip.isEmpty());
+        const QString key = m_row[OrderField::Key].left(64);
+        const QString &handle = key.isEmpty() ? id : key;
+        const bool named = !to.name.isEmpty() && parts > 0;
+        if (filled <= 2 && parts < 2 && !named && !m_byId.contains(handle)) {
+            m_perhapsFooter.append(number);
+            return {};
+        }
+        for (const int row : std::exchange(m_perhapsFooter, {}))
+            addRows(m_import.skipped[SkipReason::NoAddress], row);
+        if (const QString refunded = m_row.refundedId(); !refunded.isEmpty())
+            m_refunds.insert(refunded, m_row.amount());
+        join(placeOf(handle, {.key = key, .id = id, .layout = m_layout, .row = number}, to), to,
+             number);
+        return {};
+    }
+
+    OrderImport finish()
+    {
+        for (const int row : std::as_const(m_perhapsFooter))
+            addRows(m_import.ignored, row);
+        m_import.layout = m_columns.layout;
+        QList<Order> &orders = m_import.orders;
+        qsizetype kept = 0;
+        for (qsizetype i = 0; i < orders.size(); ++i) {
+            if (const auto reason = settle(orders[i], m_drafts[i]))
+                addRows(m_import.skipped[*reason], orders[i].row, m_drafts[i].rows);
+            else
+                orders.swapItemsAt(kept++, i);
+        }
+        orders.resize(kept);
+        m_import.skipped.removeIf([](const auto &entry) { return entry.value().count == 0; });
+        return std::move(m_import);
+    }
+
+private:
+    struct Draft {
+        int rows = 0;
+        std::optional<SkipReason> skip;
+        QString amount;
+    };
+
+    /// A number that comes again with another address is another parcel.
+    qsizetype placeOf(const QString &handle, Order &&fresh, const Address &to)
+    {
+        QList<Order> &orders = m_import.orders;
+        if (const qsizetype known = m_byId.value(handle, -1); known >= 0) {
+            const Address &first = orders[known].to;
+            if (to.street.isEmpty() || first.street.isEmpty()
+                || (essence(to.street + to.unit) == essence(first.street + first.unit)
+                    && essence(to.name) == essence(first.name)))
+                return known;
+        }
+        if (!handle.isEmpty())
+            m_byId.insert(handle, orders.size());
+        orders.append(std::move(fresh));
+        m_drafts.emplace_back();
+        return orders.size() - 1;
+    }
+
+    void join(qsizetype place, const Address &to, int number)
+    {
+        Order &order = m_import.orders[place];
+        Draft &draft = m_drafts[place];
+        if (!hasPlace(order.to) && (hasPlace(to) || order.to.name.isEmpty()))
+            order.to = to;
+        if (!draft.skip)
+            draft.skip = m_row.orderSkip();
+        const auto fill = [](QString &field, const QString &text) {
+            if (field.isEmpty())
+                field = text;
+        };
+        const QString service = m_row[OrderField::Service];
+        fill(order.product,
+             service.isEmpty() ? service : productIdIn(service, m_row[OrderField::Packaging]));
+        fill(order.method, m_row[OrderField::Method]);
+        fill(order.method, order.product.isEmpty() ? service : QString());
+        fill(order.size, m_row.size());
+        fill(order.note, m_row[OrderField::Note]);
+        fill(order.doubt, m_row.doubt());
+        if (const auto reason = m_row.rowSkip()) {
+            addRows(m_import.skipped[*reason], number);
+            return;
+        }
+        ++draft.rows;
+        draft.amount = m_row.amount();
+        order.items += m_row.items();
+        if (const QString weight = m_row.weight(); order.weight.isEmpty())
+            order.weight = weight;
+        else if (!weight.isEmpty())
+            order.weight += " + " + weight;
+    }
+
+    std::optional<SkipReason> settle(Order &order, const Draft &draft)
+    {
+        if (draft.skip || draft.rows == 0)
+            return draft.skip.value_or(SkipReason::NothingToShip);
+        if (!hasPlace(order.to))
+            return SkipReason::NoAddress;
+        if (m_refunds.contains(order.id, draft.amount))
+            return SkipReason::Cancelled;
+        if (m_refunds.contains(order.id))
+            order.doubt = Tr::tr("Part of its payment was refunded.");
+        if (draft.rows > 1 && order.weight.contains(u" + "))
+            settleWeights(order);
+        if (order.to.city.isEmpty() && order.to.zip.isEmpty())
+            splitWholeAddress(order.to);
+        return {};
+    }
+
+    /// Different weights are the items'. The same one on each row is more likely the parcel's.
+    static void settleWeights(Order &order)
+    {
+        const QStringList weights = order.weight.split(" + ");
+        if (weights.count(weights.first()) < weights.size())
+            return;
+        order.weight = weights.first();
+        order.doubt = Tr::tr("Each of its rows gives the same weight, which was counted once.");
+    }
+
+    void splitWholeAddress(Address &to) const
+    {
+        auto split = splitAddress(to.street, m_zips);
+        if (!split || (split->city.isEmpty() && split->zip.isEmpty()))
+            return;
+        for (const auto field : {&Address::name, &Address::firm, &Address::unit, &Address::country,
+                                 &Address::phone, &Address::email}) {
+            if (((*split).*field).isEmpty())
+                (*split).*field = to.*field;
+        }
+        split->zip = split->postalCode();
+        split->zip4.clear();
+        to = *split;
+    }
+
+    const OrderColumns &m_columns;
+    OrderRow m_row;
+    QString m_layout;
+    ZipDirectory m_zips;
+    OrderImport m_import;
+    QList<Draft> m_drafts;
+    QHash<QString, qsizetype> m_byId;
+    QMultiHash<QString, QString> m_refunds;
+    QList<int> m_perhapsFooter;
+};
+
+} // namespace
+
+qsizetype OrderImport::skippedCount() const
+{
+    qsizetype count = 0;
+    for (const SkippedRows &rows : skipped)
+        count += rows.count;
+    return count;
+}
+
+QStringList OrderImport::explanations() const
+{
+    QStringList lines;
+    for (auto entry = skipped.begin(); entry != skipped.end(); ++entry)
+        lines.append(Tr::tr("%n row(s) skipped: %1 (row %2).", nullptr, int(entry->count))
+                         .arg(labelOf(entry.key()), rowsText(*entry)));
+    if (ignored.count > 0)
+        lines.append(Tr::tr("Taken for a title or a footer: row %1.").arg(rowsText(ignored)));
+    if (orders.isEmpty() && skipped.isEmpty())
+        lines.append(Tr::tr("The file has headings but no orders."));
+    return lines;
+}
+
+Result<OrderImport> readOrders(const OrderTable &table)
+{
+    Joiner joiner(table.columns());
+    Result<void> added;
+    return table.columns()
+        .check()
+        .and_then([&] {
+            return table.forEachRow([&](SheetRow &&row) {
+                added = joiner.add(std::move(row));
+                return added.has_value();
+            });
+        })
+        .and_then([&added] { return added; })
+        .map([&joiner] { return joiner.finish(); });
+}
+
+void assignKeys(QList<Order> &orders)
+{
+    QHash<QByteArray, int> seen;
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (Order &order : orders) {
+        // Two shops may use the same number. An address that the buyer mends must not make a second
+        // order.
+        QString identity = essence(order.id) + u'\n' + essence(order.to.name + order.to.firm);
+        if (order.id.isEmpty())
+            identity += u'\n' + essence(order.to.street);
+        const QByteArray bytes = (order.key.isEmpty() ? identity : order.key).toUtf8();
+        const int earlier = seen[bytes]++;
+        if (!order.key.isEmpty() && earlier == 0)
+            continue;
+        hash.reset();
+        hash.addData(bytes);
+        hash.addData(QByteArray('\n' + QByteArray::number(earlier)));
+        // The letter keeps a spreadsheet from reading it as a number.
+        order.key = u'k' + QString::fromLatin1(hash.resultView().toByteArray().toHex().left(24));
+    }
+}
+
+} // namespace postdesk

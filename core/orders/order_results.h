@@ -1,0 +1,58 @@
+// An order with its check and its label; their totals, and their rows for a spreadsheet.
+#pragma once
+
+#include "order_checker.h"
+
+namespace postdesk {
+
+struct OrderLine {
+    enum class State { Problem, Unknown, Ready, Bought };
+
+    Order order;
+    OrderVerdict verdict;
+    /// Valid, or of unknown outcome.
+    std::shared_ptr<const LabelRecord> label;
+    /// Why the last try to buy it failed.
+    QString refusal;
+
+    State state() const;
+
+    /// Enters the outcome of buying it.
+    void take(const Result<LabelRecord> &bought);
+
+    /// Empty unless it has a problem or an unknown outcome.
+    QString trouble() const;
+
+    /// What was paid, or else what is quoted.
+    std::optional<Money> price() const;
+    QString productName() const;
+};
+
+POSTDESK_NAMED_ENUM(OrderLine::State);
+
+struct BatchTotals {
+    explicit BatchTotals(const QList<OrderLine> &lines);
+
+    /// What is still to buy, what it costs, and how much less that is than at a post office.
+    qsizetype priced = 0;
+    Money total, saving;
+    bool estimated = false;
+    qsizetype ready = 0, troubled = 0, bought = 0;
+    Money paid;
+
+    QString text() const;
+};
+
+/// As CSV or xlsx, by the name's ending.
+Result<void> writeResults(const QString &path, const QList<OrderLine> &lines);
+
+/// The orders in trouble, an item to a row. Read again, the file replaces those orders.
+Result<void> writeOrdersToFix(const QString &path, const QList<OrderLine> &lines);
+
+/// From the ledger, unless it could not be stored and so still has them.
+Result<LabelRecord> withFiles(const LabelRecord &label, Ledger &ledger);
+
+bool wasPrinted(const LabelRecord &label);
+Result<void> markPrinted(const LabelRecord &label, Ledger &ledger);
+
+} // namespace postdesk

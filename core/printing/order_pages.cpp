@@ -1,0 +1,48 @@
+#include "core/printing/order_pages.h"
+
+#include "core/model/tr.h"
+#include "core/model/tracking_number.h"
+
+namespace postdesk {
+
+Slip packingSlip(const Order &order, const LabelRecord &label)
+{
+    Slip slip{order.id.isEmpty() ? Tr::tr("Packing slip")
+                                 : Tr::tr("Order %1").arg(excerpt(order.id))};
+    for (const OrderItem &item : order.items)
+        slip.lines.append(QStringLiteral("%1 × %2").arg(
+            QString::number(item.quantity),
+            joinFilled({item.title.left(200), item.sku.left(60)}, QStringLiteral(" · "))
+                .simplified()));
+    Address to = label.customer;
+    // The label has it in plain letters.
+    to.name = order.to.name;
+    slip.facts = {{"to", Tr::tr("To"), joinFilled(to.lines() << to.country, "\n")},
+                  {"from", Tr::tr("From"),
+                   addressFromStored(label.extra["from"].toObject()).lines().join(u'\n')}};
+    if (!order.note.isEmpty())
+        slip.facts.append({"note", Tr::tr("Note"), order.note.left(1000)});
+    slip.footer = joinFilled({label.source == u"practice" ? Tr::tr("PRACTICE") : QString(),
+                              label.product, spacedNumber(label.issued.tracking)},
+                             "\n");
+    return slip;
+}
+
+Result<RenderedLabel> orderPages(const Order &order, const LabelRecord &label,
+                                 RenderOptions options, bool withSlip)
+{
+    options.tracking = label.issued.tracking;
+    auto pages = renderLabel(label.printable(), options);
+    if (!pages || !withSlip)
+        return pages;
+    const SlipPaper paper =
+        options.paper == Paper::Letter ? SlipPaper::Letter : SlipPaper::FourBySix;
+    return renderLabel(slipAsPdf(packingSlip(order, label), paper),
+                       {.paper = options.paper, .dpi = options.dpi, .expectsBarcode = false})
+        .map([&pages](const RenderedLabel &slip) {
+            pages->pages += slip.pages;
+            return *pages;
+        });
+}
+
+} // namespace postdesk

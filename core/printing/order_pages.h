@@ -1,0 +1,17 @@
+// What is printed for an order: its label, and perhaps a packing slip.
+#pragma once
+
+#include "core/labels/label_renderer.h"
+#include "core/model/label.h"
+#include "core/model/order.h"
+#include "slip.h"
+
+namespace postdesk {
+
+Slip packingSlip(const Order &order, const LabelRecord &label);
+
+/// The slip follows the label, on the same paper. `label` has its files.
+Result<RenderedLabel> orderPages(const Order &order, const LabelRecord &label,
+                                 RenderOptions options, bool withSlip);
+
+} // namespace postdesk

@@ -1,0 +1,294 @@
+#include "ui/orders/batch_bar.h"
+
+#include "core/model/tr.h"
+#include "core/printing/order_pages.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/parts.h"
+
+#include <QCheckBox>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace postdesk {
+
+BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
+    : m_workspace(workspace),
+      m_list(list),
+      m_grid(grid),
+      m_totals(namedLabel("batchTotals", "strong")),
+      m_progress(new QProgressBar),
+      m_slips(new QCheckBox(Tr::tr("Packing slips"))),
+      m_print(actionButton("printBatch", {}, QKeySequence::Print,
+                           [this] {
+                               m_report.clear();
+                               m_troubled = false;
+                               print(toPrint());
+                           })),
+      m_buy(actionButton(
+          "buyBatch", {}, Qt::Key_F9, [this] { askToBuy(); }, "primary")),
+      m_pause(actionButton("pauseBatch", {}, Qt::Key_F8, [this] { togglePause(); })),
+      m_cancel(
+          actionButton("cancelBatch", Tr::tr("Stop (Esc)"), Qt::Key_Escape, [this] { cancel(); }))
+{
+    m_progress->setObjectName("batchProgress");
+    m_progress->setFormat("%v / %m");
+    m_slips->setObjectName("slips");
+    m_slips->setChecked(workspace.settings.remembered("packing_slips").toBool());
+    connect(m_slips, &QCheckBox::clicked, this,
+            [this](bool on) { m_workspace.settings.remember("packing_slips", on); });
+    QHBoxLayout *parts =
+        row(space::small, {m_totals, m_progress, m_slips, m_print, m_buy, m_pause, m_cancel});
+    parts->setStretch(0, 1);
+    setLayout(parts);
+    connect(&list, &OrderList::changed, this, &BatchBar::refresh);
+    connect(&grid, &OrderGrid::chosenChanged, this, &BatchBar::refresh);
+    connect(this, &BatchBar::busyChanged, this, &BatchBar::refresh);
+    m_quotaWait.setSingleShot(true);
+    m_quotaWait.setInterval(std::chrono::minutes(1));
+    connect(&m_quotaWait, &QTimer::timeout, this, &BatchBar::togglePause);
+    refresh();
+}
+
+QList<qsizetype> BatchBar::scope(const std::function<bool(const OrderLine &)> &wanted) const
+{
+    QList<qsizetype> indexes = m_grid.chosen();
+    if (indexes.size() < 2) {
+        indexes.resize(m_list.lines().size());
+        std::iota(indexes.begin(), indexes.end(), 0);
+    }
+    indexes.removeIf([&](qsizetype index) { return !wanted(m_list.lines()[index]); });
+    return indexes;
+}
+
+QList<qsizetype> BatchBar::toBuy() const
+{
+    return scope([](const OrderLine &line) {
+        return line.verdict.isReady() && line.state() != OrderLine::State::Bought;
+    });
+}
+
+/// Once all are printed, the chosen ones can be printed again.
+QList<qsizetype> BatchBar::toPrint() const
+{
+    QList<qsizetype> indexes = scope([](const OrderLine &line) {
+        return line.state() == OrderLine::State::Bought && !wasPrinted(*line.label);
+    });
+    if (indexes.isEmpty())
+        std::ranges::copy_if(m_grid.chosen(), std::back_inserter(indexes), [this](qsizetype index) {
+            return m_list.lines()[index].state() == OrderLine::State::Bought;
+        });
+    return indexes;
+}
+
+void BatchBar::refresh()
+{
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_slips, m_print, m_buy})
+        widget->setVisible(!isBusy());
+    m_progress->setVisible(isBusy());
+    m_cancel->setVisible(isBusy());
+    m_pause->setVisible(m_run != nullptr);
+    m_totals->setText(BatchTotals(m_list.lines()).text());
+    if (isBusy()) {
+        m_pause->setText(m_run && (m_run->isRunning() || m_quotaWait.isActive())
+                             ? Tr::tr("Pause (F8)")
+                             : Tr::tr("Go on (F8)"));
+        m_progress->setRange(0, int(m_run ? m_run->count() : m_toPrint.size()));
+        m_progress->setValue(int(m_run ? m_run->doneCount() : m_printed));
+        return;
+    }
+    const qsizetype buyable = toBuy().size();
+    const qsizetype printable = toPrint().size();
+    m_buy->setText(Tr::tr("Buy %1 (F9)").arg(buyable));
+    m_buy->setEnabled(buyable > 0);
+    m_print->setText(Tr::tr("Print %1 (Ctrl+P)").arg(printable));
+    m_print->setEnabled(printable > 0);
+}
+
+void BatchBar::askToBuy()
+{
+    if (m_workspace.settings.shopAddresses().isEmpty()) {
+        emit said(
+            Tr::tr("A label needs the address that it comes from. Enter the shop's in Settings."),
+            "errorBar");
+        return;
+    }
+    // Stores a cell that is being typed in.
+    m_grid.setFocus();
+    const QList<qsizetype> indexes = toBuy();
+    const Money limit = m_workspace.settings.spendingLimit();
+    Money total;
+    int overLimit = 0;
+    int doubted = 0;
+    for (const qsizetype index : indexes) {
+        const OrderVerdict &verdict = m_list.lines()[index].verdict;
+        total = total + verdict.price->price;
+        overLimit += verdict.price->price > limit ? 1 : 0;
+        doubted += verdict.doubt.isEmpty() ? 0 : 1;
+    }
+    confirm(*this,
+            joinFilled(
+                {m_workspace.labels.isPractice().value_or(false) ? Tr::tr("PRACTICE") : QString(),
+                 Tr::tr("Buy %n label(s) for %1 by the price book?", nullptr, int(indexes.size()))
+                     .arg(total.display()),
+                 overLimit > 0 ? Tr::tr("Over the limit of %1 in Settings: %2.")
+                                     .arg(limit.display())
+                                     .arg(overLimit)
+                               : QString(),
+                 doubted > 0 ? Tr::tr("Marked for a look: %1.").arg(doubted) : QString()},
+                "\n"),
+            Tr::tr("Buy"), [this, indexes] { buy(indexes); });
+}
+
+void BatchBar::buy(const QList<qsizetype> &indexes)
+{
+    m_bought.clear();
+    m_cancelling = false;
+    m_run = std::make_unique<BatchRun>(
+        m_workspace, QString(), indexes.size(), [this, indexes](qsizetype turn) -> BatchRun::Job {
+            const qsizetype index = indexes[turn];
+            const Order &order = m_list.lines()[index].order;
+            // A run that waits for the quota can pass the day's cut-off.
+            const auto request =
+                (*m_list.checker())->shipmentOf(order).map([this](ShipRequest ready) {
+                    ready.terms.mailingDate = m_workspace.shipping.proposedMailingDate();
+                    return ready;
+                });
+            return {order.key, request, [this, index] { return m_list.checkIsCurrent(index); }};
+        });
+    connect(m_run.get(), &BatchRun::orderDone, this,
+            [this, indexes](const BatchRun::Outcome &done) {
+                if (done.isOurs)
+                    m_bought.append(indexes[done.turn]);
+                m_list.take(indexes[done.turn], done.label);
+            });
+    connect(m_run.get(), &BatchRun::stopped, this, &BatchBar::followStop, Qt::QueuedConnection);
+    m_run->start();
+    emit said({}, "infoBar");
+    emit busyChanged();
+}
+
+void BatchBar::togglePause()
+{
+    if (m_run->isRunning()) {
+        m_run->pause();
+    } else if (m_quotaWait.isActive()) {
+        m_quotaWait.stop();
+        emit said(Tr::tr("Paused."), "infoBar");
+    } else {
+        m_run->start();
+        emit said({}, "infoBar");
+    }
+    refresh();
+}
+
+void BatchBar::cancel()
+{
+    m_cancelling = true;
+    m_quotaWait.stop();
+    if (m_run && m_run->isRunning())
+        m_run->pause();
+    else if (m_run)
+        followStop();
+}
+
+void BatchBar::followStop()
+{
+    if (!m_run || m_run->isRunning())
+        return;
+    const std::optional<Error> halt = m_run->halt();
+    if (!m_cancelling && m_run->doneCount() < m_run->count()) {
+        const bool waits = halt && (halt->serviceCode == quotaSpent || halt->httpStatus == 429);
+        if (waits)
+            m_quotaWait.start();
+        emit said(
+            joinFilled({waits ? Tr::tr("Waiting; the batch goes on by itself.") : Tr::tr("Paused."),
+                        halt ? halt->message : QString()}),
+            !halt   ? "infoBar"
+            : waits ? "cautionBar"
+                    : "errorBar");
+        refresh();
+        return;
+    }
+    m_troubled = m_bought.size() < m_run->count();
+    m_report = {Tr::tr("Labels bought: %1 of %2.").arg(m_bought.size()).arg(m_run->count())};
+    m_run.reset();
+    const PrintSetup setup = m_workspace.settings.printSetup();
+    if (!m_bought.isEmpty() && !m_cancelling && !setup.printerFor(setup.paper).isEmpty())
+        print(m_bought);
+    else
+        endPrinting({});
+}
+
+void BatchBar::print(const QList<qsizetype> &indexes)
+{
+    const auto start = [this, indexes](const QString &path) {
+        m_pdfPath = path;
+        m_pdf = path.isEmpty() ? nullptr : std::make_unique<PdfStream>();
+        m_toPrint = indexes;
+        m_printed = 0;
+        m_cancelling = false;
+        emit busyChanged();
+        QTimer::singleShot(0, this, &BatchBar::printNext);
+    };
+    const PrintSetup setup = m_workspace.settings.printSetup();
+    if (setup.printerFor(setup.paper).isEmpty())
+        chooseSavePath(*this, Tr::tr("No printer is set, so save the labels"), "labels.pdf", start);
+    else
+        start({});
+}
+
+void BatchBar::printNext()
+{
+    if (m_cancelling || m_printed == m_toPrint.size()) {
+        const bool saves = m_pdf && !m_pdf->isEmpty();
+        const auto saved = saves ? m_pdf->saveAs(m_pdfPath) : Result<void>();
+        if (saved)
+            m_report.append(saves ? Tr::tr("Saved as %1.").arg(m_pdfPath)
+                                  : Tr::tr("Sent to the printer."));
+        endPrinting(saved);
+        return;
+    }
+    const qsizetype index = m_toPrint[m_printed++];
+    const OrderLine line = m_list.lines()[index];
+    const PrintSetup setup = m_workspace.settings.printSetup();
+    const auto pages =
+        withFiles(*line.label, m_list.ledger()).and_then([&](const LabelRecord &label) {
+            return orderPages(line.order, label, renderOptionsOf(setup), m_slips->isChecked());
+        });
+    const bool sound = pages && pages->warning.isEmpty();
+    if (!sound && m_report.size() < 4)
+        m_report.append(
+            Tr::tr("%1 was left out. %2")
+                .arg(excerpt(line.order.to.name), pages ? pages->warning : pages.error().message));
+    m_troubled = m_troubled || !sound;
+    if (sound && m_pdf)
+        m_pdf->add(pages->pages);
+    m_printing = sound && !m_pdf ? printLabel(*this, setup, *pages) : readyReply<void>({});
+    m_printing->then([this, index, label = *line.label,
+                      isOnPaper = sound && !m_pdf](const Result<void> &sent) mutable {
+        if (!sent) {
+            endPrinting(
+                serviceFailure(Tr::tr("%1 The label is kept, and printing it again costs nothing.")
+                                   .arg(sent.error().message)));
+            return;
+        }
+        if (isOnPaper && markPrinted(label, m_list.ledger()))
+            label.extra["printed"] = true;
+        m_list.take(index, label);
+        QTimer::singleShot(0, this, &BatchBar::printNext);
+    });
+}
+
+void BatchBar::endPrinting(const Result<void> &outcome)
+{
+    m_toPrint.clear();
+    m_pdf.reset();
+    emit said(joinFilled(m_report + QStringList{outcome ? QString() : outcome.error().message}),
+              !outcome     ? "errorBar"
+              : m_troubled ? "cautionBar"
+                           : "goodBar");
+    emit busyChanged();
+}
+
+} // namespace postdesk

@@ -1,0 +1,64 @@
+// The batch's total, and buying and printing its labels, with progress.
+#pragma once
+
+#include "core/labels/pdf_stream.h"
+#include "core/orders/batch_run.h"
+#include "order_grid.h"
+
+class QCheckBox;
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace postdesk {
+
+class BatchBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid);
+
+    /// The list must stay as it is meanwhile.
+    bool isBusy() const { return m_run || !m_toPrint.isEmpty(); }
+
+signals:
+    void busyChanged();
+    void said(const QString &text, const char *role);
+
+private:
+    /// Those of the chosen orders, if there are several, or else of all.
+    QList<qsizetype> scope(const std::function<bool(const OrderLine &)> &wanted) const;
+    QList<qsizetype> toBuy() const;
+    QList<qsizetype> toPrint() const;
+    void refresh();
+    void askToBuy();
+    void buy(const QList<qsizetype> &indexes);
+    void togglePause();
+    void cancel();
+    void followStop();
+    void print(const QList<qsizetype> &indexes);
+    void printNext();
+    void endPrinting(const Result<void> &outcome);
+
+    Workspace &m_workspace;
+    OrderList &m_list;
+    OrderGrid &m_grid;
+    QLabel *m_totals;
+    QProgressBar *m_progress;
+    QCheckBox *m_slips;
+    QPushButton *m_print, *m_buy, *m_pause, *m_cancel;
+    std::unique_ptr<BatchRun> m_run;
+    bool m_cancelling = false;
+    QTimer m_quotaWait;
+    QList<qsizetype> m_bought, m_toPrint;
+    qsizetype m_printed = 0;
+    /// What the run has to say, which printing adds to.
+    QStringList m_report;
+    bool m_troubled = false;
+    QString m_pdfPath;
+    std::unique_ptr<PdfStream> m_pdf;
+    Reply<void> m_printing;
+};
+
+} // namespace postdesk

@@ -1,0 +1,35 @@
+// The items of one order, with what a customs form asks about each.
+#pragma once
+
+#include "core/orders/order_list.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTableWidget;
+
+namespace postdesk {
+
+class ItemsPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ItemsPage(OrderList &list);
+
+    void showOrder(qsizetype index);
+
+signals:
+    void closed();
+
+private:
+    void fill();
+    void store();
+
+    OrderList &m_list;
+    qsizetype m_index = 0;
+    QLabel *m_title, *m_state;
+    QTableWidget *m_table;
+};
+
+} // namespace postdesk

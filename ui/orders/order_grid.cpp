@@ -1,0 +1,107 @@
+#include "ui/orders/order_grid.h"
+
+#include "core/model/tr.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+
+#include <numeric>
+
+namespace postdesk {
+
+OrderGrid::OrderGrid(OrderModel &model) : m_model(model)
+{
+    setObjectName("orderGrid");
+    setAccessibleName(Tr::tr("Orders"));
+    setProperty("role", "grid");
+    setModel(&model);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setSelectionBehavior(SelectRows);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    verticalHeader()->hide();
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 11);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(1);
+    horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    // Else the header asks every row whether its column is selected.
+    horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model, this));
+    horizontalHeader()->setSectionsClickable(false);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &OrderGrid::chosenChanged);
+    connect(&model, &OrderModel::modelReset, this, [this] {
+        if (m_model.rowCount() > 0)
+            goTo(0);
+        emit chosenChanged();
+    });
+}
+
+void OrderGrid::resizeEvent(QResizeEvent *event)
+{
+    QTableView::resizeEvent(event);
+    // Fitting the columns to their contents would read every row.
+    constexpr std::array shares{82, 66, 104, 120, 48, 88, 40, 82, 56, 76, 86, 126, 60};
+    const int total = std::accumulate(shares.begin(), shares.end(), 0);
+    for (int column = 0; column < OrderModel::ColumnCount; ++column)
+        setColumnWidth(column, viewport()->width() * shares.at(size_t(column)) / total);
+}
+
+QList<qsizetype> OrderGrid::chosen() const
+{
+    QList<qsizetype> indexes;
+    for (const QItemSelectionRange &range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            indexes.append(m_model.indexAt(row));
+    }
+    std::ranges::sort(indexes);
+    indexes.erase(std::unique(indexes.begin(), indexes.end()), indexes.end());
+    return indexes;
+}
+
+const OrderLine *OrderGrid::currentLine() const
+{
+    return currentIndex().isValid() ? &m_model.lineAt(currentIndex().row()) : nullptr;
+}
+
+void OrderGrid::goTo(int row)
+{
+    selectionModel()->setCurrentIndex(m_model.index(row, m_model.faultyColumn(row)),
+                                      QItemSelectionModel::ClearAndSelect
+                                          | QItemSelectionModel::Rows);
+}
+
+bool OrderGrid::goToNext(const std::function<bool(const OrderLine &)> &wanted)
+{
+    const int count = m_model.rowCount();
+    for (int step = 1; step <= count; ++step) {
+        const int row = (currentIndex().row() + step) % count;
+        if (const OrderLine &line = m_model.lineAt(row);
+            wanted ? wanted(line) : line.state() < OrderLine::State::Ready) {
+            goTo(row);
+            return true;
+        }
+    }
+    return false;
+}
+
+void OrderGrid::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QTableView::keyPressEvent(event);
+        return;
+    }
+    // An open editor hands over its text only after this key has passed.
+    QTimer::singleShot(0, this, [this] {
+        const OrderLine *line = currentLine();
+        if (line && !line->label && m_model.faultyColumn(currentIndex().row()) != OrderModel::Status
+            && m_model.faultyColumn(currentIndex().row()) != currentIndex().column())
+            goTo(currentIndex().row());
+        else
+            goToNext();
+    });
+}
+
+} // namespace postdesk

@@ -1,0 +1,331 @@
+#include "ui/orders/orders_screen.h"
+
+#include "batch_bar.h"
+#include "core/model/background.h"
+#include "core/model/quote_text.h"
+#include "core/model/tracking_number.h"
+#include "items_page.h"
+#include "mapping_page.h"
+#include "parcel_bar.h"
+#include "rules_page.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/parts.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+#include <QPushButton>
+#include <QShortcut>
+#include <QStackedWidget>
+
+namespace postdesk {
+
+OrdersScreen::OrdersScreen(Station &station)
+    : m_workspace(station.workspace),
+      m_list(m_workspace),
+      m_model(new OrderModel(m_list, m_workspace.settings, this)),
+      m_grid(new OrderGrid(*m_model)),
+      m_parcel(new ParcelBar(station, m_list, *m_grid)),
+      m_batch(new BatchBar(m_workspace, m_list, *m_grid)),
+      m_mapping(new MappingPage),
+      m_items(new ItemsPage(m_list)),
+      m_state(namedLabel("ordersState")),
+      m_current(namedLabel("currentOrder")),
+      m_pages(new QStackedWidget)
+{
+    m_actions = createActions();
+    m_empty =
+        promptCard(Tr::tr("Drop a shop's export here"),
+                   Tr::tr("Shopify, Etsy, eBay, Amazon, PayPal, WooCommerce, Click-N-Ship, Pirate "
+                          "Ship, or any sheet with names and addresses. Every order is checked and "
+                          "priced at once, and nothing is bought until you say so."));
+    m_current->setFixedHeight(fontMetrics().lineSpacing() * 2 + 16);
+    m_listPage = group(column(space::small, {m_grid, m_current, m_parcel, m_batch}));
+    m_listPage->setFocusProxy(m_grid);
+    for (QWidget *page : std::initializer_list<QWidget *>{m_empty, m_listPage, m_mapping, m_items})
+        m_pages->addWidget(page);
+    QVBoxLayout *all =
+        column(space::small,
+               {row(space::small, {plainLabel(Tr::tr("Orders"), "title"), Stretch(), m_actions}),
+                m_state, m_pages});
+    all->setStretchFactor(m_pages, 1);
+    setLayout(all);
+    setContentsMargins(space::large, space::large, space::large, space::medium);
+    setFocusPolicy(Qt::ClickFocus);
+    addGridKeys();
+
+    connect(m_grid, &OrderGrid::chosenChanged, this, &OrdersScreen::showCurrent);
+    connect(&m_list, &OrderList::changed, this, &OrdersScreen::showCurrent);
+    connect(m_model, &OrderModel::edited, this, &OrdersScreen::showProblem);
+    connect(m_parcel, &ParcelBar::edited, this, &OrdersScreen::showProblem);
+    connect(m_items, &ItemsPage::closed, this, &OrdersScreen::showList);
+    connect(m_mapping, &MappingPage::cancelled, this, &OrdersScreen::showList);
+    connect(m_mapping, &MappingPage::accepted, this, [this](const OrderTable &table) {
+        if (const auto remembered = m_list.rememberColumns(table.columns()); remembered)
+            follow(read(table), Tr::tr("Reading…"));
+        else
+            report(remembered);
+    });
+    connect(m_batch, &BatchBar::said, this,
+            [this](const QString &text, const char *role) { showBar(m_state, text, role); });
+    connect(m_batch, &BatchBar::busyChanged, this, [this] {
+        if (!m_batch->isBusy())
+            m_model->sortByState();
+        showList();
+    });
+    connect(&m_workspace.sharing, &SharedLedger::synced, this, [this] {
+        // Another counter's changes wait while this one is in the middle of something.
+        if (isVisible() && !m_grid->isEditing() && m_grid->chosen().size() < 2
+            && !QApplication::activeModalWidget() && m_list.isStale())
+            refresh();
+    });
+}
+
+OrdersScreen::~OrdersScreen()
+{
+    // They hold on to the list.
+    m_work.reset();
+    delete m_pages;
+    delete m_model;
+}
+
+QWidget *OrdersScreen::createActions()
+{
+    QPushButton *more = pushButton("moreOrders", Tr::tr("More"));
+    auto *menu = new QMenu(more);
+    more->setMenu(menu);
+    menu->addAction(Tr::tr("Export the results…"), this, [this] {
+        save(Tr::tr("Export the results, as .csv or .xlsx"), "orders-results.csv", writeResults);
+    });
+    menu->addAction(Tr::tr("Export the orders to fix…"), this, [this] {
+        save(Tr::tr("Export the orders to fix, as .csv or .xlsx"), "orders-to-fix.csv",
+             writeOrdersToFix);
+    });
+    menu->addAction(Tr::tr("Clear those that are bought"), this, [this] {
+        QList<qsizetype> bought;
+        for (qsizetype index = 0; index < m_list.lines().size(); ++index) {
+            if (m_list.lines()[index].state() == OrderLine::State::Bought)
+                bought.append(index);
+        }
+        report(m_list.remove(bought));
+    });
+    QAction *remap = menu->addAction(Tr::tr("Map the last file's columns…"), this, [this] {
+        showPage(m_mapping);
+        m_mapping->showTable(*m_table);
+    });
+    connect(menu, &QMenu::aboutToShow, remap,
+            [this, remap] { remap->setEnabled(m_table.has_value()); });
+    return group(
+        row(space::small,
+            {actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"), QKeySequence::Open,
+                          [this] {
+                              chooseFile(*this, Tr::tr("Open a file of orders"),
+                                         [this](const QString &path) { openFile(path); });
+                          }),
+             actionButton("pasteOrders", Tr::tr("Paste rows (Ctrl+V)"), QKeySequence::Paste,
+                          [this] {
+                              open([text = QApplication::clipboard()->text().replace("\r\n", "\n")](
+                                       const ColumnMemory &memory) {
+                                  return OrderTable::fromText(text, memory);
+                              });
+                          }),
+             actionButton("openRules", Tr::tr("Rules…"), {},
+                          [this] {
+                              QWidget *page = rulesPage(m_list, [this] {
+                                  m_pages->currentWidget()->deleteLater();
+                                  showList();
+                              });
+                              m_pages->addWidget(page);
+                              showPage(page);
+                          }),
+             more}));
+}
+
+void OrdersScreen::addGridKeys()
+{
+    const auto addGridKey = [this](const QKeySequence &key, QWidget *within,
+                                   const std::function<void()> &action) {
+        connect(new QShortcut(key, within, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
+                &QShortcut::activated, this, [this, action] {
+                    if (!isBusy() && !m_grid->isEditing() && m_pages->currentWidget() != m_items)
+                        action();
+                });
+    };
+    addGridKey(QKeySequence::Undo, this, [this] { report(m_list.undo()); });
+    addGridKey(Qt::CTRL | Qt::SHIFT | Qt::Key_Z, this, [this] { report(m_list.redo()); });
+    addGridKey(Qt::Key_F5, this, [this] {
+        m_model->sortByState();
+        refresh();
+    });
+    addGridKey(Qt::Key_F6, m_listPage,
+               [this] { m_parcel->findChild<QLineEdit *>("weight")->setFocus(); });
+    addGridKey(QKeySequence::Delete, m_grid, [this] {
+        const int at = m_grid->currentIndex().row();
+        report(m_list.remove(m_grid->chosen()));
+        m_grid->selectRow(std::min(at, m_model->rowCount() - 1));
+    });
+    addGridKey(Qt::CTRL | Qt::Key_D, m_grid, [this] {
+        report(m_list.duplicate(m_model->indexAt(std::max(0, m_grid->currentIndex().row()))));
+    });
+    addGridKey(Qt::Key_F4, m_listPage, [this] {
+        showPage(m_items);
+        m_items->showOrder(m_model->indexAt(std::max(0, m_grid->currentIndex().row())));
+    });
+}
+
+QString OrdersScreen::keys() const
+{
+    return Tr::tr("Enter next problem  ·  F4 items  ·  F6 weigh  ·  Ctrl+Z undo");
+}
+
+bool OrdersScreen::isBusy() const
+{
+    return m_work || m_batch->isBusy();
+}
+
+void OrdersScreen::enter()
+{
+    emit sourceChanged({});
+    setFocus();
+    m_pages->currentWidget()->setFocus();
+    refresh();
+}
+
+void OrdersScreen::refresh()
+{
+    if (isBusy() || (m_pages->currentWidget() != m_listPage && m_pages->currentWidget() != m_empty))
+        return;
+    follow(onResult(m_list.refresh(),
+                    [this](const Result<void> &outcome) {
+                        return outcome.map([this] {
+                            return m_list.checker() && !m_list.lines().isEmpty()
+                                       ? (*m_list.checker())->priceBook().warnings
+                                       : QStringList();
+                        });
+                    }),
+           {});
+}
+
+void OrdersScreen::openFile(const QString &path)
+{
+    open([path](const ColumnMemory &memory) { return OrderTable::fromFile(path, memory); });
+}
+
+void OrdersScreen::open(const TableOpener &opener)
+{
+    if (m_batch->isBusy()) {
+        showBar(m_state, Tr::tr("Finish or stop this batch first."), "cautionBar");
+        return;
+    }
+    if (m_work) {
+        m_waiting = opener;
+        return;
+    }
+    follow(onSuccess(inBackground<OrderTable>(
+                         [opener, memory = m_list.memory().columns] { return opener(memory); }),
+                     [this](const OrderTable &table) {
+                         m_table = table;
+                         const auto whole = table.columns().check();
+                         m_needsMapping = !whole && whole.error().field == u"map";
+                         return m_needsMapping ? readyReply<QStringList>({}) : read(table);
+                     }),
+           Tr::tr("Reading…"));
+}
+
+Reply<QStringList> OrdersScreen::read(const OrderTable &table)
+{
+    return onSuccess(inBackground<OrderImport>([table] { return readOrders(table); }),
+                     [this](const OrderImport &import) { return m_list.add(import); });
+}
+
+void OrdersScreen::follow(Reply<QStringList> work, const QString &doing)
+{
+    m_work = std::move(work);
+    m_work->then([this, quiet = doing.isEmpty()](const Result<QStringList> &said) {
+        m_work.reset();
+        if (!said || !said->isEmpty() || !quiet || m_state->property("role") == "errorBar")
+            showBar(m_state, said ? said->join(u' ') : said.error().message,
+                    !said   ? "errorBar"
+                    : quiet ? "cautionBar"
+                            : "infoBar");
+        showList();
+        if (std::exchange(m_needsMapping, false)) {
+            showPage(m_mapping);
+            m_mapping->showTable(*m_table);
+        } else if (m_waiting) {
+            open(std::exchange(m_waiting, {}));
+        }
+    });
+    if (!doing.isEmpty())
+        showBar(m_state, doing, "infoBar");
+    showList();
+}
+
+void OrdersScreen::showPage(QWidget *page)
+{
+    const bool isList = page == m_listPage || page == m_empty;
+    const bool moves = m_pages->currentWidget() != page || (!m_parcel->isEnabled() && !isBusy())
+                       || m_batch->isBusy();
+    m_pages->setCurrentWidget(page);
+    if (moves && isVisible())
+        (page == m_empty ? this : page)->setFocus();
+    m_actions->setEnabled(isList && !m_batch->isBusy());
+    m_parcel->setEnabled(!m_batch->isBusy());
+    m_batch->setEnabled(!m_work);
+    m_model->setReadOnly(isBusy());
+}
+
+void OrdersScreen::showList()
+{
+    showPage(m_list.lines().isEmpty() ? m_empty : m_listPage);
+}
+
+void OrdersScreen::showCurrent()
+{
+    const OrderLine *line = m_grid->currentLine();
+    if (!line)
+        return;
+    QStringList goods;
+    for (const OrderItem &item : line->order.items.mid(0, 4))
+        goods.append(QStringLiteral("%1 × %2").arg(
+            QString::number(item.quantity), excerpt(item.title.isEmpty() ? item.sku : item.title)));
+    const QString trouble = line->trouble();
+    const QString news = !trouble.isEmpty() ? trouble
+                         : line->label
+                             ? joinFilled(QStringList{spacedNumber(line->label->issued.tracking)}
+                                          + line->label->issued.notes)
+                             : line->verdict.doubt;
+    m_current->setText(
+        joinFilled({news, joinFilled({excerpt(line->order.id), excerpt(line->order.to.name),
+                                      excerpt(line->order.to.firm), goods.join(", "),
+                                      excerpt(line->order.method), line->productName()},
+                                     QStringLiteral(" · "))},
+                   "\n"));
+    restyle(m_current, "role",
+            !trouble.isEmpty()              ? "errorBar"
+            : news.isEmpty() || line->label ? "infoBar"
+                                            : "cautionBar");
+}
+
+void OrdersScreen::showProblem(const QString &problem)
+{
+    if (!problem.isEmpty() || m_state->property("role") == "errorBar")
+        showBar(m_state, problem, "errorBar");
+    showList();
+}
+
+void OrdersScreen::save(const QString &title, const QString &name,
+                        Result<void> (*write)(const QString &, const QList<OrderLine> &))
+{
+    chooseSavePath(*this, title, name, [this, write](const QString &path) {
+        follow(inBackground<QStringList>([write, path, lines = m_list.lines()] {
+                   return write(path, lines).map([&path] {
+                       return QStringList{Tr::tr("Saved as %1.").arg(path)};
+                   });
+               }),
+               Tr::tr("Saving…"));
+    });
+}
+
+} // namespace postdesk

@@ -1,0 +1,70 @@
+// A shop's export, from the file to printed labels.
+#pragma once
+
+#include "core/orders/order_list.h"
+#include "ui/station.h"
+#include "ui/widgets/screen.h"
+
+class QLabel;
+class QStackedWidget;
+
+namespace postdesk {
+
+class BatchBar;
+class ItemsPage;
+class MappingPage;
+class OrderGrid;
+class OrderModel;
+class ParcelBar;
+
+class OrdersScreen : public Screen
+{
+    Q_OBJECT
+
+public:
+    explicit OrdersScreen(Station &station);
+    ~OrdersScreen() override;
+    Q_DISABLE_COPY_MOVE(OrdersScreen)
+
+    void enter() override;
+    QString keys() const override;
+    void openFile(const QString &path);
+
+private:
+    using TableOpener = std::function<Result<OrderTable>(const ColumnMemory &)>;
+
+    QWidget *createActions();
+    void addGridKeys();
+    bool isBusy() const;
+    void open(const TableOpener &opener);
+    Reply<QStringList> read(const OrderTable &table);
+    void refresh();
+    void follow(Reply<QStringList> work, const QString &doing);
+    void showPage(QWidget *page);
+    void showList();
+    void showCurrent();
+    void showProblem(const QString &problem);
+    void report(const Result<void> &outcome) { showProblem(problemOf(outcome)); }
+    void save(const QString &title, const QString &name,
+              Result<void> (*write)(const QString &, const QList<OrderLine> &));
+
+    Workspace &m_workspace;
+    OrderList m_list;
+    OrderModel *m_model;
+    OrderGrid *m_grid;
+    ParcelBar *m_parcel;
+    BatchBar *m_batch;
+    MappingPage *m_mapping;
+    ItemsPage *m_items;
+    QLabel *m_state, *m_current;
+    QStackedWidget *m_pages;
+    QWidget *m_actions = nullptr, *m_empty = nullptr, *m_listPage = nullptr;
+    Reply<QStringList> m_work;
+    /// A file that came while other work was under way.
+    TableOpener m_waiting;
+    /// The last that was read, to map its columns anew.
+    std::optional<OrderTable> m_table;
+    bool m_needsMapping = false;
+};
+
+} // namespace postdesk
