@@ -34,10 +34,10 @@ install_packages() {
         apt-get install -y -qq -o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
-# build TARGET...
+# build TARGET...: with the CMake preset that $preset names, or the default one.
 build() (
     cd "$root" || exit
     export LC_ALL=C.UTF-8
-    [ -f build/build.ninja ] || cmake --preset default >&2
-    cmake --build --preset default --parallel "$(nproc)" --target "$@" | sed -u "/^ninja: no work/d; /Re-checking globbed/d" >&2
+    [ -f "build${preset:+-$preset}/build.ninja" ] || cmake --preset "${preset:-default}" >&2
+    cmake --build --preset "${preset:-default}" --parallel "$(nproc)" --target "$@" | sed -u "/^ninja: no work/d; /Re-checking globbed/d" >&2
 )

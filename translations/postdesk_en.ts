@@ -31,5 +31,47 @@
             <numerusform>%n parcels tracked. Each is asked about at most twice an hour.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n with a problem</source>
+        <translation>
+            <numerusform>%n has a problem</numerusform>
+            <numerusform>%n have a problem</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n order(s) added.</source>
+        <translation>
+            <numerusform>%1: %n order added.</numerusform>
+            <numerusform>%1: %n orders added.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) skipped: %1 (row %2).</source>
+        <translation>
+            <numerusform>%n row skipped: %1 (row %2).</numerusform>
+            <numerusform>%n rows skipped: %1 (rows %2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) for %1, which is %2 less than retail</source>
+        <translation>
+            <numerusform>%n order for %1, which is %2 less than retail</numerusform>
+            <numerusform>%n orders for %1, which is %2 less than retail</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n label(s) bought for %1</source>
+        <translation>
+            <numerusform>%n label bought for %1</numerusform>
+            <numerusform>%n labels bought for %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Buy %n label(s) for %1 by the price book?</source>
+        <translation>
+            <numerusform>Buy %n label for %1 by the price book?</numerusform>
+            <numerusform>Buy %n labels for %1 by the price book?</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

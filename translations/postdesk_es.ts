@@ -3547,10 +3547,6 @@
         <translation>En todas partes</translation>
     </message>
     <message>
-        <source>The screens, in the sidebar&apos;s order</source>
-        <translation>Las pantallas, en el orden de la barra lateral</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Ajustes</translation>
     </message>
@@ -4888,6 +4884,665 @@
     <message>
         <source>%1 dpi</source>
         <translation>%1 ppp</translation>
+    </message>
+    <message>
+        <source>its server does not answer.</source>
+        <translation>su servidor no responde.</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver for PostgreSQL is not installed.</source>
+        <translation>El controlador de Qt para PostgreSQL no está instalado.</translation>
+    </message>
+    <message>
+        <source>The copy of the table “%1” differs from the original. Check that the database&apos;s encoding is UTF-8.</source>
+        <translation>La copia de la tabla «%1» difiere del original. Compruebe que la codificación de la base de datos sea UTF-8.</translation>
+    </message>
+    <message>
+        <source>Copied and checked: labels %1, orders %2, other entries %3. Already on the server: %4.</source>
+        <translation>Copiado y comprobado: etiquetas %1, pedidos %2, otras entradas %3. Ya en el servidor: %4.</translation>
+    </message>
+    <message>
+        <source>Leave the password out of the address. It is kept in the keychain.</source>
+        <translation>No ponga la contraseña en la dirección. Se guarda en el llavero.</translation>
+    </message>
+    <message>
+        <source>Type the server like user@host/database or user@host:5432/database.</source>
+        <translation>Escriba el servidor como usuario@equipo/base o usuario@equipo:5432/base.</translation>
+    </message>
+    <message>
+        <source>There is no such certificate file, or its path has a semicolon.</source>
+        <translation>No existe ese archivo de certificado, o su ruta tiene un punto y coma.</translation>
+    </message>
+    <message>
+        <source>Add the ZIP code.</source>
+        <translation>Añada el código ZIP.</translation>
+    </message>
+    <message>
+        <source>The address is far too long. A quotation mark in the file may have swallowed other rows.</source>
+        <translation>La dirección es demasiado larga. Puede que unas comillas del archivo hayan absorbido otras filas.</translation>
+    </message>
+    <message>
+        <source>It needs a weight.</source>
+        <translation>Falta el peso.</translation>
+    </message>
+    <message>
+        <source>The weight is an estimate: the sum of its items.</source>
+        <translation>El peso es una estimación: la suma de sus artículos.</translation>
+    </message>
+    <message>
+        <source>Customs: %1</source>
+        <translation>Aduana: %1</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Nombre de pila</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>Apellido</translation>
+    </message>
+    <message>
+        <source>Address line 2</source>
+        <translation>Línea 2 de la dirección</translation>
+    </message>
+    <message>
+        <source>Address line 3</source>
+        <translation>Línea 3 de la dirección</translation>
+    </message>
+    <message>
+        <source>Kilograms</source>
+        <translation>Kilogramos</translation>
+    </message>
+    <message>
+        <source>Grams</source>
+        <translation>Gramos</translation>
+    </message>
+    <message>
+        <source>Buyer&apos;s shipping method</source>
+        <translation>Envío elegido por el comprador</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Pounds of one</source>
+        <translation>Libras por unidad</translation>
+    </message>
+    <message>
+        <source>Ounces of one</source>
+        <translation>Onzas por unidad</translation>
+    </message>
+    <message>
+        <source>Postdesk&apos;s key</source>
+        <translation>Clave de Postdesk</translation>
+    </message>
+    <message>
+        <source>Shopify</source>
+        <translation>Shopify</translation>
+    </message>
+    <message>
+        <source>Etsy</source>
+        <translation>Etsy</translation>
+    </message>
+    <message>
+        <source>eBay</source>
+        <translation>eBay</translation>
+    </message>
+    <message>
+        <source>Amazon</source>
+        <translation>Amazon</translation>
+    </message>
+    <message>
+        <source>PayPal</source>
+        <translation>PayPal</translation>
+    </message>
+    <message>
+        <source>WooCommerce</source>
+        <translation>WooCommerce</translation>
+    </message>
+    <message>
+        <source>Click-N-Ship</source>
+        <translation>Click-N-Ship</translation>
+    </message>
+    <message>
+        <source>Pirate Ship</source>
+        <translation>Pirate Ship</translation>
+    </message>
+    <message>
+        <source>Spreadsheet</source>
+        <translation>Hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>This Amazon report has no street addresses. Download the report of unshipped orders.</source>
+        <translation>Este informe de Amazon no tiene calles. Descargue el informe de pedidos no enviados.</translation>
+    </message>
+    <message>
+        <source>This PayPal download has no address columns. Choose them under “Customize report fields”, and download it again.</source>
+        <translation>Esta descarga de PayPal no tiene columnas de dirección. Elíjalas al personalizar los campos del informe y descárguela de nuevo.</translation>
+    </message>
+    <message>
+        <source>No column was found for: %1.</source>
+        <translation>No se encontró columna para: %1.</translation>
+    </message>
+    <message>
+        <source>Enter the shop&apos;s address in Settings first.</source>
+        <translation>Escriba primero la dirección de la tienda en Ajustes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n order(s) added.</source>
+        <translation>
+            <numerusform>%1: %n pedido añadido.</numerusform>
+            <numerusform>%1: %n pedidos añadidos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replaced: %1.</source>
+        <translation>Reemplazados: %1.</translation>
+    </message>
+    <message>
+        <source>Already in the list: %1.</source>
+        <translation>Ya en la lista: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, since their labels were bought before: %1.</source>
+        <translation>Omitidos porque sus etiquetas ya se compraron: %1.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>No hay nada que deshacer.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>No hay nada que rehacer.</translation>
+    </message>
+    <message>
+        <source>Another counter has changed or removed this order.</source>
+        <translation>Otro mostrador cambió o quitó este pedido.</translation>
+    </message>
+    <message>
+        <source>Buyer chose “%1”</source>
+        <translation>El comprador eligió «%1»</translation>
+    </message>
+    <message>
+        <source>Every SKU has “%1”</source>
+        <translation>Cada SKU contiene «%1»</translation>
+    </message>
+    <message>
+        <source>Over %1</source>
+        <translation>Más de %1</translation>
+    </message>
+    <message>
+        <source>Every order</source>
+        <translation>Todos los pedidos</translation>
+    </message>
+    <message>
+        <source>%1 cannot carry this.</source>
+        <translation>%1 no puede llevar esto.</translation>
+    </message>
+    <message>
+        <source>No USPS service can carry this.</source>
+        <translation>Ningún servicio de USPS puede llevar esto.</translation>
+    </message>
+    <message>
+        <source>Row %1: a spreadsheet has shortened the order number to %2. Use the shop&apos;s own export, or format the column as text.</source>
+        <translation>Fila %1: una hoja de cálculo acortó el número de pedido a %2. Use la exportación original de la tienda o dé formato de texto a la columna.</translation>
+    </message>
+    <message>
+        <source>Part of its payment was refunded.</source>
+        <translation>Se reembolsó parte de su pago.</translation>
+    </message>
+    <message>
+        <source>Each of its rows gives the same weight, which was counted once.</source>
+        <translation>Todas sus filas dan el mismo peso, que se contó una vez.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) skipped: %1 (row %2).</source>
+        <translation>
+            <numerusform>%n fila omitida: %1 (fila %2).</numerusform>
+            <numerusform>%n filas omitidas: %1 (filas %2).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Taken for a title or a footer: row %1.</source>
+        <translation>Se tomó por título o pie: fila %1.</translation>
+    </message>
+    <message>
+        <source>The file has headings but no orders.</source>
+        <translation>El archivo tiene encabezados, pero ningún pedido.</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Bought</source>
+        <translation>Comprado</translation>
+    </message>
+    <message>
+        <source>Its label may have been made, so no other is bought. In History, get it from USPS or dismiss it.</source>
+        <translation>Puede que su etiqueta ya exista, así que no se compra otra. En Historial, pídala a USPS o descártela.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) for %1, which is %2 less than retail</source>
+        <translation>
+            <numerusform>%n pedido por %1, %2 menos que al público</numerusform>
+            <numerusform>%n pedidos por %1, %2 menos que al público</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>unos %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n label(s) bought for %1</source>
+        <translation>
+            <numerusform>%n etiqueta comprada por %1</numerusform>
+            <numerusform>%n etiquetas compradas por %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>already shipped or fulfilled</source>
+        <translation>ya enviado o preparado</translation>
+    </message>
+    <message>
+        <source>cancelled or refunded</source>
+        <translation>cancelado o reembolsado</translation>
+    </message>
+    <message>
+        <source>not paid for</source>
+        <translation>sin pagar</translation>
+    </message>
+    <message>
+        <source>nothing to ship</source>
+        <translation>nada que enviar</translation>
+    </message>
+    <message>
+        <source>not a completed payment to you</source>
+        <translation>no es un pago completado a su favor</translation>
+    </message>
+    <message>
+        <source>no address</source>
+        <translation>sin dirección</translation>
+    </message>
+    <message>
+        <source>The shop shows its payment as pending.</source>
+        <translation>La tienda muestra su pago como pendiente.</translation>
+    </message>
+    <message>
+        <source>There are more than 1,000,000 rows. Split the file.</source>
+        <translation>Hay más de 1,000,000 de filas. Divida el archivo.</translation>
+    </message>
+    <message>
+        <source>There are no rows in it.</source>
+        <translation>No contiene filas.</translation>
+    </message>
+    <message>
+        <source>“%1” is no service with a label. Type one like priority or priority/flat-rate-small-box.</source>
+        <translation>«%1» no es un servicio con etiqueta. Escriba uno como priority o priority/flat-rate-small-box.</translation>
+    </message>
+    <message>
+        <source>Packing slip</source>
+        <translation>Lista de empaque</translation>
+    </message>
+    <message>
+        <source>Order %1</source>
+        <translation>Pedido %1</translation>
+    </message>
+    <message>
+        <source>This counter shares another ledger. Stop sharing that one first.</source>
+        <translation>Este mostrador comparte otro registro. Deje de compartirlo primero.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a quotation mark that never closes.</source>
+        <translation>La fila %1 tiene unas comillas que no se cierran.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made. Check the free space on the disk.</source>
+        <translation>No se pudo crear el libro. Compruebe el espacio libre en el disco.</translation>
+    </message>
+    <message>
+        <source>The other screens, in the sidebar&apos;s order</source>
+        <translation>Las demás pantallas, en el orden de la barra lateral</translation>
+    </message>
+    <message>
+        <source>Orders; Settings</source>
+        <translation>Pedidos; Ajustes</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message>
+        <source>Open a shop&apos;s export; paste rows</source>
+        <translation>Abrir la exportación de una tienda; pegar filas</translation>
+    </message>
+    <message>
+        <source>Next problem; change a cell; the items; the weight</source>
+        <translation>Siguiente problema; cambiar una celda; los artículos; el peso</translation>
+    </message>
+    <message>
+        <source>Take off the list; once more; sort again</source>
+        <translation>Quitar de la lista; repetir; volver a ordenar</translation>
+    </message>
+    <message>
+        <source>Undo; redo</source>
+        <translation>Deshacer; rehacer</translation>
+    </message>
+    <message>
+        <source>Buy; pause; print</source>
+        <translation>Comprar; pausar; imprimir</translation>
+    </message>
+    <message>
+        <source>Buying has stopped; quotes go on. %1</source>
+        <translation>Las compras se detuvieron; las cotizaciones siguen. %1</translation>
+    </message>
+    <message>
+        <source>Packing slips</source>
+        <translation>Listas de empaque</translation>
+    </message>
+    <message>
+        <source>Stop (Esc)</source>
+        <translation>Detener (Esc)</translation>
+    </message>
+    <message>
+        <source>Pause (F8)</source>
+        <translation>Pausar (F8)</translation>
+    </message>
+    <message>
+        <source>Go on (F8)</source>
+        <translation>Seguir (F8)</translation>
+    </message>
+    <message>
+        <source>Buy %1 (F9)</source>
+        <translation>Comprar %1 (F9)</translation>
+    </message>
+    <message>
+        <source>Print %1 (Ctrl+P)</source>
+        <translation>Imprimir %1 (Ctrl+P)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Buy %n label(s) for %1 by the price book?</source>
+        <translation>
+            <numerusform>¿Comprar %n etiqueta por %1 según el tarifario?</numerusform>
+            <numerusform>¿Comprar %n etiquetas por %1 según el tarifario?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Over the limit of %1 in Settings: %2.</source>
+        <translation>Por encima del límite de %1 de Ajustes: %2.</translation>
+    </message>
+    <message>
+        <source>Marked for a look: %1.</source>
+        <translation>Marcados para revisar: %1.</translation>
+    </message>
+    <message>
+        <source>Buy</source>
+        <translation>Comprar</translation>
+    </message>
+    <message>
+        <source>Paused.</source>
+        <translation>En pausa.</translation>
+    </message>
+    <message>
+        <source>Waiting; the batch goes on by itself.</source>
+        <translation>En espera; el lote seguirá por sí solo.</translation>
+    </message>
+    <message>
+        <source>Labels bought: %1 of %2.</source>
+        <translation>Etiquetas compradas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>No printer is set, so save the labels</source>
+        <translation>No hay impresora elegida; guarde las etiquetas</translation>
+    </message>
+    <message>
+        <source>%1 was left out. %2</source>
+        <translation>Se omitió %1. %2</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Artículos</translation>
+    </message>
+    <message>
+        <source>A parcel that crosses customs needs each item&apos;s value, weight and tariff code. They are remembered for the SKU. Type in the last row to add an item.</source>
+        <translation>Un paquete que pasa por aduana necesita el valor, el peso y el código arancelario de cada artículo. Se recuerdan para el SKU. Escriba en la última fila para añadir un artículo.</translation>
+    </message>
+    <message>
+        <source>Done (F4)</source>
+        <translation>Listo (F4)</translation>
+    </message>
+    <message>
+        <source>The first row shown is a heading</source>
+        <translation>La primera fila mostrada es un encabezado</translation>
+    </message>
+    <message>
+        <source>Read the orders (F9)</source>
+        <translation>Leer los pedidos (F9)</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Las primeras filas</translation>
+    </message>
+    <message>
+        <source>Which column holds what?</source>
+        <translation>¿Qué contiene cada columna?</translation>
+    </message>
+    <message>
+        <source>Postdesk will remember it for files with these headings.</source>
+        <translation>Postdesk lo recordará para los archivos con estos encabezados.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Columna %1</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>ZIP</source>
+        <translation>ZIP</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>Impreso</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Revisar</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Incierto</translation>
+    </message>
+    <message>
+        <source>Customs</source>
+        <translation>Aduana</translation>
+    </message>
+    <message>
+        <source>Weigh</source>
+        <translation>Pesar</translation>
+    </message>
+    <message>
+        <source>Drop a shop&apos;s export here</source>
+        <translation>Suelte aquí la exportación de una tienda</translation>
+    </message>
+    <message>
+        <source>Shopify, Etsy, eBay, Amazon, PayPal, WooCommerce, Click-N-Ship, Pirate Ship, or any sheet with names and addresses. Every order is checked and priced at once, and nothing is bought until you say so.</source>
+        <translation>Shopify, Etsy, eBay, Amazon, PayPal, WooCommerce, Click-N-Ship, Pirate Ship o cualquier hoja con nombres y direcciones. Cada pedido se comprueba y se cotiza al instante, y no se compra nada hasta que usted lo diga.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Export the results…</source>
+        <translation>Exportar los resultados…</translation>
+    </message>
+    <message>
+        <source>Export the results, as .csv or .xlsx</source>
+        <translation>Exportar los resultados, como .csv o .xlsx</translation>
+    </message>
+    <message>
+        <source>Export the orders to fix…</source>
+        <translation>Exportar los pedidos por corregir…</translation>
+    </message>
+    <message>
+        <source>Export the orders to fix, as .csv or .xlsx</source>
+        <translation>Exportar los pedidos por corregir, como .csv o .xlsx</translation>
+    </message>
+    <message>
+        <source>Clear those that are bought</source>
+        <translation>Quitar los ya comprados</translation>
+    </message>
+    <message>
+        <source>Map the last file&apos;s columns…</source>
+        <translation>Asignar las columnas del último archivo…</translation>
+    </message>
+    <message>
+        <source>Open… (Ctrl+O)</source>
+        <translation>Abrir… (Ctrl+O)</translation>
+    </message>
+    <message>
+        <source>Open a file of orders</source>
+        <translation>Abrir un archivo de pedidos</translation>
+    </message>
+    <message>
+        <source>Paste rows (Ctrl+V)</source>
+        <translation>Pegar filas (Ctrl+V)</translation>
+    </message>
+    <message>
+        <source>Rules…</source>
+        <translation>Reglas…</translation>
+    </message>
+    <message>
+        <source>Enter next problem  ·  F4 items  ·  F6 weigh  ·  Ctrl+Z undo</source>
+        <translation>Intro siguiente problema  ·  F4 artículos  ·  F6 pesar  ·  Ctrl+Z deshacer</translation>
+    </message>
+    <message>
+        <source>Finish or stop this batch first.</source>
+        <translation>Termine o detenga primero este lote.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>Cheapest, or by the rules</source>
+        <translation>El más barato, o según las reglas</translation>
+    </message>
+    <message>
+        <source>Weigh one after another</source>
+        <translation>Pesar uno tras otro</translation>
+    </message>
+    <message>
+        <source>Set for the chosen</source>
+        <translation>Aplicar a los elegidos</translation>
+    </message>
+    <message>
+        <source>If the buyer&apos;s shipping method has</source>
+        <translation>Si el envío del comprador contiene</translation>
+    </message>
+    <message>
+        <source>and every SKU has</source>
+        <translation>y cada SKU contiene</translation>
+    </message>
+    <message>
+        <source>and it weighs more than</source>
+        <translation>y pesa más de</translation>
+    </message>
+    <message>
+        <source>then ship it by</source>
+        <translation>entonces enviarlo por</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>The first rule that applies counts. Orders that no rule covers go the cheapest way.</source>
+        <translation>Vale la primera regla que se cumpla. Los pedidos sin regla van por la vía más barata.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL server</source>
+        <translation>Servidor PostgreSQL</translation>
+    </message>
+    <message>
+        <source>user@host/database</source>
+        <translation>usuario@equipo/base</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate file, if this system does not trust it</source>
+        <translation>Archivo de certificado del servidor, si este sistema no confía en él</translation>
+    </message>
+    <message>
+        <source>Stop sharing…</source>
+        <translation>Dejar de compartir…</translation>
+    </message>
+    <message>
+        <source>Go back to this counter&apos;s own ledger? Labels that were bought since it joined stay on the server, and this counter will not know of them.</source>
+        <translation>¿Volver al registro propio de este mostrador? Las etiquetas compradas desde que se unió quedan en el servidor, y este mostrador no las conocerá.</translation>
+    </message>
+    <message>
+        <source>Stop sharing</source>
+        <translation>Dejar de compartir</translation>
+    </message>
+    <message>
+        <source>This counter&apos;s name, which its labels record</source>
+        <translation>Nombre de este mostrador, que consta en sus etiquetas</translation>
+    </message>
+    <message>
+        <source>Several counters</source>
+        <translation>Varios mostradores</translation>
+    </message>
+    <message>
+        <source>Counters that join one server share history, labels, orders, presets, imported prices and the USPS quota. Joining copies this counter&apos;s ledger there, checks the copy, and leaves the original.</source>
+        <translation>Los mostradores que se unen a un servidor comparten historial, etiquetas, pedidos, cajas predefinidas, precios importados y la cuota de USPS. Al unirse, el registro de este mostrador se copia allí, se comprueba la copia y se conserva el original.</translation>
+    </message>
+    <message>
+        <source>The ledger is shared, at %1.</source>
+        <translation>El registro se comparte en %1.</translation>
+    </message>
+    <message>
+        <source>This counter has a ledger of its own.</source>
+        <translation>Este mostrador tiene su propio registro.</translation>
+    </message>
+    <message>
+        <source>Connect again</source>
+        <translation>Volver a conectar</translation>
+    </message>
+    <message>
+        <source>Copy the ledger and join</source>
+        <translation>Copiar el registro y unirse</translation>
+    </message>
+    <message>
+        <source>Copying and checking…</source>
+        <translation>Copiando y comprobando…</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Mostradores</translation>
     </message>
 </context>
 </TS>

@@ -44,6 +44,12 @@ bool hasPlace(const Address &address)
     return !address.street.isEmpty() || !address.city.isEmpty() || !address.zip.isEmpty();
 }
 
+bool namesATotal(const QString &cell)
+{
+    return cell.contains(u"total", Qt::CaseInsensitive)
+           || cell.compare(u"sum", Qt::CaseInsensitive) == 0;
+}
+
 /// "3.815E+09", which stands for many order numbers.
 bool lostItsDigits(const QString &id)
 {
@@ -67,6 +73,7 @@ public:
             return {};
         }
         const qsizetype filled = source.cells.size() - source.cells.count(QString());
+        const bool isTotal = filled > 0 && namesATotal(source.cells.first());
         m_row.setCells(std::move(source.cells));
         QString id = m_row[OrderField::Id];
         if (lostItsDigits(id))
@@ -82,7 +89,7 @@ public:
         const QString key = m_row[OrderField::Key].left(64);
         const QString &handle = key.isEmpty() ? id : key;
         const bool named = !to.name.isEmpty() && parts > 0;
-        if (filled <= 2 && parts < 2 && !named && !m_byId.contains(handle)) {
+        if ((filled <= 2 || isTotal) && parts < 2 && !named && !m_byId.contains(handle)) {
             m_perhapsFooter.append(number);
             return {};
         }

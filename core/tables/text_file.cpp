@@ -33,6 +33,12 @@ QString decodeUnknown(const QByteArray &bytes)
     QString text = unicode(bytes);
     if (encoding || !unicode.hasError())
         return text;
+    // A stray byte does not make UTF-8 into a code page. It shows as a replacement sign.
+    if (const auto accented = std::ranges::count_if(
+            std::as_const(text), [](QChar letter) { return letter.unicode() > 0x7f; });
+        accented > 2 * text.count(QChar::ReplacementCharacter))
+        return text;
+
     QStringDecoder windows("windows-1252");
     return windows.isValid() ? QString(windows(bytes)) : QString::fromLatin1(bytes);
 }

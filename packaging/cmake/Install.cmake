@@ -45,6 +45,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Loaded at run time, so the linker does not know of them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, libqt6sql6-sqlite, \
-qt6-translations-l10n, fonts-liberation, fonts-dejavu-core, ca-certificates, tzdata")
+libqt6sql6-psql, qt6-translations-l10n, fonts-liberation, fonts-dejavu-core, ca-certificates, tzdata")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, cups-client, xdg-utils")
 include(CPack)

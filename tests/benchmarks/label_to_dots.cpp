@@ -11,23 +11,23 @@ namespace {
 
 int run()
 {
-    bool met = true;
+    Ratios ratios;
     for (const char *name : {"usps_priority_4x6_sample", "usps_merchant_return_letter_raster",
                              "usps_priority_letter_landscape_receipt",
                              "usps_ground_return_letter_landscape_receipt"}) {
         const QString path = sharedPath(QString("labels/%1.pdf").arg(name));
         for (const int dpi : {203, 300}) {
             const double ours = medianSeconds([&] {
-                met = renderLabel(contentOf(path), {.dpi = dpi}).value().warning.isEmpty() && met;
+                if (!renderLabel(contentOf(path), {.dpi = dpi}).value().warning.isEmpty())
+                    qFatal("The label does not scan.");
             });
             const double theirs = medianSeconds(
                 [&] { outputOf("pdftoppm", {"-r", QString::number(dpi), "-gray", path}); });
-            met = reportRatio(QString("%1 at %2 dpi, against pdftoppm").arg(name).arg(dpi),
-                              ours / theirs, 3)
-                  && met;
+            ratios.report(QString("%1 at %2 dpi, against pdftoppm").arg(name).arg(dpi),
+                          ours / theirs, 3);
         }
     }
-    return met ? 0 : 1;
+    return ratios.met ? 0 : 1;
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "desk.h"
+#include "tests/support/postgres.h"
 
 namespace postdesk::test {
 namespace {
@@ -16,6 +17,20 @@ const Entry *entryOf(const QList<Entry> &entries, const QString &product)
 }
 
 } // namespace
+
+Desk::Desk(const Connections &connections)
+    : workspace(home.path(), [this] { return now; }, connections)
+{
+    if (Postgres *server = ledgerServerOfTests())
+        workspace.settings.setLedgerServer(server->createDatabase());
+}
+
+std::unique_ptr<Ledger> Desk::otherLedger() const
+{
+    auto ledger = std::make_unique<Ledger>(home.filePath("ledger.sqlite"));
+    ledger->database().useServer(workspace.settings.ledgerServer(), "postdesk", {});
+    return ledger;
+}
 
 QuoteRequest Desk::request(const QString &terms) const
 {

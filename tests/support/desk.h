@@ -9,14 +9,15 @@
 namespace postdesk::test {
 
 struct Desk {
-    explicit Desk(const Connections &connections = {})
-        : workspace(home.path(), [this] { return now; }, connections)
-    {}
+    /// Its ledgers are on the ledgerServerOfTests(), if there is one.
+    explicit Desk(const Connections &connections = {});
 
     QTemporaryDir home;
     QDateTime now{QDate(2026, 12, 21), QTime(10, 0)};
     Workspace workspace;
 
+    /// The same ledger, as another program would open it.
+    std::unique_ptr<Ledger> otherLedger() const;
     /// Reads "weight=2lb zone=8 size=10x8x4 extra=signature". From 10001 to zone 8 unless told.
     QuoteRequest request(const QString &terms) const;
     Quote quote(const QString &terms) const;

@@ -24,12 +24,15 @@ inline double medianSeconds(const std::function<void()> &work, int runs = 9)
     return times[runs / 2];
 }
 
-/// True if the ratio is within its target.
-inline bool reportRatio(const QString &what, double ratio, double target)
-{
-    std::printf("%s: %.2f (target %.0f)%s\n", qPrintable(what), ratio, target,
-                ratio > target ? " MISSED" : "");
-    return ratio <= target;
-}
+struct Ratios {
+    void report(const QString &what, double ratio, double target)
+    {
+        std::printf("%s: %.2f (target %.0f)%s\n", qPrintable(what), ratio, target,
+                    ratio > target ? " MISSED" : "");
+        met = met && ratio <= target;
+    }
+
+    bool met = true;
+};
 
 } // namespace postdesk::test

@@ -218,10 +218,14 @@ private slots:
             Counter::type(typed.value(screen));
             look(QString::number(screen));
         }
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste(contentOf(sourcePath("tests/fixtures/orders/pirate-ship.csv")));
+        QTRY_VERIFY(counter.find<QWidget>("orderGrid"));
+        look("orders");
         Counter::press(Qt::Key_F1);
         look("keys");
         Counter::openSettings(0);
-        for (int page = 0; page < 6; ++page) {
+        for (int page = 0; page < 7; ++page) {
             look("settings" + QString::number(page));
             Counter::press(Qt::Key_Right);
         }

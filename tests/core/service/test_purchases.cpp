@@ -2,6 +2,7 @@
 #include "core/tables/table_writer.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/live_desk.h"
+#include "tests/support/postgres.h"
 
 #include <QTcpSocket>
 #include <QTest>
@@ -40,7 +41,7 @@ private slots:
         ReturnDesk desk;
         QList<LabelRecord> seen;
         desk.server.on(returnLabel, {[&](QTcpSocket &socket, const Received &request) {
-                           seen = Ledger(desk.home.filePath("ledger.sqlite")).search({}).value();
+                           seen = desk.otherLedger()->search({}).value();
                            replyWith(labelReply(), 201)(socket, request);
                        }});
         QVERIFY(desk.buy(desk.from()));
@@ -136,10 +137,11 @@ private slots:
     void ifTheLedgerCannotBeWrittenNothingIsSent()
     {
         ReturnDesk damaged;
+        damaged.workspace.sharing.leave();
         written(damaged.home.filePath("ledger.sqlite"), QByteArray(4096, 'x'));
         ReturnDesk newer;
-        QVERIFY(Database(newer.home.filePath("ledger.sqlite"))
-                    .run("UPDATE ledger_version SET version = 99"));
+        QVERIFY(newer.ledger().search({}));
+        QVERIFY(newer.otherLedger()->database().run("UPDATE ledger_version SET version = 99"));
         for (ReturnDesk *desk : {&damaged, &newer}) {
             VERIFY_CONTAINS(errorOf(desk->buy(desk->from())), "Nothing was sent");
             QVERIFY(desk->server.received().isEmpty());
@@ -150,12 +152,11 @@ private slots:
     void aLabelThatTheLedgerRefusesIsEnteredLater()
     {
         ReturnDesk desk;
-        Database other(desk.home.filePath("ledger.sqlite"));
-        QVERIFY(other.run("CREATE TRIGGER full BEFORE INSERT ON label_files BEGIN SELECT "
-                          "RAISE(ABORT, 'disk full'); END"));
+        const auto other = desk.otherLedger();
+        QVERIFY(other->database().run("ALTER TABLE label_files RENAME TO away"));
         desk.server.on(returnLabel, {replyWith(labelReply())});
         QCOMPARE(desk.buy(desk.from())->record.printable(), "%PDF-1");
-        QVERIFY(other.run("DROP TRIGGER full"));
+        QVERIFY(other->database().run("ALTER TABLE away RENAME TO label_files"));
         QCOMPARE(desk.ledger().find(testTracking)->printable(), "%PDF-1");
     }
 
@@ -178,8 +179,16 @@ private slots:
                      .value(),
                  1);
         QCOMPARE(desk.ledger().find(testTracking)->issued.price->toString(), "8.75");
-        const QByteArray file = contentOf(desk.home.filePath("ledger.sqlite")).toLower();
-        QVERIFY(!file.contains("hara") && !file.contains("%pdf"));
+        const QByteArray file =
+            (desk.workspace.sharing.isOn() ? ledgerServerOfTests()
+                                                 ->query(desk.workspace.settings.ledgerServer(),
+                                                         "SELECT * FROM postdesk.labels LEFT JOIN "
+                                                         "postdesk.label_files ON id = label_id")
+                                                 .toUtf8()
+                                           : contentOf(desk.home.filePath("ledger.sqlite")))
+                .toLower();
+        QVERIFY(file.contains(testTracking) && !file.contains("hara") && !file.contains("%pdf")
+                && !file.contains("25504446"));
         QCOMPARE(Ledger(desk.home.filePath("copy")).find(testTracking)->customer.name,
                  "=Zoe O'Hara");
     }

@@ -1,0 +1,90 @@
+// Starting, against an empty window, and searching History: with 100,000 labels.
+#include "app/startup.h"
+#include "core/model/tracking_number.h"
+#include "tests/support/cost.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/orders.h"
+#include "tests/support/timing.h"
+#include "tests/ui/counter.h"
+#include "tests/ui/frames.h"
+
+#include <QRandomGenerator>
+#include <QTreeWidget>
+#include <QUuid>
+
+using namespace postdesk;
+using namespace postdesk::test;
+
+namespace {
+
+void fillLedger(Desk &desk)
+{
+    const QStringList firsts =
+        QString("Ann Bo Cy Di Ed Flo Gus Hal Ida Jo Kim Lou Max Ned Oz Pat").split(u' ');
+    const QStringList lasts =
+        QString("Example Sample Placeholder Specimen Model Pattern Mock Draft").split(u' ');
+    QRandomGenerator random(2);
+    QList<LabelRecord> records;
+    for (const Order &order : ordersIn(ordersFile(100'000)).value().orders) {
+        const QString digits =
+            "9300000000000" + QString::number(random.bounded(10'000'000, 100'000'000));
+        LabelRecord &record =
+            records.emplace_back(LabelRecord{QUuid::createUuid().toString(QUuid::WithoutBraces),
+                                             desk.now.addSecs(qint64(-900) * order.row),
+                                             LabelKind::Outbound,
+                                             LabelState::Created,
+                                             "usps",
+                                             "Front",
+                                             order.to,
+                                             order.id,
+                                             "USPS Ground Advantage",
+                                             {},
+                                             {digits + uspsCheckDigit(digits), Money::dollars(8)}});
+        record.customer.name =
+            firsts[order.row % firsts.size()] + u' ' + lasts[random.bounded(lasts.size())];
+    }
+    if (!desk.workspace.labels.ledger(false).storeAll(records))
+        qFatal("The ledger was not filled.");
+}
+
+void measureStart(const QString &what, const QString &home, Ratios &ratios)
+{
+    const QList<Cost> costs = medianCosts(
+        {{programPath("empty_window")}, {programPath("postdesk"), "--quit-when-ready"}}, home, 15);
+    ratios.report("start " + what + ", time against an empty window",
+                  costs[1].seconds / costs[0].seconds, 3);
+    ratios.report("start " + what + ", memory", costs[1].megabytes / costs[0].megabytes, 3);
+}
+
+/// Each search is typed a letter at a time, and each letter is timed.
+bool measureSearch(const Counter &counter)
+{
+    Counter::press(Qt::Key_8, Qt::ControlModifier);
+    FrameTimer frames(*counter.find<QTreeWidget>("labels")->viewport());
+    for (const char *search :
+         {"kim placeholder", "springfield", "ann example reno", "99999", "2024-03-17", "7/4/2025",
+          "nobody at all", "zzq", "930000000000055"}) {
+        for (const QChar letter : QString(search))
+            frames.time([letter] { Counter::type(letter); });
+        frames.time([] { Counter::press(Qt::Key_Escape); });
+    }
+    return frames.report("keystroke to History's results among 100,000 labels");
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    QApplication application(argc, argv);
+    setUpApplication(application);
+    Ratios ratios;
+    Counter counter;
+    enterTestShop(counter.workspace);
+    measureStart("with an empty ledger", counter.home.path(), ratios);
+    fillLedger(counter);
+    measureStart("with 100,000 labels", counter.home.path(), ratios);
+    counter.workspace.settings.remember("screen", "history");
+    measureStart("into their History", counter.home.path(), ratios);
+    counter.window.activateWindow();
+    return measureSearch(counter) && ratios.met ? 0 : 1;
+}

@@ -1,0 +1,1 @@
+<worksheet><sheetData><row r="1"><c r="A1" t="s"><v>0</v></c><c r="C1" t="inlineStr"><is><t>ZIP</t><rPh><t>x</t></rPh></is></c></row><row r="3"><c r="AB3"><f>1+1</f><v>2.5E3</v></c></row></sheetData></worksheet>
