@@ -5544,5 +5544,33 @@
         <source>Counters</source>
         <translation>Mostradores</translation>
     </message>
+    <message>
+        <source>A pickup must be booked by 2 am Central Time on its day. Choose a later day.</source>
+        <translation>Una recogida debe pedirse antes de las 2:00, hora del Centro, de ese día. Elija un día posterior.</translation>
+    </message>
+    <message>
+        <source>From 1 lb, mail to or from a military or Pacific address needs a customs form, which a return label cannot carry. Make the label in Ship.</source>
+        <translation>Desde 1 lb, el correo con una dirección militar o del Pacífico necesita un formulario de aduana, que una etiqueta de devolución no admite. Haga la etiqueta en Enviar.</translation>
+    </message>
+    <message>
+        <source>USPS refuses this description. Say what the thing is, such as “Cotton T-shirt”.</source>
+        <translation>USPS rechaza esta descripción. Diga qué es el artículo, como «Cotton T-shirt».</translation>
+    </message>
+    <message>
+        <source>USPS knows this address, but no carrier goes there. Ask where they get their mail.</source>
+        <translation>USPS conoce esta dirección, pero no reparte allí. Pregunte dónde reciben el correo.</translation>
+    </message>
+    <message>
+        <source>USPS does not sell %1 with it for this parcel.</source>
+        <translation>USPS no vende %1 con este servicio para este paquete.</translation>
+    </message>
+    <message>
+        <source>Priority Mail to Canada needs the ZIP code that you mail from.</source>
+        <translation>Priority Mail a Canadá necesita el código ZIP de origen.</translation>
+    </message>
+    <message>
+        <source>Give all three sides, each more than zero.</source>
+        <translation>Indique los tres lados, cada uno mayor que cero.</translation>
+    </message>
 </context>
 </TS>

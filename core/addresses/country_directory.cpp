@@ -70,10 +70,13 @@ CountryDirectory::CountryDirectory()
         if (line.startsWith(u'#'))
             continue;
         const QStringList cells = line.split(u'\t');
-        Country country{.code = cells[0], .name = cells[1], .pricedAs = cells[0]};
-        if (cells[2].size() == 2)
+        Country country{
+            .code = cells[0], .name = cells[1], .pricedAs = cells[0], .pricedAsName = cells[1]};
+        if (cells[2].size() == 2) {
             country.pricedAs = cells[2];
-        else if (cells[2].size() == 5)
+            country.pricedAsName =
+                file.section(u'\n' + cells[2] + u'\t', 1, 1).section(u'\t', 0, 0);
+        } else if (cells[2].size() == 5)
             country.domesticZip = *Zip::parse(cells[2]);
 
         const QStringList others = cells.value(3).split(u'|', Qt::SkipEmptyParts);

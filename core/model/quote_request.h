@@ -43,6 +43,8 @@ struct Country {
     QString pricedAs;
     /// For a territory with domestic prices, a ZIP code that stands for its zone.
     std::optional<Zip> domesticZip;
+    /// The name of `pricedAs`, which USPS's list is sure to have.
+    QString pricedAsName;
 
     bool operator==(const Country &) const = default;
 };

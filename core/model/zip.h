@@ -23,6 +23,8 @@ public:
     bool isMilitary() const { return !militaryState().isEmpty(); }
     /// American Samoa, Guam, the Northern Marianas and the Freely Associated States.
     bool isPacificIsland() const;
+    /// Mail to or from it may need a customs form, although it is domestic.
+    bool isBeyondCustoms() const { return isMilitary() || isPacificIsland(); }
 
     bool operator==(const Zip &) const = default;
 

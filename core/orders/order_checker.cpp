@@ -118,22 +118,34 @@ Result<OrderPrice> OrderChecker::priceOf(const Order &order, const Destination &
         m_memory.rules, [&](const OrderRule &one) { return one.appliesTo(order, parcel.weight); });
     const QString &wanted =
         order.product.isEmpty() && rule != m_memory.rules.end() ? rule->product : order.product;
+    // Abroad, some products have a limit on the value of their contents.
+    std::optional<Money> declared;
+    if (std::holds_alternative<Country>(to))
+        declared = customsOf(order).value();
     if (wanted.isEmpty())
-        return m_pricer.price(to, parcel, m_terms.product);
+        return m_pricer.price(to, parcel, m_terms.product, declared);
     return parsedOnce(m_products, wanted, parseProduct).and_then([&](const Product &product) {
-        return m_pricer.price(to, parcel, product);
+        return m_pricer.price(to, parcel, product, declared);
     });
+}
+
+CustomsForm OrderChecker::customsOf(const Order &order)
+{
+    CustomsForm form;
+
+    // One more than a form takes is enough to be told so.
+    for (const OrderItem &listed : order.items.mid(0, 31)) {
+        const OrderItem item = m_memory.completed(listed);
+        form.items.append({shortTitle(item.title), item.quantity,
+                           Money::parse(item.value).value_or(Money()),
+                           weightIn(item.weight).value_or(Weight()), item.tariffCode, item.origin});
+    }
+    return form;
 }
 
 Result<void> OrderChecker::fillCustoms(const Order &order, ShipRequest &request)
 {
-    // One more than a form takes is enough to be told so.
-    for (const OrderItem &listed : order.items.mid(0, 31)) {
-        const OrderItem item = m_memory.completed(listed);
-        request.customs.items.append(
-            {shortTitle(item.title), item.quantity, Money::parse(item.value).value_or(Money()),
-             weightIn(item.weight).value_or(Weight()), item.tariffCode, item.origin});
-    }
+    request.customs = customsOf(order);
     const auto checked = checkCustoms(request, m_service.countries());
     if (checked || customsNeedOf(request.terms) == CustomsNeed::Required)
         return checked;

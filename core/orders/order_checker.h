@@ -62,6 +62,7 @@ private:
     Result<Weight> weightIn(const QString &text);
     std::optional<Weight> summedWeight(const Order &order);
     Result<OrderPrice> priceOf(const Order &order, const Destination &to, const Parcel &parcel);
+    CustomsForm customsOf(const Order &order);
     Result<void> fillCustoms(const Order &order, ShipRequest &request);
 
     const PostalService &m_service;

@@ -68,7 +68,8 @@ qint64 OrderPricer::bracketOf(Weight weight) const
 }
 
 Result<OrderPrice> OrderPricer::price(const Destination &to, const Parcel &parcel,
-                                      const std::optional<Product> &wanted)
+                                      const std::optional<Product> &wanted,
+                                      std::optional<Money> declared)
 {
     Zones zones;
     Kind kind{0, parcel.weight.steps(),
@@ -83,20 +84,22 @@ Result<OrderPrice> OrderPricer::price(const Destination &to, const Parcel &parce
     } else {
         const QString &code = std::get<Country>(to).code;
         kind[0] = 256 * code[0].unicode() + code[1].unicode();
+        kind.back() = declared.value_or(Money()).steps();
     }
     if (parcel.size)
         std::ranges::transform(parcel.size->sides(), kind.begin() + 3,
                                [](Length side) { return side.steps(); });
     auto known = m_known.find(kind);
     if (known == m_known.end())
-        known =
-            m_known
-                .emplace(
-                    kind,
-                    choose(rate({.from = m_from, .to = to, .parcel = parcel, .mailingDate = m_date},
-                                Tariff(m_edition), zones),
-                           wanted))
-                .first;
+        known = m_known
+                    .emplace(kind, choose(rate({.from = m_from,
+                                                .to = to,
+                                                .parcel = parcel,
+                                                .mailingDate = m_date,
+                                                .value = declared},
+                                               Tariff(m_edition), zones),
+                                          wanted))
+                    .first;
     return known->second;
 }
 

@@ -26,11 +26,12 @@ public:
     /// The cheapest label that anyone may use and that is known to fit; or the cheapest that
     /// `wanted` allows.
     Result<OrderPrice> price(const Destination &to, const Parcel &parcel,
-                             const std::optional<Product> &wanted);
+                             const std::optional<Product> &wanted,
+                             std::optional<Money> declared = {});
 
 private:
     /// All that a price depends on.
-    using Kind = std::array<qint64, 6>;
+    using Kind = std::array<qint64, 7>;
 
     struct KindHash {
         size_t operator()(const Kind &kind) const { return qHashBits(kind.data(), sizeof kind); }

@@ -6,6 +6,7 @@
 #include "return_rules.h"
 
 #include <QJsonArray>
+#include <QTimeZone>
 
 namespace postdesk {
 
@@ -142,6 +143,10 @@ Result<void> DayEnd::completePickup(Pickup &pickup, bool practice)
         || nextMailingDay(pickup.date.startOfDay(), QTime(23, 59)) != pickup.date)
         return badInput(Tr::tr("Choose a day to come that is no Sunday or postal holiday."),
                         "pickup-date");
+    if (m_postal.now() > QDateTime(pickup.date, QTime(2, 0), QTimeZone("America/Chicago")))
+        return badInput(
+            Tr::tr("A pickup must be booked by 2 am Central Time on its day. Choose a later day."),
+            "pickup-date");
     return m_office.ledger(practice)
         .search({.state = LabelState::Created,
                  .from = m_postal.now().addDays(-8),

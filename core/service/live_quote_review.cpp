@@ -3,6 +3,7 @@
 #include "core/model/tr.h"
 #include "core/pricing/extra_services.h"
 #include "core/pricing/measures.h"
+#include "core/sources/live/products.h"
 
 namespace postdesk {
 
@@ -214,7 +215,12 @@ private:
                 continue;
             const bool isLetter = offer.service == Service::FirstClass
                                   || offer.service == Service::FirstClassInternational;
-            offer.fromPriceBook = m_quote.coverage == Coverage::Letters && !isLetter;
+            // RateV4 leaves out letters and flats that are not machinable.
+            const bool neverListed = m_quote.source == u"webtools"
+                                     && offer.service == Service::FirstClass
+                                     && !isMachinable(m_request.parcel);
+            offer.fromPriceBook =
+                neverListed || (m_quote.coverage == Coverage::Letters && !isLetter);
             if (offer.fromPriceBook)
                 m_quote.offers.append(offer);
             else

@@ -152,6 +152,12 @@ private:
     Address &m_customer;
 };
 
+bool crossesCustoms(const Address &address)
+{
+    const auto zip = Zip::parse(address.zip);
+    return zip && zip->isBeyondCustoms();
+}
+
 void prepareDomestic(Prepared<ReturnRequest> &prepared, const ZipDirectory &zips)
 {
     ReturnRequest &request = prepared.request;
@@ -172,6 +178,13 @@ void prepareDomestic(Prepared<ReturnRequest> &prepared, const ZipDirectory &zips
         faults.append(
             {.message = Tr::tr("Returns go by ground-advantage, priority or priority-express."),
              .field = "service"});
+    if (request.weight >= Weight::pounds(1)
+        && (crossesCustoms(request.customer) || crossesCustoms(request.shop)))
+        faults.append(
+            {.message =
+                 Tr::tr("From 1 lb, mail to or from a military or Pacific address needs a customs "
+                        "form, which a return label cannot carry. Make the label in Ship."),
+             .field = "weight"});
     request.rma = inPlainLetters(request.rma).simplified();
     if (const auto fits = checkLengths({{"rma", request.rma, 30}}); !fits)
         faults.append(fits.error());
@@ -186,6 +199,18 @@ QString northAmericanPhone(const QString &typed)
     static const QRegularExpression number(R"(^(?:\+?1)?([2-9]\d\d)(\d{3})(\d{4})$)");
     const auto match = number.match(inPlainLetters(typed).remove(dressing));
     return match.hasMatch() ? match.capturedTexts().mid(1).join(u'-') : QString();
+}
+
+Result<void> checkLabelLines(const Address &address)
+{
+    // A name of one word is sent on the firm's line.
+    const QString firm =
+        address.name.contains(u' ') ? QString() : joinFilled({address.name, address.firm}, ", ");
+    return checkSendable(address).and_then([&] {
+        return checkLengths({{"name", address.name, 50},
+                             {"unit", joinFilled({address.unit, address.attention}), 50},
+                             {"firm", firm, 50}});
+    });
 }
 
 Address labelAddress(const Address &typed, const ZipDirectory &zips, QList<Error> &faults,
@@ -204,14 +229,7 @@ Address labelAddress(const Address &typed, const ZipDirectory &zips, QList<Error
     else if (check.status != AddressStatus::Plausible || address.zip.isEmpty()
              || address.city.isEmpty())
         fault("address", check.notes.join(u' '));
-    const auto fits = checkSendable(address).and_then([&] {
-        return checkLengths(
-            {{"name", address.name, 50},
-             {"unit", joinFilled({address.unit, address.attention}), 50},
-             {"firm", address.name.contains(u' ') ? QString() : address.name + ", " + address.firm,
-              50}});
-    });
-    if (!fits)
+    if (const auto fits = checkLabelLines(address); !fits)
         fault(fits.error().field, fits.error().message);
     return address;
 }

@@ -8,6 +8,9 @@ namespace postdesk {
 
 Prepared<ReturnRequest> prepareReturn(const ReturnRequest &typed, const ZipDirectory &zips);
 
+/// Whether each line fits a label of the JSON APIs.
+Result<void> checkLabelLines(const Address &address);
+
 /// A US address as a label can carry it, in the user's own spelling. A fault blames `field`, or
 /// with none the part of the address that is wrong.
 Address labelAddress(const Address &typed, const ZipDirectory &zips, QList<Error> &faults,

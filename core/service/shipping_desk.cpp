@@ -156,30 +156,34 @@ Reply<QList<LabelRecord>> ShippingDesk::track(const QList<LabelRecord> &records,
     auto asked = m_office.askUsps(practice, [numbers](UspsSource &usps) {
         return usps.connection().send(trackingCall(numbers));
     });
-    return onSuccess(std::move(asked),
-                     [this, records, numbers, practice](const HttpResponse &response) {
-                         const auto answers = parseTracking(response.body, m_postal.now());
-                         if (!answers)
-                             return readyReply<Records>(failureOf(answers));
-                         Records updated;
-                         for (const Tracking &tracking : *answers) {
-                             // Read afresh: it may have been cancelled or erased meanwhile.
-                             const qsizetype index = numbers.indexOf(tracking.number);
-                             const auto changed = index < 0 ? Result<LabelRecord>(badInput({}))
-                                                            : m_office.ledger(practice).change(
-                                                                  records[index].id,
-                                                                  [&tracking](LabelRecord &record) {
-                                                                      setTracking(record, tracking);
-                                                                  });
-                             if (changed)
-                                 updated.append(*changed);
-                         }
-                         emit m_office.ledgerChanged();
-                         return onSuccess(track(records.mid(mostTracked), practice),
-                                          [updated](const Records &rest) -> Result<Records> {
-                                              return updated + rest;
-                                          });
-                     });
+    return onResult(
+        std::move(asked), [this, records, numbers, practice](const Result<HttpResponse> &response) {
+            // Numbers that USPS does not know yet must not hold up the rest.
+            const auto answers = !response && response.error().httpStatus == 404
+                                     ? Result<QList<Tracking>>(QList<Tracking>())
+                                     : response.and_then([this](const HttpResponse &reply) {
+                                           return parseTracking(reply.body, m_postal.now());
+                                       });
+            if (!answers)
+                return readyReply<Records>(failureOf(answers));
+            Records updated;
+            for (const Tracking &tracking : *answers) {
+                // Read afresh: it may have been cancelled or erased meanwhile.
+                const qsizetype index = numbers.indexOf(tracking.number);
+                const auto changed =
+                    index < 0
+                        ? Result<LabelRecord>(badInput({}))
+                        : m_office.ledger(practice).change(
+                              records[index].id,
+                              [&tracking](LabelRecord &record) { setTracking(record, tracking); });
+                if (changed)
+                    updated.append(*changed);
+            }
+            emit m_office.ledgerChanged();
+            return onSuccess(
+                track(records.mid(mostTracked), practice),
+                [updated](const Records &rest) -> Result<Records> { return updated + rest; });
+        });
 }
 
 } // namespace postdesk

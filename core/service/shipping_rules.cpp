@@ -31,7 +31,12 @@ Result<void> checkProduct(ShipRequest &request, const PostalService &service)
     if (!labelExtraCodes(request))
         return badInput(Tr::tr("One of these extra services is sold only at a post office."),
                         "extra");
-    return service.quoteOffline(terms).and_then([&](const Quote &quote) -> Result<void> {
+    // Some products have a limit on the value of their contents.
+    QuoteRequest declared = terms;
+    if (terms.foreignCountry() && !terms.wants(Extra::Insurance)
+        && !request.customs.items.isEmpty())
+        declared.value = request.customs.value();
+    return service.quoteOffline(declared).and_then([&](const Quote &quote) -> Result<void> {
         const auto isChosen = [&request](const auto &product) {
             return product.service == request.service && product.packaging == request.packaging;
         };
@@ -64,12 +69,9 @@ Result<Address> foreignLabelAddress(Address address)
     if (!isPlainAscii(address.lines().join(u' ')))
         return badInput(Tr::tr("A label can print only Latin letters. Spell this in them."),
                         isPlainAscii(address.name) ? "address" : "name");
-    return checkSendable(address)
-        .and_then([&] {
-            return checkLengths({{"name", address.name, 50},
-                                 {"zip", address.zip, 11},
-                                 {"state", address.state, 40}});
-        })
+    return checkLabelLines(address)
+        .and_then(
+            [&] { return checkLengths({{"zip", address.zip, 11}, {"state", address.state, 40}}); })
         .map([&] { return address; });
 }
 
@@ -137,7 +139,7 @@ CustomsNeed customsNeedOf(const QuoteRequest &terms)
     if (terms.foreignCountry())
         return CustomsNeed::Required;
     const auto crossesCustoms = [](const std::optional<Zip> &zip) {
-        return zip && (zip->isMilitary() || zip->isPacificIsland());
+        return zip && zip->isBeyondCustoms();
     };
     if (!crossesCustoms(terms.from) && !crossesCustoms(terms.toZip()))
         return CustomsNeed::None;
@@ -154,6 +156,13 @@ Result<CustomsItem> checkCustomsItem(CustomsItem item, bool needsTariffCode,
         || !isPlainAscii(item.description))
         return badInput(Tr::tr("Describe it in up to 30 Latin letters, such as “Cotton T-shirt”."),
                         "itemDescription");
+    static const QStringList tooVague{"gift", "merchandise", "none",
+                                      "n/a",  "null",        "not applicable"};
+    if (tooVague.contains(item.description, Qt::CaseInsensitive))
+        return badInput(
+            Tr::tr(
+                "USPS refuses this description. Say what the thing is, such as “Cotton T-shirt”."),
+            "itemDescription");
     if (item.quantity < 1 || item.quantity > 9999)
         return badInput(Tr::tr("Type a whole number from 1 to %1.").arg(9999), "itemQuantity");
     if (item.value <= Money() || item.value * item.quantity >= Money::dollars(1'000'000))

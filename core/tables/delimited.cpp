@@ -11,10 +11,9 @@ namespace {
 constexpr qsizetype mostColumns = 16'384;
 constexpr std::array separators{'\t', ';', '|', ','};
 
-/// `Listener` has cell(), endRow(), and `stopped`. False if the quoting breaks `options`, or a
-/// quote never closes.
+/// `Listener` has cell(), endRow(), and `stopped`. False if a quote never closes.
 template <typename Listener>
-bool parse(QByteArrayView text, char separator, char quote, Listener &listener, int options = 0)
+bool parse(QByteArrayView text, char separator, char quote, Listener &listener)
 {
     const auto onCell = [](void *data, size_t size, void *self) {
         static_cast<Listener *>(self)->cell(
@@ -24,7 +23,7 @@ bool parse(QByteArrayView text, char separator, char quote, Listener &listener, 
         static_cast<Listener *>(self)->endRow();
     };
     csv_parser parser{};
-    csv_init(&parser, static_cast<unsigned char>(CSV_REPALL_NL | options));
+    csv_init(&parser, CSV_REPALL_NL);
     csv_set_delim(&parser, static_cast<unsigned char>(separator));
     csv_set_quote(&parser, static_cast<unsigned char>(quote));
     // The default would take a tab separator for padding, and grow the buffer in small steps.
@@ -88,13 +87,6 @@ struct RowCounter {
     bool stopped = false;
 };
 
-struct TabFinder {
-    void cell(QByteArrayView text) { stopped = stopped || text.contains('\t'); }
-    static void endRow() {}
-
-    bool stopped = false;
-};
-
 /// The separator that splits the most rows. Commas lose ties, since they may be decimal signs.
 char detectSeparator(QByteArrayView text)
 {
@@ -111,14 +103,34 @@ char detectSeparator(QByteArrayView text)
     return best;
 }
 
+/// Where the cell that opens with a quote at `start` closes as a spreadsheet would close it, or -1.
+qsizetype closingQuote(QByteArrayView text, qsizetype start)
+{
+    qsizetype end = text.indexOf('"', start + 1);
+    while (end >= 0 && text.sliced(end).startsWith("\"\""))
+        end = text.indexOf('"', end + 2);
+    if (end < 0 || text.sliced(start, end - start).contains('\t'))
+        return -1;
+    qsizetype next = end + 1;
+    while (next < text.size() && text[next] == ' ')
+        ++next;
+    return next == text.size() || text[next] == '\t' || text[next] == '\n' ? end : -1;
+}
+
 /// Spreadsheets quote cells between tabs, and reports such as Amazon's do not: there, " means
 /// inches.
 char quoteOf(QByteArrayView text, char separator)
 {
-    if (separator != '\t' || !text.contains('"'))
+    if (separator != '\t')
         return '"';
-    TabFinder finder;
-    return parse(text, separator, '"', finder, CSV_STRICT) && !finder.stopped ? '"' : '\0';
+    for (qsizetype at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+        const bool opensCell = at == 0 || text[at - 1] == '\t' || text[at - 1] == '\n';
+        if (opensCell)
+            at = closingQuote(text, at);
+        if (at < 0)
+            return '\0';
+    }
+    return '"';
 }
 
 } // namespace

@@ -169,7 +169,11 @@ QList<Fact> factsFrom(const FieldReader &field)
 AddressStatus statusFrom(const FieldReader &field)
 {
     const QString confirmation = field("DPVConfirmation");
-    if (confirmation == u"N")
+    // With no DPV code, these footnotes are all that says the address is no good.
+    static const QRegularExpression failed("[CDFW]");
+    if (confirmation == u"N" || field("DPVEnhancedConfirmation") == u"R"
+        || (confirmation.isEmpty()
+            && (field("Footnotes").contains(failed) || field("DPVFootnotes").startsWith("A1"))))
         return AddressStatus::NotFound;
     if (confirmation == u"D" || confirmation == u"S"
         || (confirmation != u"Y" && field("ReturnText").startsWith("Default address")))
@@ -194,10 +198,16 @@ AddressCheck foundAddress(const Address &typed, const Address &found, const Fiel
         address.firm = typed.firm;
 
     const QString confirmation = field("DPVConfirmation");
-    explain(check.notes, confirmation, "[A-Z]", confirmations());
+    const bool hasNoCarrier = field("DPVEnhancedConfirmation") == u"R"
+                              || QStringList{"R777", "R779"}.contains(field("CarrierRoute"));
+    if (hasNoCarrier)
+        check.notes.append(Tr::tr(
+            "USPS knows this address, but no carrier goes there. Ask where they get their mail."));
+    if (!hasNoCarrier || confirmation != u"Y")
+        explain(check.notes, confirmation, "[A-Z]", confirmations());
     if (confirmation.isEmpty() && check.status == AddressStatus::NeedsUnit)
         check.notes.append(Tr::tr(confirmations().value("D")));
-    else if (confirmation.isEmpty())
+    else if (confirmation.isEmpty() && check.status != AddressStatus::NotFound)
         check.notes.append(Tr::tr("USPS matched the address, but this reply does not confirm "
                                   "delivery to the very door."));
     explain(check.notes, field("DPVFootnotes"), "[A-Z][A-Z0-9]", deliveryFootnotes());
@@ -227,7 +237,8 @@ Result<AddressCheck> answerInError(const Address &typed, const Error &error)
             typed,
             AddressStatus::Ambiguous,
             {Tr::tr("Add what tells them apart: a direction, a suffix or a suite."), words}};
-    if (says("^(address not found|there is no match|invalid (address|city|state|zip))")
+    if (says("^(address not found|there is no match|invalid (address|city|state|zip)|the "
+             "(city|state code|address (information|requested)) )")
         || error.serviceCode.contains(
             QRegularExpression("^(01000[1-5]|-214721940[0-2]|-2147219399)$")))
         return AddressCheck{

@@ -25,7 +25,7 @@ const QList<CodeRow> &codeRows()
         {{Registered, RestrictedDelivery}, {{{941}, {}, {176}}}},
         {{CollectOnDelivery, RestrictedDelivery}, {{{917}, {}, {175}}}},
         {{Insurance, RestrictedDelivery}, {{{934}, {}, {177, 178, 179, 180}}}},
-        {{Insurance}, {{{930, 931, 925}, {930, 931}, {100, 101, 125}, {108, 107, 106, 1}}}},
+        {{Insurance}, {{{930, 931, 925}, {930, 931}, {100, 101, 125, 1}, {108, 107, 106, 1}}}},
         {{Certified}, {{{910}, {}, {105}}}},
         {{Registered}, {{{940}, {}, {109}, {103}}}},
         {{CollectOnDelivery}, {{{915}, {}, {103}}}},
@@ -62,9 +62,12 @@ QList<WantedExtra> wantedExtras(const QuoteRequest &request, CodeSet codeSet, co
     }
     for (const QString &text : chosen.split(u',', Qt::SkipEmptyParts)) {
         const int code = text.toInt();
-        if (std::ranges::none_of(
-                wanted, [code](const WantedExtra &item) { return item.codes.contains(code); }))
+        const auto ticked = std::ranges::find_if(
+            wanted, [code](const WantedExtra &item) { return item.codes.contains(code); });
+        if (ticked == wanted.end())
             wanted.append(WantedExtra{.codes = {code}});
+        else
+            ticked->codes.move(ticked->codes.indexOf(code), 0);
     }
     return wanted;
 }

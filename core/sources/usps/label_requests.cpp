@@ -18,6 +18,17 @@ QString labelPath(const LabelRecord &record)
                                              : "/international-labels/v3/international-label";
 }
 
+/// Large enough that a dimensional or oversized price may apply.
+bool isLarge(const Parcel &parcel)
+{
+    if (!parcel.size)
+        return false;
+    qint64 cubicInches = 1;
+    for (const Length side : parcel.size->sides())
+        cubicInches *= side.roundedUpIn(Length::inches(1));
+    return cubicInches > 1728 || parcel.size->length() + girthOf(parcel) > Length::inches(108);
+}
+
 } // namespace
 
 Result<UspsCall> paymentCall(const UspsAccount &account)
@@ -75,6 +86,17 @@ QJsonObject measuresJson(Weight weight, const Size &size)
             {"height", inchesFigure(size.height()).toDouble()}};
 }
 
+void addRateIndicator(QJsonObject &package, const QString &indicator, const Parcel &parcel)
+{
+    const bool softCubic = indicator == u"CP" && parcel.form == Form::SoftPack;
+    if (!softCubic && !((indicator == u"SP" || indicator == u"PA") && isLarge(parcel))) {
+        package["rateIndicator"] = indicator;
+        return;
+    }
+    package["packagingType"] = softCubic ? "CUBIC_SOFT_PACK" : "VARIABLE";
+    package["shape"] = parcel.isRectangular() ? "RECTANGULAR" : "NON_RECTANGULAR";
+}
+
 UspsCall documentCall(const QString &path, const QJsonObject &body, const QString &key)
 {
     UspsCall call{.path = path,
@@ -93,7 +115,8 @@ UspsCall returnLabelCall(const ReturnRequest &request, const QString &key)
         request.weight,
         request.size.value_or(Size(Length::inches(10), Length::inches(8), Length::inches(4))));
     package["mailClass"] = mailClassName(request.service) + "_RETURN_SERVICE";
-    package["rateIndicator"] = request.service == Service::PriorityExpress ? "PA" : "SP";
+    addRateIndicator(package, request.service == Service::PriorityExpress ? "PA" : "SP",
+                     {request.weight, request.size});
     if (!request.rma.isEmpty())
         package["customerReference"] = QJsonArray{
             QJsonObject{{"referenceNumber", request.rma}, {"printReferenceNumber", true}}};

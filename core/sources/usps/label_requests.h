@@ -14,6 +14,9 @@ QJsonObject partyJson(const Address &address);
 /// The weight, the sides and the category that they put the parcel in.
 QJsonObject measuresJson(Weight weight, const Size &size);
 
+/// For a domestic parcel. Where the right indicator depends on the size, USPS is left to choose it.
+void addRateIndicator(QJsonObject &package, const QString &indicator, const Parcel &parcel);
+
 /// `key` lets USPS find the request again. It does not make a second one safe.
 UspsCall returnLabelCall(const ReturnRequest &request, const QString &key);
 UspsCall reprintCall(const LabelRecord &record);

@@ -164,6 +164,9 @@ Result<UspsCall> locationsCall(const OfficeSearch &search)
                                             {"limit", QString::number(search.count)}};
             for (const auto &[id, value] : filters.asKeyValueRange())
                 query.append({id, value});
+            // USPS wants a parcel's size with this filter. Any locker takes this one.
+            if (filters.value("pickupService").contains("PICKUP_PARCEL_LOCKER"))
+                query += QueryItems{{"length", "1"}, {"width", "1"}, {"height", "1"}};
             return UspsCall{"/locations/v3/post-office-locations", query};
         });
 }

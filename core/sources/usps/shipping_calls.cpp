@@ -18,6 +18,14 @@ QString constantOf(const QString &id)
     return id.toUpper().replace(u'-', u'_');
 }
 
+/// Rounded up, the items could add up to more than their parcel.
+double poundsRoundedDown(Weight weight)
+{
+    constexpr qint64 parts = 10'000;
+    const qint64 count = weight.steps() * parts / Weight::pounds(1).steps();
+    return double(std::max<qint64>(count, 1)) / parts;
+}
+
 QJsonObject customsJson(const ShipRequest &request)
 {
     const CustomsForm &form = request.customs;
@@ -28,7 +36,7 @@ QJsonObject customsJson(const ShipRequest &request)
                           {"itemQuantity", item.quantity},
                           {"itemTotalValue", dollarsFigure(item.value * item.quantity)},
                           {"weightUOM", "lb"},
-                          {"itemTotalWeight", poundsFigure(item.weight * item.quantity)},
+                          {"itemTotalWeight", poundsRoundedDown(item.weight * item.quantity)},
                           {"HSTariffNumber", item.tariffCode},
                           {"countryofOrigin", item.origin}}));
     // The exemptions of 15 CFR 30 for Canada, and for goods of low value.
@@ -50,7 +58,11 @@ QJsonObject packageJson(const ShipRequest &request)
         terms.parcel.size.value_or(Size(Length::inches(8), Length::inches(5), Length::inches(1)));
     QJsonObject package = measuresJson(terms.parcel.weight, size);
     package["mailClass"] = mailClassName(request.service);
-    package["rateIndicator"] = rateIndicatorOf(request.service, request.packaging);
+    const QString indicator = rateIndicatorOf(request.service, request.packaging);
+    if (abroad)
+        package["rateIndicator"] = indicator;
+    else
+        addRateIndicator(package, indicator, terms.parcel);
     package["destinationEntryFacilityType"] = "NONE";
     package["mailingDate"] = terms.mailingDate.toString(Qt::ISODate);
     if (isEnvelope(request.packaging))
@@ -150,8 +162,12 @@ UspsCall outboundLabelCall(const ShipRequest &request, const QString &key)
     } else {
         image["receiptOption"] = "NONE";
     }
+    QJsonObject from = partyJson(request.from);
+    // USPS's error 160023.
+    if (!request.customs.items.isEmpty() && !from.contains("firm"))
+        from["firm"] = request.from.name;
     QJsonObject body{{"imageInfo", image},
-                     {"fromAddress", partyJson(request.from)},
+                     {"fromAddress", from},
                      {"toAddress", withoutEmpty(to)},
                      {"packageDescription", packageJson(request)}};
     if (!request.customs.items.isEmpty())

@@ -78,11 +78,15 @@ QList<RequestTag> locatorFilters()
 
 Result<XmlCall> locatorCall(const OfficeSearch &search)
 {
-    const Address &near = search.near;
+    constexpr int longestCity = 21;
+    Address near = search.near;
+    // The ZIP code stands for it, and the user may never have typed it.
+    if (near.city.size() > longestCity && !near.zip.isEmpty())
+        near.city.clear();
     const auto fits = checkLengths({{"near", near.firm, 32},
                                     {"near", near.unit, 32},
                                     {"near", near.street, 32},
-                                    {"near", near.city, 21},
+                                    {"near", near.city, longestCity},
                                     {"near", near.urbanization, 28}});
     return fits
         .and_then(

@@ -106,6 +106,12 @@ std::optional<Money> moneyIn(const QDomElement &parent, const QString &tag)
     return Money::fromFigure(childText(parent, tag));
 }
 
+QList<QDomElement> extraElements(const QDomElement &service)
+{
+    return childrenOf(service.firstChildElement("SpecialServices"))
+           + childrenOf(service.firstChildElement("ExtraServices"));
+}
+
 QList<ListedExtra> extrasIn(const QDomElement &service, const LevelTags &level)
 {
     static const QHash<QString, QString> availability{{"Price", "Available"},
@@ -113,8 +119,7 @@ QList<ListedExtra> extrasIn(const QDomElement &service, const LevelTags &level)
                                                       {"OnlinePrice", "OnlineAvailable"},
                                                       {"PriceCPP", "AvailableCPP"}};
     QList<ListedExtra> extras;
-    for (const QDomElement &extra : childrenOf(service.firstChildElement("SpecialServices"))
-                                        + childrenOf(service.firstChildElement("ExtraServices"))) {
+    for (const QDomElement &extra : extraElements(service)) {
         for (const QString &tag : level.extraPrices) {
             const auto price = moneyIn(extra, tag);
             if (price
@@ -154,6 +159,29 @@ std::optional<Price> priceIn(const QDomElement &service, const LevelTags &level,
     return price;
 }
 
+/// A ticked extra that USPS names, and sells at no price level. Empty if there is none.
+QString refusedExtra(const QDomElement &service, const PackageRequest &request)
+{
+    QList<int> named;
+    QList<int> sold;
+    for (const QDomElement &extra : extraElements(service))
+        named.append(childText(extra, "ServiceID").toInt());
+    // IntlRate's reason for having no insurance.
+    if (!childText(service, "InsComment").isEmpty())
+        named.append(1);
+    for (const LevelTags &level : levelTags())
+        std::ranges::transform(extrasIn(service, level), std::back_inserter(sold),
+                               &ListedExtra::code);
+    for (const WantedExtra &item : request.wanted) {
+        const auto isIn = [&item](const QList<int> &codes) {
+            return std::ranges::find_first_of(codes, item.codes) != codes.end();
+        };
+        if (!item.extras.empty() && isIn(named) && !isIn(sold))
+            return labelOf(*item.extras.begin());
+    }
+    return {};
+}
+
 Delivery deliveryIn(const QDomElement &service)
 {
     const QDomElement nested = service.firstChildElement("Commitment");
@@ -189,6 +217,12 @@ void addService(Quote &quote, const QDomElement &service, const PackageRequest &
                                                      : offer.notes.join(u' ')});
         return;
     }
+    if (const QString refused = refusedExtra(service, request); !refused.isEmpty()) {
+        quote.excluded.append(
+            {offer.service, offer.packaging, offer.name,
+             Tr::tr("USPS does not sell %1 with it for this parcel.").arg(refused)});
+        return;
+    }
     offer.delivery = deliveryIn(service);
     addFact(offer.details, "CLASSID", Tr::tr("Product number"), classId);
     offer.details += factsIn(service, read);
@@ -217,6 +251,10 @@ Result<Quote> parsePackage(const QDomElement &package, const PackageRequest &req
         && !(childText(package, "Restriction") + childText(package, "Restrictions")).isEmpty())
         quote.warnings.append(
             Tr::tr("This military address has restrictions. Read the details before mailing."));
+    if (request.api == RateApi::IntlRateV2 && request.tags["Country"] == u"Canada"
+        && !request.tags.contains("OriginZip"))
+        quote.warnings.append(
+            Tr::tr("Priority Mail to Canada needs the ZIP code that you mail from."));
     if (request.api == RateApi::RateV3 || request.api == RateApi::IntlRate
         || (request.api == RateApi::RateV4 && !request.tags.contains("ShipDate")))
         quote.ignoresMailingDate = true;

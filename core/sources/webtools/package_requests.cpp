@@ -33,7 +33,7 @@ TagValues commonTags(const QuoteRequest &request, Weight step)
     if (request.from)
         tags["ZipOrigination"] = tags["OriginZip"] = request.from->five();
     if (const Country *country = request.foreignCountry())
-        tags["Country"] = country->name;
+        tags["Country"] = country->pricedAsName.isEmpty() ? country->name : country->pricedAsName;
     else
         tags["ZipDestination"] = request.toZip()->five();
     if (parcel.size)
@@ -145,9 +145,10 @@ Result<void> checkCombinations(RateApi api, const TagValues &tags)
                 "three days ahead.")},
         {(codes.contains("181") || codes.contains("182")) && years.isEmpty(),
          "tag TrackingRetentionPeriod", Tr::tr("Scan retention needs it.")},
-        {years == u"10" && !(v4 && codes.contains("182")), "tag TrackingRetentionPeriod",
+        {years == u"10" && (!v4 || !codes.contains("182") || codes.contains("181")),
+         "tag TrackingRetentionPeriod",
          Tr::tr("Ten years are only for domestic scan and signature retention.")},
-        {v4 && codes.contains("182") && years.toDouble() < 3, "tag TrackingRetentionPeriod",
+        {codes.contains("182") && years.toDouble() < 3, "tag TrackingRetentionPeriod",
          Tr::tr("Signatures are kept for three years or more.")},
         {!needs("AcceptanceDateTime") && needs("DestinationPostalCode"),
          "tag DestinationPostalCode", Tr::tr("An acceptance time needs it.")},
@@ -158,6 +159,43 @@ Result<void> checkCombinations(RateApi api, const TagValues &tags)
             return badInput(message, field);
     }
     return {};
+}
+
+Failure tooHeavy()
+{
+    return badInput(Tr::tr("This service prices at most %1.").arg(heaviest.display()), "weight");
+}
+
+/// Tags that were set by hand can break limits that the form keeps.
+Result<void> checkRanges(const TagValues &tags, QDate today)
+{
+    if (Weight::milliounces(
+            qRound64(1000 * (16 * tags["Pounds"].toDouble() + tags["Ounces"].toDouble())))
+        > heaviest)
+        return tooHeavy();
+    const bool needsSides = tags.contains("Width") || tags.contains("Length")
+                            || tags.contains("Height")
+                            || (tags["Service"] == u"PRIORITY" && tags["Size"] == u"LARGE");
+    for (const QString side : {"Width", "Length", "Height"}) {
+        if (needsSides && tags[side].toDouble() <= 0)
+            return badInput(Tr::tr("Give all three sides, each more than zero."), "tag " + side);
+    }
+    if (const qint64 days = today.daysTo(QDate::fromString(tags["ShipDate"], Qt::ISODate));
+        days < 0 || days > furthestShipDay)
+        return badInput(
+            Tr::tr("The mailing date must be from today to %1 days ahead.").arg(furthestShipDay),
+            "tag ShipDate");
+    return {};
+}
+
+/// The codes that were chosen, after the one that insures the chosen service.
+QString preferredCodes(const QuoteRequest &request, const TagValues &chosen, const QString &tag)
+{
+    const QString service = chosen.value("Service");
+    if (!service.startsWith("PRIORITY") || !request.wants(Extra::Insurance)
+        || request.wants(Extra::RestrictedDelivery))
+        return chosen.value(tag);
+    return (service.contains("EXPRESS") ? "101," : "125,") + chosen.value(tag);
 }
 
 Coverage coverageOf(RateApi api, const TagValues &chosen, Shape shape)
@@ -213,8 +251,7 @@ Result<PackageRequest> packageFor(RateApi api, const QuoteRequest &request, cons
     if (!chosen)
         return failureOf(chosen);
     if (request.parcel.weight > heaviest)
-        return badInput(Tr::tr("This service prices at most %1.").arg(heaviest.display()),
-                        "weight");
+        return tooHeavy();
 
     TagValues defaults =
         commonTags(request, Weight::milliounces(api == RateApi::IntlRate ? 1000 : 10));
@@ -233,7 +270,7 @@ Result<PackageRequest> packageFor(RateApi api, const QuoteRequest &request, cons
     PackageRequest package{api,
                            {},
                            wantedExtras(request, abroad ? CodeSet::XmlInternational : CodeSet::Xml,
-                                        chosen->value(codesTag)),
+                                        preferredCodes(request, *chosen, codesTag)),
                            coverageOf(api, *chosen, request.parcel.shape)};
     TagValues overrides = request.tags;
     overrides.removeIf([&codesTag](const auto &tag) {
@@ -242,7 +279,9 @@ Result<PackageRequest> packageFor(RateApi api, const QuoteRequest &request, cons
     defaults[codesTag] = codesToSend(package.wanted);
     return resolveTags(rateTags(api), defaults, overrides).and_then([&](const TagValues &tags) {
         package.tags = tags;
-        return checkCombinations(api, tags).map([&] { return package; });
+        return checkCombinations(api, tags)
+            .and_then([&] { return checkRanges(tags, now.date()); })
+            .map([&] { return package; });
     });
 }
 

@@ -94,6 +94,8 @@ private slots:
         }
         QVERIFY(search(desk, "usps", "Reno, NV",
                        {{"passportService", "PASSPORT_PHOTO,PASSPORT_WALK-IN"}}));
+        QVERIFY(search(desk, "usps", "Reno, NV", {{"pickupService", "PICKUP_PARCEL_LOCKER"}}));
+        QCOMPARE(desk.server.received().last().parameter("height"), "1");
         QCOMPARE(openApiFaults(desk.server.received()), "");
     }
 
@@ -132,6 +134,10 @@ private slots:
         QCOMPARE(openingText(offices[1], desk.now), "Hours unknown");
         QVERIFY(search(desk, "webtools", "10001").value().offices.isEmpty());
         QCOMPARE(search(desk, "webtools", "10002").error().serviceCode, "80040320");
+        // Rancho Santa Margarita is too long a city for the guide.
+        std::ignore = search(desk, "webtools", "92688");
+        VERIFY_CONTAINS(desk.server.received().last().parameter("XML"),
+                        "</Revision><State>CA</State><ZIP5>92688<");
         QCOMPARE(search(desk, "webtools", "1 " + QString(30, u'A') + " St, Reno NV").error().field,
                  "near");
     }

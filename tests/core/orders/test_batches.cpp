@@ -61,6 +61,8 @@ class TestBatches : public QObject
     Q_OBJECT
 
 private slots:
+    void initTestCase() { setUpApplication(*qApp); }
+
     void theSameFileTwiceAddsNothing()
     {
         Shop shop;
@@ -197,4 +199,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestBatches)
+#include "app/startup.h"
 #include "test_batches.moc"

@@ -39,6 +39,17 @@ class TestOrderChecks : public QObject
     Q_OBJECT
 
 private slots:
+    void dearGoodsAbroadGetAServiceThatTakesThem()
+    {
+        Bench bench;
+        const QString order = "Cy,1 Rue A,Montreal,QC,H2V 4G9,Canada,1,6x6x6,,ring,1";
+        bench.memory.skus["ring"] = QJsonObject{{"value", "400"}};
+        QCOMPARE(bench.check(order).price->product.service,
+                 Service::FirstClassPackageInternational);
+        bench.memory.skus["ring"] = QJsonObject{{"value", "400.01"}};
+        QCOMPARE(bench.check(order).price->product.service, Service::PriorityInternational);
+    }
+
     void thePriceIsThePublishedOne()
     {
         // Notice 123 of October 2026: Ground Advantage, 3 lb, zone 8.

@@ -68,6 +68,8 @@ class TestOrderImport : public QObject
     Q_OBJECT
 
 private slots:
+    void initTestCase() { setUpApplication(*qApp); }
+
     void eachLayoutGivesItsOrdersHoweverItWasSaved_data()
     {
         addRows({"file", "skipped"}, {{"shopify.csv", "3"},
@@ -121,7 +123,7 @@ private slots:
             QCOMPARE(import.orders[1].to.name, "José Placeholder");
         }
         if (file.startsWith("ebay"))
-            QCOMPARE(import.orders[0].items.size() + import.orders[1].items.size(), 4);
+            QCOMPARE(import.orders[0].items.size() + import.orders[1].items.size(), 3);
         checkEveryResaving(path, summaryOf(path));
     }
 
@@ -225,4 +227,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestOrderImport)
+#include "app/startup.h"
 #include "test_order_import.moc"

@@ -52,6 +52,22 @@ private slots:
                  sample.simplified().replace("> <", "><"));
     }
 
+    void aReturnThatNeedsACustomsFormIsRefused()
+    {
+        const Desk desk;
+        ReturnRequest request;
+        request.customer =
+            desk.workspace.addresses.split("Sam Roe, Unit 2050 Box 4190, APO AP 96278").value();
+        request.shop =
+            desk.workspace.addresses.split("Jo Poe, 1 Main St, New York NY 10001").value();
+        request.weight = Weight::ounces(15);
+        QVERIFY(prepareReturn(request, desk.workspace.service.zips()).faults.isEmpty());
+        request.weight = Weight::ounces(16);
+        VERIFY_CONTAINS(
+            prepareReturn(request, desk.workspace.service.zips()).faults.value(0).message,
+            "customs form");
+    }
+
     void whatPeopleTypeIsRepaired_data()
     {
         addRows({"typed", "sent"},
@@ -206,4 +222,5 @@ private slots:
 } // namespace postdesk::test
 
 QTEST_GUILESS_MAIN(postdesk::test::TestReturnRules)
+#include "core/service/return_rules.h"
 #include "test_return_rules.moc"

@@ -126,6 +126,73 @@ private slots:
         QVERIFY2(faults.isEmpty(), qPrintable(faults));
     }
 
+    void uspsChoosesTheIndicatorWhereItDependsOnTheSize_data()
+    {
+        addRows(
+            {"terms", "service", "sent"},
+            {{"weight=2lb size=12x12x12", "priority", "SP"},
+             {"weight=2lb size=13x12x12", "priority", "VARIABLE RECTANGULAR"},
+             {"weight=2lb size=100x3x3", "ground-advantage", "VARIABLE RECTANGULAR"},
+             {"weight=2lb size=30x9x9 form=tube", "priority-express", "VARIABLE NON_RECTANGULAR"},
+             {"weight=2lb size=10x8x1", "priority-cubic", "CP"},
+             {"weight=2lb size=10x8x1 form=soft-pack", "priority-cubic",
+              "CUBIC_SOFT_PACK RECTANGULAR"}});
+    }
+
+    void uspsChoosesTheIndicatorWhereItDependsOnTheSize()
+    {
+        QFETCH(QString, terms);
+        QFETCH(QString, service);
+        QFETCH(QString, sent);
+        NEEDS_SHARED();
+        ShipDesk desk;
+        ShipRequest parcel = desk.to();
+        parcel.terms = request(terms);
+        parcel.service = fromId<Service>(service).value();
+        QCOMPARE(errorOf(desk.buy(parcel)), "no error");
+        const QJsonValue package =
+            desk.server.received(labelPath).last().json().value("packageDescription");
+        QCOMPARE(joinFilled({package["rateIndicator"].toString(),
+                             package["packagingType"].toString(), package["shape"].toString()}),
+                 sent);
+        QCOMPARE(openApiFaults(desk.server.received()), "");
+    }
+
+    void customsFormsFollowTheSpecification()
+    {
+        ShipDesk desk;
+        desk.server.on(abroadPath, {replyWith(labelReply())});
+        ShipRequest parcel = desk.to(toCanada);
+        parcel.customs.items[0].description = "GIFT";
+        VERIFY_CONTAINS(errorOf(desk.buy(parcel)), "refuses this description");
+
+        parcel = desk.to(toCanada);
+        parcel.service = Service::FirstClassPackageInternational;
+        parcel.customs.items[0].value = Money::dollars(201);
+        VERIFY_CONTAINS(errorOf(desk.buy(parcel)), "$400");
+
+        parcel.customs.items[0].value = Money::dollars(200);
+        parcel.customs.items[0].weight = Weight::grams(50);
+        QCOMPARE(errorOf(desk.buy(parcel)), "no error");
+        const QJsonObject sent = desk.server.received(abroadPath).last().json();
+        QCOMPARE(sent["fromAddress"]["firm"], "Jo Poe");
+        // 100 g is 0.220462 lb.
+        QCOMPARE(sent["customsForm"]["contents"][0]["itemTotalWeight"], 0.2204);
+    }
+
+    void numbersThatUspsDoesNotKnowHoldUpNoOthers()
+    {
+        ShipDesk desk;
+        QVERIFY(desk.buy(desk.to()));
+        desk.server.on(
+            "/tracking",
+            {replyWith("{}", 404),
+             replyWith(R"([{"trackingNumber":"9400111206206406260787","status":"Delivered"}])")});
+        QVERIFY(
+            answerOf(desk.workspace.shipping.track(QList<LabelRecord>(36, desk.newest()), false)));
+        QCOMPARE(trackingOf(desk.newest()).status, "Delivered");
+    }
+
     /// Each price is the recording's postage, extra services and fees, added up.
     void recordedLabelsGiveTheirValues_data()
     {
@@ -300,6 +367,8 @@ private slots:
         QCOMPARE(errorOf(answerOf(dayEnd.bookPickup(pickup, false))), "no error");
 
         pickup = dayEnd.pickups(false)->value(0);
+        pickup.date = desk.now.date();
+        VERIFY_CONTAINS(errorOf(answerOf(dayEnd.bookPickup(pickup, false))), "2 am Central");
         pickup.date = QDate(2026, 12, 25);
         VERIFY_CONTAINS(errorOf(answerOf(dayEnd.bookPickup(pickup, false))), "holiday");
         pickup.date = QDate(2026, 12, 23);

@@ -132,6 +132,48 @@ private slots:
                  summary);
     }
 
+    /// The codes and messages are those of USPS's OpenAPI files and of the guide.
+    void aKnownAddressMayStillGetNoMail_data()
+    {
+        addRows(
+            {"info", "status", "note"},
+            {{R"("DPVConfirmation":"Y","DPVEnhancedConfirmation":"R")", "not-found", "no carrier"},
+             {R"("DPVConfirmation":"Y","carrierRoute":"R777")", "deliverable", "no carrier"},
+             {R"("footnotes":"W")", "not-found", ""}});
+    }
+
+    void aKnownAddressMayStillGetNoMail()
+    {
+        QFETCH(QString, info);
+        QFETCH(QString, status);
+        QFETCH(QString, note);
+        LiveDesk desk;
+        desk.server.on(
+            "/address",
+            {replyWith(R"({"address":{"streetAddress":"445 GRANT AVE"},"additionalInfo":{)"
+                       + info.toUtf8() + "}}")});
+        const AddressCheck check = ask(desk, "usps", {grant}).first().value();
+        QCOMPARE(idOf(check.status), status);
+        VERIFY_CONTAINS(check.notes.join(u' '), note);
+        QVERIFY(!check.notes.join(u' ').contains("USPS delivers to this"));
+    }
+
+    void eachNotFoundOfTheSpecificationIsAnAnswer()
+    {
+        for (const QByteArray message :
+             {"The city in the request is missing or invalid.",
+              "The state code in the request is missing or invalid.",
+              "The city and state are missing or together unverifiable.",
+              "The address information in the request is insufficient to match.",
+              "The address requested is an invalid delivery address."}) {
+            LiveDesk desk;
+            desk.server.on(
+                "/address",
+                {replyWith(R"({"error":{"code":"404","message":")" + message + "\"}}", 404)});
+            QCOMPARE(summaryOf(ask(desk, "usps", {grant})), "not-found");
+        }
+    }
+
     void cityRecordings_data()
     {
         addRows(

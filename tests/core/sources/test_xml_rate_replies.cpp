@@ -173,6 +173,31 @@ private slots:
             "format of a real error. (50050)");
     }
 
+    void anExtraThatUspsRefusesIsNotTakenFromThePriceBook()
+    {
+        const auto quoteWith = [](const QByteArray &available) {
+            return replayed(
+                       R"(<RateV4Response><Package><Postage CLASSID="1"><Rate>10</Rate><SpecialServices>
+                <SpecialService><ServiceID>1</ServiceID><Price>14.05</Price><Available>)"
+                           + available
+                           + "</Available></SpecialService></SpecialServices></Postage></Package></"
+                             "RateV4Response>",
+                       "extra=insurance value=1000")
+                .value();
+        };
+        QCOMPARE(totalOf(quoteWith("true"), "priority"), "24.05");
+        VERIFY_CONTAINS(reasonFor(quoteWith("false"), "priority"), "does not sell Insurance");
+    }
+
+    void aNonmachinableLetterIsPricedFromTheBook()
+    {
+        const Quote quote = replayed("<RateV4Response><Package/></RateV4Response>",
+                                     "shape=letter weight=1oz trait=nonmachinable")
+                                .value();
+        QCOMPARE(quote.offers.size(), 1);
+        QVERIFY(quote.offers[0].service == Service::FirstClass && quote.offers[0].fromPriceBook);
+    }
+
     void theGuidesMilitarySample()
     {
         NEEDS_SHARED();
