@@ -1,3 +1,4 @@
+#include "app/startup.h"
 #include "core/orders/batch_run.h"
 #include "core/orders/order_list.h"
 #include "tests/support/fixtures.h"
@@ -199,5 +200,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestBatches)
-#include "app/startup.h"
 #include "test_batches.moc"

@@ -1,3 +1,4 @@
+#include "app/startup.h"
 #include "core/tables/files.h"
 #include "core/tables/text_file.h"
 #include "core/tables/workbook.h"
@@ -227,5 +228,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(TestOrderImport)
-#include "app/startup.h"
 #include "test_order_import.moc"

@@ -1,3 +1,4 @@
+#include "core/service/return_rules.h"
 #include "core/sources/usps/label_replies.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/live_desk.h"
@@ -222,5 +223,4 @@ private slots:
 } // namespace postdesk::test
 
 QTEST_GUILESS_MAIN(postdesk::test::TestReturnRules)
-#include "core/service/return_rules.h"
 #include "test_return_rules.moc"

@@ -147,7 +147,7 @@ private slots:
         NEEDS_SHARED();
         ShipDesk desk;
         ShipRequest parcel = desk.to();
-        parcel.terms = request(terms);
+        parcel.terms = desk.request(terms);
         parcel.service = fromId<Service>(service).value();
         QCOMPARE(errorOf(desk.buy(parcel)), "no error");
         const QJsonValue package =

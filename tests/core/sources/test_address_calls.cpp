@@ -137,9 +137,10 @@ private slots:
     {
         addRows(
             {"info", "status", "note"},
-            {{R"("DPVConfirmation":"Y","DPVEnhancedConfirmation":"R")", "not-found", "no carrier"},
-             {R"("DPVConfirmation":"Y","carrierRoute":"R777")", "deliverable", "no carrier"},
-             {R"("footnotes":"W")", "not-found", ""}});
+            {{"\"DPVConfirmation\":\"Y\",\"DPVEnhancedConfirmation\":\"R\"", "not-found",
+              "no carrier"},
+             {"\"DPVConfirmation\":\"Y\",\"carrierRoute\":\"R777\"", "deliverable", "no carrier"},
+             {"\"footnotes\":\"W\"", "not-found", ""}});
     }
 
     void aKnownAddressMayStillGetNoMail()
@@ -150,7 +151,7 @@ private slots:
         LiveDesk desk;
         desk.server.on(
             "/address",
-            {replyWith(R"({"address":{"streetAddress":"445 GRANT AVE"},"additionalInfo":{)"
+            {replyWith("{\"address\":{\"streetAddress\":\"445 GRANT AVE\"},\"additionalInfo\":{"
                        + info.toUtf8() + "}}")});
         const AddressCheck check = ask(desk, "usps", {grant}).first().value();
         QCOMPARE(idOf(check.status), status);
@@ -169,7 +170,7 @@ private slots:
             LiveDesk desk;
             desk.server.on(
                 "/address",
-                {replyWith(R"({"error":{"code":"404","message":")" + message + "\"}}", 404)});
+                {replyWith("{\"error\":{\"code\":\"404\",\"message\":\"" + message + "\"}}", 404)});
             QCOMPARE(summaryOf(ask(desk, "usps", {grant})), "not-found");
         }
     }
