@@ -3676,7 +3676,7 @@
     </message>
     <message>
         <source>Status</source>
-        <translation>Estado</translation>
+        <translation>Situación</translation>
     </message>
     <message>
         <source>Price</source>
@@ -5206,10 +5206,6 @@
         <translation>La fila %1 tiene unas comillas que no se cierran.</translation>
     </message>
     <message>
-        <source>The workbook could not be made. Check the free space on the disk.</source>
-        <translation>No se pudo crear el libro. Compruebe el espacio libre en el disco.</translation>
-    </message>
-    <message>
         <source>The other screens, in the sidebar&apos;s order</source>
         <translation>Las demás pantallas, en el orden de la barra lateral</translation>
     </message>
@@ -5571,6 +5567,10 @@
     <message>
         <source>Give all three sides, each more than zero.</source>
         <translation>Indique los tres lados, cada uno mayor que cero.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made.</source>
+        <translation>No se pudo crear el libro.</translation>
     </message>
 </context>
 </TS>

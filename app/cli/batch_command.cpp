@@ -6,7 +6,6 @@
 #include "core/orders/order_reader.h"
 #include "core/tables/files.h"
 #include "label_output.h"
-#include <QFileInfo>
 
 namespace postdesk::cli {
 
@@ -102,7 +101,7 @@ Result<void> checkOutputs(const Invocation &call)
 {
     for (const char *option : {"out", "failed", "labels"}) {
         if (call.options.isSet(option)
-            && QFileInfo(call.options.value(option)) == QFileInfo(call.words.first()))
+            && isSameFile(call.options.value(option), call.words.first()))
             return badInput(Tr::tr("That is the file of orders. Choose another name."), option);
     }
     for (const char *option : {"labels", "printer", "slips", "yes"}) {

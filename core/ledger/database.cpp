@@ -1,6 +1,7 @@
 #include "core/ledger/database.h"
 
 #include "core/model/tr.h"
+#include "core/tables/files.h"
 #include "ledger_copy.h"
 #include "schema.h"
 
@@ -271,7 +272,7 @@ Result<void> Database::transact(const std::function<Result<void>()> &work)
 
 Result<void> Database::backUp(const QString &path)
 {
-    if (QFileInfo(path) == QFileInfo(m_path))
+    if (isSameFile(path, m_path))
         return badInput(Tr::tr("That is the ledger itself. Choose another name."));
     const QString unfinished = path + ".part";
     QFile::remove(unfinished);

@@ -40,6 +40,14 @@ Result<void> writeFile(const QString &path, const QByteArray &content)
                             .arg(QDir::toNativeSeparators(path), file.errorString()));
 }
 
+bool isSameFile(const QString &first, const QString &second)
+{
+    // To QFileInfo, any two files that are missing are equal.
+    const QFileInfo file(first);
+    return file.exists() ? file == QFileInfo(second)
+                         : file.absoluteFilePath() == QFileInfo(second).absoluteFilePath();
+}
+
 QByteArray builtInFile(const QString &name)
 {
     return QResource(":/" + name).uncompressedData();

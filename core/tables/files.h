@@ -15,6 +15,9 @@ Result<QByteArray> readFile(const QString &path, qint64 limit);
 /// Replaces the file in one step, or leaves it as it was. Makes missing folders.
 Result<void> writeFile(const QString &path, const QByteArray &content);
 
+/// Whether both paths lead to one file, or would once it exists.
+bool isSameFile(const QString &first, const QString &second);
+
 /// One of the data files compiled into the program, without a copy.
 QByteArray builtInFile(const QString &name);
 

@@ -26,6 +26,16 @@ QString &fieldIn(Order &order, int column)
     return *fields.at(size_t(column - Id));
 }
 
+/// Keeps the words that tell the services apart within the column.
+QString shortened(QString product)
+{
+    return product.remove("USPS ")
+        .replace("Advantage Cubic", "Cubic")
+        .replace("Priority Mail ", "Priority ")
+        .replace("Package International", "Intl")
+        .replace("International", "Intl");
+}
+
 } // namespace
 
 QString weightWithUnit(const QString &typed, Units units)
@@ -117,7 +127,7 @@ QString OrderModel::text(const OrderLine &line, int column) const
         return verdict.size ? verdict.size->display(m_settings.units())
                                   .replace(QStringLiteral(" × "), QStringLiteral("×"))
                             : line.order.size;
-    case ServiceName: return line.productName().remove("USPS ");
+    case ServiceName: return shortened(line.productName());
     case Cost:
         return line.price()
                    ? (!line.label && verdict.price->estimated ? "~" : "") + line.price()->display()

@@ -35,6 +35,7 @@ QWidget *rulesPage(OrderList &list, const std::function<void()> &close)
             method->setText(rule.methodContains);
             sku->setText(rule.skuContains);
             weight->setText(rule.heavierThan ? typedWeight(*rule.heavierThan) : QString());
+            weight->showNote({});
             service->setCurrentIndex(std::max(0, service->findData(rule.product)));
         },
         [=, &list](int index) {

@@ -173,7 +173,7 @@ private slots:
         VERIFY_CONTAINS(csvOf(exportRows(desk.all())),
                         ",'9400111206206406260787,8.75,R-100%,'=Zoe O'Hara,");
 
-        QVERIFY(desk.ledger().database().backUp(desk.home.filePath("copy")));
+        QCOMPARE(errorOf(desk.ledger().database().backUp(desk.home.filePath("copy"))), "no error");
         QCOMPARE(desk.ledger()
                      .eraseCustomer(desk.from("=zoe ohara, 12 Oak Street, Reno NV 89501").customer)
                      .value(),
