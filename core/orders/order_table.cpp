@@ -38,16 +38,20 @@ Result<OrderTable> OrderTable::fromFile(const QString &path, const ColumnMemory 
     else if (isXls(*bytes))
         table = readXls(path).and_then(fromSheets);
     else
-        table = decodeText(*bytes).and_then([&](const QString &text) {
-            bytes->clear();
-            return fromText(text, memory);
+        table = plainUtf8(std::move(*bytes)).and_then([&memory](QByteArray text) {
+            return fromDelimited(DelimitedText(std::move(text)), memory);
         });
     return table ? table : inFile(path, table.error());
 }
 
 Result<OrderTable> OrderTable::fromText(const QString &text, const ColumnMemory &memory)
 {
-    const DelimitedText delimited(text);
+    return fromDelimited(DelimitedText(text.toUtf8()), memory);
+}
+
+Result<OrderTable> OrderTable::fromDelimited(const DelimitedText &delimited,
+                                             const ColumnMemory &memory)
+{
     if (delimited.hasMoreRowsThan(mostRowsWithHeading))
         return tooManyRows();
     const QList<DelimitedText> readings = delimited.readings();
@@ -66,7 +70,7 @@ Result<OrderTable> OrderTable::bestOf(const QList<Content> &readings, const Colu
         });
         table.m_columns = findColumns(table.m_head, memory);
         const bool recognized = table.m_columns.layout != Layout::Plain || table.m_columns.check();
-        if (!read && (recognized || &content == readings.constData()) && table.m_head.isEmpty())
+        if (!read && &content == readings.constData() && table.m_head.isEmpty())
             best = failureOf(read);
         if (recognized)
             return table;

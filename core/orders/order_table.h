@@ -27,6 +27,8 @@ public:
 private:
     using Content = std::variant<Sheet, DelimitedText>;
 
+    static Result<OrderTable> fromDelimited(const DelimitedText &delimited,
+                                            const ColumnMemory &memory);
     static Result<OrderTable> bestOf(const QList<Content> &readings, const ColumnMemory &memory);
 
     Content m_content;

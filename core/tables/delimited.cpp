@@ -135,7 +135,7 @@ char quoteOf(QByteArrayView text, char separator)
 
 } // namespace
 
-DelimitedText::DelimitedText(const QString &text) : m_bytes(text.toUtf8())
+DelimitedText::DelimitedText(QByteArray utf8) : m_bytes(std::move(utf8))
 {
     // Excel's hint, alone on the first line.
     const bool hinted = m_bytes.startsWith("sep=") && m_bytes.indexOf('\n') == 5;
@@ -147,6 +147,10 @@ DelimitedText::DelimitedText(const QString &text) : m_bytes(text.toUtf8())
 QList<DelimitedText> DelimitedText::readings() const
 {
     QList<DelimitedText> all{*this};
+    // Another separator would only make one huge cell of a first row that is too wide.
+    const std::string_view text(m_bytes.constData(), m_bytes.size());
+    if (std::ranges::count(text.substr(0, text.find('\n')), m_separator) >= mostColumns)
+        return all;
     for (const char separator : separators) {
         if (separator != m_separator)
             all.emplace_back(*this).m_separator = separator;

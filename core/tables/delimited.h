@@ -14,7 +14,7 @@ class DelimitedText
 {
 public:
     /// Finds the separator: a comma, semicolon, tab or bar.
-    explicit DelimitedText(const QString &text);
+    explicit DelimitedText(QByteArray utf8);
 
     /// This reading first, then those with the other separators.
     QList<DelimitedText> readings() const;

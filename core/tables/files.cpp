@@ -19,6 +19,7 @@ Result<QByteArray> readFile(const QString &path, qint64 limit)
 
     // A pipe has no size, so the limit is checked while reading too.
     QByteArray content;
+    content.reserve(file.size() <= limit ? file.size() : 0);
     while (file.size() <= limit && content.size() <= limit) {
         const QByteArray block = file.read(megabyte);
         if (file.error() != QFile::NoError)

@@ -13,7 +13,7 @@ namespace postdesk {
 Result<Sheet> parseSheet(const QString &text)
 {
     Sheet sheet;
-    return DelimitedText(text)
+    return DelimitedText(text.toUtf8())
         .forEachRow([&sheet](SheetRow &&row) {
             sheet.append(std::move(row));
             return true;

@@ -25,7 +25,8 @@ void fillLedger(Desk &desk)
         QString("Example Sample Placeholder Specimen Model Pattern Mock Draft").split(u' ');
     QRandomGenerator random(2);
     QList<LabelRecord> records;
-    for (const Order &order : ordersIn(ordersFile(100'000)).value().orders) {
+    const QList<Order> orders = ordersIn(ordersFile(100'000)).value().orders;
+    for (const Order &order : orders) {
         const QString digits =
             "9300000000000" + QString::number(random.bounded(10'000'000, 100'000'000));
         LabelRecord &record =

@@ -80,6 +80,8 @@ void tryTables(Trials &trials)
     trials.tryFile("1,000,001 orders", ordersFile(1'000'001), batch, "1,000,000 rows");
     trials.tryFile("500 MB of short rows", QByteArray("a,b\n").repeated(125'000'000), batch,
                    "1,000,000 rows");
+    trials.tryFile("the same in Windows-1252", QByteArray("caf\xE9,to go\r\n").repeated(40'000'000),
+                   batch, "1,000,000 rows");
     trials.tryFile("a row of 50 million columns", QByteArray("a,").repeated(50'000'000), batch,
                    "16384 columns");
     trials.trySize("orders of over 512 MB", 512, batch);
@@ -146,9 +148,9 @@ void tryReplies(Trials &trials)
     trials.tryReply("XML with entities", "webtools",
                     R"(<!DOCTYPE a [<!ENTITY b "bb"><!ENTITY c "&b;&b;">]><a>&c;</a>)", "DTD");
     trials.tryReply("XML of 10 million levels", "webtools", QByteArray("<a>").repeated(10'000'000),
-                    "XML");
+                    "nested too deep");
     trials.tryReply("XML of 7 million elements", "webtools",
-                    "<a>" + QByteArray("<b/>").repeated(7'000'000) + "</a>", "XML");
+                    "<a>" + QByteArray("<b/>").repeated(7'000'000) + "</a>", "too many parts");
 }
 
 } // namespace

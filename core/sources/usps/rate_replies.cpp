@@ -170,8 +170,11 @@ Result<void> addRates(Quote &quote, const QByteArray &body, const QuoteRequest &
     if (!json)
         return failureOf(json);
     auto options = optionsIn(json->toObject());
-    if (!options || options->size() > mostOffers)
+    if (!options)
         return unreadableReply(body, Tr::tr("it is not a list of prices."));
+    if (options->size() > mostOffers)
+        return serviceFailure(
+            Tr::tr("The reply lists over %1 services, so it was refused.").arg(mostOffers));
 
     // Of two entries for one product, the first is the one that counts.
     std::ranges::stable_sort(*options, {}, [&](const RateOption &listed) {
