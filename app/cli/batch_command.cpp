@@ -141,15 +141,19 @@ Result<Output> runBatch(const Invocation &call)
         assignKeys(import->orders);
     BatchReport report{import->layout, import->skippedCount(), import->explanations(),
                        (*checker)->priceBook()};
-    report.lines.reserve(import->orders.size());
-    for (Order &order : import->orders) {
+    const auto checked = [&checker](Order &order) {
         OrderVerdict verdict = (*checker)->check(order);
-        report.lines.append({std::move(order), std::move(verdict)});
+        return OrderLine{std::move(order), std::move(verdict)};
+    };
+    QList<OrderLine> bought;
+    if (buys) {
+        std::ranges::transform(import->orders, std::back_inserter(bought), checked);
+        buyAndPrint(call, **checker, bought, report);
     }
-    import->orders = {};
-    if (buys)
-        buyAndPrint(call, **checker, report);
-    return deliverReport(call, report);
+    BatchAnswer answer(call, report);
+    for (qsizetype index = 0; index < import->orders.size(); ++index)
+        answer.add(buys ? bought.at(index) : checked(import->orders[index]));
+    return answer.finish();
 }
 
 } // namespace

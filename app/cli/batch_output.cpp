@@ -4,6 +4,7 @@
 #include "core/model/quote_text.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 namespace postdesk::cli {
 
@@ -16,20 +17,12 @@ QJsonValue orNull(const QString &text)
     return text.isEmpty() ? QJsonValue() : text;
 }
 
-/// A quote does not need a size or a customs form.
-QString shownProblem(const OrderLine &line, const BatchReport &report)
+const QString &addresseeOf(const Order &order)
 {
-    return report.source.isEmpty() ? line.verdict.problem : line.trouble();
+    return order.to.name.isEmpty() ? order.to.firm : order.to.name;
 }
 
-/// An order with no number goes by its place.
-QString shownId(const OrderLine &line, const BatchReport &report)
-{
-    return line.order.id.isEmpty() ? QString::number(&line - report.lines.constData() + 1)
-                                   : line.order.id;
-}
-
-QJsonObject orderJson(const OrderLine &line, const BatchReport &report)
+QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &problem, bool buys)
 {
     const OrderVerdict &verdict = line.verdict;
     const auto &quoted = verdict.price;
@@ -41,18 +34,18 @@ QJsonObject orderJson(const OrderLine &line, const BatchReport &report)
         json.insert("doubt"_L1, verdict.doubt);
     if (quoted && quoted->estimated && !line.label)
         json.insert("estimated"_L1, true);
-    json.insert("id"_L1, shownId(line, report));
-    json.insert("name"_L1, line.order.to.name.isEmpty() ? line.order.to.firm : line.order.to.name);
-    if (!verdict.lack.isEmpty() && report.source.isEmpty())
+    json.insert("id"_L1, id);
+    json.insert("name"_L1, addresseeOf(line.order));
+    if (!verdict.lack.isEmpty() && !buys)
         json.insert("needs"_L1, verdict.field);
     json.insert("packaging"_L1,
                 quoted ? QLatin1String(nameOf(quoted->product.packaging).id) : QJsonValue());
     json.insert("price"_L1, price ? price->toString() : QJsonValue());
-    json.insert("problem"_L1, orNull(shownProblem(line, report)));
+    json.insert("problem"_L1, orNull(problem));
     json.insert("service"_L1,
                 quoted ? QLatin1String(nameOf(quoted->product.service).id) : QJsonValue());
     json.insert("zip"_L1, verdict.zip);
-    if (!report.source.isEmpty()) {
+    if (buys) {
         json.insert("state"_L1, idOf(line.state()));
         json.insert("tracking"_L1, orNull(line.label ? line.label->issued.tracking : QString()));
     }
@@ -61,78 +54,90 @@ QJsonObject orderJson(const OrderLine &line, const BatchReport &report)
     return json;
 }
 
-QString table(const BatchReport &report)
-{
-    QList<QStringList> rows{
-        {Tr::tr("Order"), Tr::tr("Name"), Tr::tr("ZIP"), Tr::tr("Service"), Tr::tr("Price"), {}}};
-    std::map<std::pair<Service, Packaging>, QString> names;
-    for (const OrderLine &line : report.lines) {
-        const auto &quoted = line.verdict.price;
-        QString &name = names[quoted ? std::pair(quoted->product.service, quoted->product.packaging)
-                                     : std::pair(Service::Other, Packaging::Own)];
-        if (name.isEmpty() && quoted)
-            name = quoted->product.name();
-        const QString problem = shownProblem(line, report);
-        const QString &who = line.order.to.name.isEmpty() ? line.order.to.firm : line.order.to.name;
-        const auto price = line.price();
-        rows.append(
-            {excerpt(shownId(line, report)), excerpt(who),
-             line.verdict.country.isEmpty() ? excerpt(line.verdict.zip) : line.verdict.country,
-             line.label ? line.label->product : name, price ? price->toString() : QString(),
-             !problem.isEmpty() ? "! " + problem
-             : line.label       ? line.label->issued.tracking
-                                : line.verdict.doubt});
-    }
-    return report.lines.isEmpty() ? QString() : alignedTable(rows, {4}) + u'\n';
-}
-
 } // namespace
 
-Result<Output> deliverReport(const Invocation &call, const BatchReport &report)
+BatchAnswer::BatchAnswer(const Invocation &call, BatchReport report)
+    : m_report(std::move(report)), m_asJson(call.options.isSet("json"))
 {
-    const BatchTotals totals(report.lines);
-    const qsizetype troubled =
-        std::ranges::count_if(report.lines, [&report](const OrderLine &line) {
-            return !shownProblem(line, report).isEmpty();
-        });
-    Output output{{{"source", report.source.isEmpty() ? "offline" : report.source},
-                   {"layout", idOf(report.layout)},
-                   {"skipped", report.skipped},
-                   {"notes", QJsonArray::fromStringList(report.explanations)},
-                   {"total", (totals.total + totals.paid).toString()},
-                   {"saving", totals.saving.toString()},
-                   {"prices_effective", report.priceBook.pricesEffective.toString(Qt::ISODate)},
-                   {"prices_expired", report.priceBook.pricesExpired},
-                   {"warnings", QJsonArray::fromStringList(report.priceBook.warnings)}},
-                  {},
-                  troubled > 0 || report.incomplete};
-    if (call.options.isSet("json")) {
-        QJsonArray orders;
-        for (const OrderLine &line : report.lines)
-            orders.append(orderJson(line, report));
-        output.json.insert("orders", orders);
-    } else {
-        output.text =
-            (call.options.isSet("out") ? QString() : table(report))
-            + prefixedText(
-                {}, joinFilled({labelOf(report.layout), totals.text(),
-                                troubled > 0 ? Tr::tr("%n with a problem", nullptr, int(troubled))
-                                             : QString()},
-                               u" · "_s))
-            + prefixedLines({}, report.explanations)
-            + prefixedLines("! ", report.priceBook.warnings)
-            + (totals.priced > 0 ? offlineSourceText(report.priceBook.pricesEffective) + u'\n'
-                                 : QString());
-    }
-    for (const auto &[option, write] :
-         {std::pair("out", &writeResults), {"failed", &writeOrdersToFix}}) {
-        if (const auto written = call.options.isSet(option)
-                                     ? write(call.options.value(option), report.lines)
-                                     : Result<void>();
-            !written)
-            return failureOf(written, option);
-    }
-    return output;
+    if (call.options.isSet("out"))
+        m_results.emplace(call.options.value("out"));
+    if (call.options.isSet("failed"))
+        m_toFix.emplace(call.options.value("failed"));
+    m_rows.append(
+        {Tr::tr("Order"), Tr::tr("Name"), Tr::tr("ZIP"), Tr::tr("Service"), Tr::tr("Price"), {}});
+}
+
+void BatchAnswer::add(const OrderLine &line)
+{
+    const bool buys = !m_report.source.isEmpty();
+    // A quote does not need a size or a customs form.
+    const QString problem = buys ? line.trouble() : line.verdict.problem;
+    ++m_count;
+    m_troubled += problem.isEmpty() ? 0 : 1;
+    m_totals.add(line);
+    const QString id = line.order.id.isEmpty() ? QString::number(m_count) : line.order.id;
+    if (m_asJson)
+        m_orders.append(m_count > 1 ? ",\n        " : "\n        ")
+            .append(
+                QJsonDocument(orderJson(line, id, problem, buys)).toJson(QJsonDocument::Compact));
+    else if (!m_results)
+        m_rows.append(rowOf(line, id, problem));
+    if (m_results)
+        m_results->add(line);
+    if (m_toFix)
+        m_toFix->add(line);
+}
+
+QStringList BatchAnswer::rowOf(const OrderLine &line, const QString &id, const QString &problem)
+{
+    const auto &quoted = line.verdict.price;
+    QString &product =
+        m_products[quoted ? std::pair(quoted->product.service, quoted->product.packaging)
+                          : std::pair(Service::Other, Packaging::Own)];
+    if (product.isEmpty() && quoted)
+        product = quoted->product.name();
+    const auto price = line.price();
+    return {excerpt(id),
+            excerpt(addresseeOf(line.order)),
+            line.verdict.country.isEmpty() ? excerpt(line.verdict.zip) : line.verdict.country,
+            line.label ? line.label->product : product,
+            price ? price->toString() : QString(),
+            !problem.isEmpty() ? "! " + problem
+            : line.label       ? line.label->issued.tracking
+                               : line.verdict.doubt};
+}
+
+QString BatchAnswer::summary() const
+{
+    const QString troubled =
+        m_troubled > 0 ? Tr::tr("%n with a problem", nullptr, int(m_troubled)) : QString();
+    return prefixedText({},
+                        joinFilled({labelOf(m_report.layout), m_totals.text(), troubled}, u" · "_s))
+           + prefixedLines({}, m_report.explanations)
+           + prefixedLines("! ", m_report.priceBook.warnings)
+           + (m_totals.priced > 0 ? offlineSourceText(m_report.priceBook.pricesEffective) + u'\n'
+                                  : QString());
+}
+
+Result<Output> BatchAnswer::finish()
+{
+    if (const auto saved = m_results ? m_results->save() : Result<void>(); !saved)
+        return failureOf(saved, "out");
+    if (const auto saved = m_toFix ? m_toFix->save() : Result<void>(); !saved)
+        return failureOf(saved, "failed");
+    const Quote &priceBook = m_report.priceBook;
+    return Output{{{"source", m_report.source.isEmpty() ? "offline" : m_report.source},
+                   {"layout", idOf(m_report.layout)},
+                   {"skipped", m_report.skipped},
+                   {"notes", QJsonArray::fromStringList(m_report.explanations)},
+                   {"total", (m_totals.total + m_totals.paid).toString()},
+                   {"saving", m_totals.saving.toString()},
+                   {"prices_effective", priceBook.pricesEffective.toString(Qt::ISODate)},
+                   {"prices_expired", priceBook.pricesExpired},
+                   {"warnings", QJsonArray::fromStringList(priceBook.warnings)}},
+                  (m_rows.size() > 1 ? alignedTable(m_rows, {4}) + u'\n' : QString()) + summary(),
+                  m_troubled > 0 || m_report.incomplete,
+                  m_orders.append("\n    ]")};
 }
 
 } // namespace postdesk::cli

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "command.h"
-#include "core/orders/order_results.h"
+#include "core/orders/order_exports.h"
 
 namespace postdesk::cli {
 
@@ -11,13 +11,37 @@ struct BatchReport {
     qsizetype skipped = 0;
     QStringList explanations;
     Quote priceBook;
-    QList<OrderLine> lines;
+
     /// Set once buying was tried.
     QString source;
     /// Something other than an order failed.
     bool incomplete = false;
 };
 
-Result<Output> deliverReport(const Invocation &call, const BatchReport &report);
+/// Takes the orders one at a time, so that a large batch is not held twice.
+class BatchAnswer
+{
+public:
+    BatchAnswer(const Invocation &call, BatchReport report);
+
+    void add(const OrderLine &line);
+    /// Also saves the files that the options name.
+    Result<Output> finish();
+
+private:
+    QStringList rowOf(const OrderLine &line, const QString &id, const QString &problem);
+    QString summary() const;
+
+    BatchReport m_report;
+    bool m_asJson;
+    BatchTotals m_totals;
+    qsizetype m_count = 0;
+    qsizetype m_troubled = 0;
+    QByteArray m_orders = R"(    "orders": [)";
+    QList<QStringList> m_rows;
+    std::map<std::pair<Service, Packaging>, QString> m_products;
+    std::optional<ResultsFile> m_results;
+    std::optional<OrdersToFixFile> m_toFix;
+};
 
 } // namespace postdesk::cli

@@ -27,9 +27,9 @@ Result<ShipRequest> withinLimit(const ShipRequest &request, const Invocation &ca
     return request;
 }
 
-void buy(const Invocation &call, OrderChecker &checker, BatchReport &report)
+void buy(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
+         BatchReport &report)
 {
-    QList<OrderLine> &lines = report.lines;
     BatchRun run(
         call.workspace, report.source, lines.size(), [&](qsizetype index) -> BatchRun::Job {
             const Order &order = lines[index].order;
@@ -62,14 +62,14 @@ void buy(const Invocation &call, OrderChecker &checker, BatchReport &report)
 }
 
 /// The PDF gets every label; the printer only those that it has not had.
-void print(const Invocation &call, BatchReport &report)
+void print(const Invocation &call, const QList<OrderLine> &lines, BatchReport &report)
 {
     Ledger &ledger = call.workspace.labels.ledger(report.source == u"practice");
     const RenderOptions options = renderOptions(call).value();
     const bool saves = call.options.isSet("labels");
     bool prints = call.options.isSet("printer");
     PdfStream pdf;
-    for (const OrderLine &line : std::as_const(report.lines)) {
+    for (const OrderLine &line : lines) {
         if (line.state() != OrderLine::State::Bought
             || (!saves && (!prints || wasPrinted(*line.label))))
             continue;
@@ -117,13 +117,14 @@ Result<void> checkBuying(const Invocation &call, const BatchTerms &terms)
     return call.workspace.labels.makesPracticeLabels(call.options.value("source")).map([](bool) {});
 }
 
-void buyAndPrint(const Invocation &call, OrderChecker &checker, BatchReport &report)
+void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
+                 BatchReport &report)
 {
     report.source = call.workspace.labels.isPractice(call.options.value("source")).value_or(false)
                         ? "practice"
                         : "usps";
-    buy(call, checker, report);
-    print(call, report);
+    buy(call, checker, lines, report);
+    print(call, lines, report);
 }
 
 } // namespace postdesk::cli

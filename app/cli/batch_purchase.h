@@ -8,7 +8,8 @@ namespace postdesk::cli {
 /// Fails for what would fail every order.
 Result<void> checkBuying(const Invocation &call, const BatchTerms &terms);
 
-/// Enters the outcomes in `report`, and says on standard error what stopped it.
-void buyAndPrint(const Invocation &call, OrderChecker &checker, BatchReport &report);
+/// Enters the outcomes in `lines` and `report`, and says on standard error what stopped it.
+void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
+                 BatchReport &report);
 
 } // namespace postdesk::cli

@@ -15,6 +15,8 @@ struct Output {
     QString text;
     /// Some rows failed and the others are in the answer.
     bool partial = false;
+    /// A further member of `json`, as text: a list too long to hold as objects.
+    QByteArray writtenJson;
 };
 
 struct Invocation {

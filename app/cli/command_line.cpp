@@ -9,6 +9,14 @@
 namespace postdesk::cli {
 namespace {
 
+bool printJson(const Output &output)
+{
+    const QByteArray json = QJsonDocument(output.json).toJson();
+    if (output.writtenJson.isEmpty())
+        return printUtf8(json);
+    return printUtf8("{\n") && printUtf8(output.writtenJson) && printUtf8("," + json.sliced(1));
+}
+
 enum ExitStatus { Done = 0, Failed = 1, BadInput = 2, SomeFailed = 3 };
 
 QList<QCommandLineOption> commonOptions()
@@ -55,9 +63,9 @@ int report(const Error &error)
     return error.kind == Error::Kind::BadInput ? BadInput : Failed;
 }
 
-int answer(const QString &text)
+int statusOfPrinting(bool printed)
 {
-    if (print(text))
+    if (printed)
         return Done;
     return report(
         {.kind = Error::Kind::Store, .message = Tr::tr("The output could not be written.")});
@@ -73,7 +81,7 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
             {.message =
                  Tr::tr("%1 See: postdesk-cli %2 --help").arg(parser.errorText(), command.name)});
     if (parser.isSet("help"))
-        return answer(help(command));
+        return statusOfPrinting(print(help(command)));
     const QStringList words = parser.positionalArguments().mid(1);
     if (!words.isEmpty() && !command.takesWords)
         return report(
@@ -103,8 +111,7 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
     const QString notice =
         output->json["source"] == "practice" ? practiceNotice() + "\n\n" : QString();
     const int status =
-        answer(parser.isSet("json") ? QString::fromUtf8(QJsonDocument(output->json).toJson())
-                                    : notice + output->text);
+        statusOfPrinting(parser.isSet("json") ? printJson(*output) : print(notice + output->text));
     return status == Done && output->partial ? SomeFailed : status;
 }
 
@@ -123,10 +130,11 @@ int run(const QStringList &arguments, const QString &home, const Clock &clock)
     parser.addOptions(commonOptions());
     parser.parse(arguments);
     if (parser.isSet("version"))
-        return answer("postdesk-cli " + QCoreApplication::applicationVersion() + u'\n');
+        return statusOfPrinting(
+            print("postdesk-cli " + QCoreApplication::applicationVersion() + u'\n'));
     const QString name = parser.positionalArguments().value(0);
     if (name == u"help" || (name.isEmpty() && parser.isSet("help")))
-        return answer(overview(commands));
+        return statusOfPrinting(print(overview(commands)));
 
     const auto command = std::ranges::find(commands, name, &Command::name);
     if (command != commands.end())

@@ -14,26 +14,45 @@
 namespace postdesk::cli {
 namespace {
 
-bool write(FILE *stream, QString text)
+/// How many bytes the control character at the start takes, or 0. A line end is none.
+size_t controlSize(std::string_view utf8)
+{
+    const auto first = uchar(utf8[0]);
+    if (first == 0xC2)
+        return utf8.size() > 1 && uchar(utf8[1]) < 0xA0 ? 2 : 0;
+    return (first < ' ' && first != '\n') || first == 0x7F ? 1 : 0;
+}
+
+bool write(FILE *stream, QByteArrayView utf8)
 {
     // Text from files and services must not steer the terminal.
-    text.removeIf(
-        [](QChar letter) { return letter.category() == QChar::Other_Control && letter != u'\n'; });
-    const QByteArray bytes = text.toUtf8();
-    return std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream) == size_t(bytes.size())
-           && std::fflush(stream) == 0;
+    for (std::string_view rest(utf8.data(), utf8.size()); !rest.empty();) {
+        size_t plain = 0;
+        while (plain < rest.size() && controlSize(rest.substr(plain)) == 0)
+            ++plain;
+        if (std::fwrite(rest.data(), 1, plain, stream) != plain)
+            return false;
+        rest.remove_prefix(plain);
+        rest.remove_prefix(rest.empty() ? 0 : controlSize(rest));
+    }
+    return std::fflush(stream) == 0;
 }
 
 } // namespace
 
-bool print(const QString &text)
+bool printUtf8(QByteArrayView text)
 {
     return write(stdout, text);
 }
 
+bool print(const QString &text)
+{
+    return write(stdout, text.toUtf8());
+}
+
 void printError(const QString &text)
 {
-    write(stderr, text);
+    write(stderr, text.toUtf8());
 }
 
 bool isInteractive()
@@ -58,10 +77,12 @@ QString alignedTable(const QList<QStringList> &rows, const QList<qsizetype> &rig
     }
     QString text;
     for (const QStringList &row : rows) {
-        for (qsizetype i = 0; i < row.size(); ++i)
-            text += (rightAligned.contains(i) ? row[i].rightJustified(widths[i])
-                                              : row[i].leftJustified(widths[i]))
-                    + "  ";
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            const qsizetype end = text.size() + widths[i];
+            if (rightAligned.contains(i))
+                text.resize(end - row[i].size(), u' ');
+            text.append(row[i]).resize(end + 2, u' ');
+        }
         while (text.endsWith(u' '))
             text.chop(1);
         text += u'\n';

@@ -7,6 +7,7 @@ namespace postdesk::cli {
 
 /// False if standard output could not take the text.
 bool print(const QString &text);
+bool printUtf8(QByteArrayView text);
 void printError(const QString &text);
 
 /// Whether a person is there to be asked.

@@ -27,7 +27,9 @@ Result<Money> Money::parse(const QString &typed)
 QString Money::toString() const
 {
     const qint64 size = qAbs(cents());
-    return QString::asprintf("%s%lld.%02lld", cents() < 0 ? "-" : "", size / 100, size % 100);
+    QString text = QString::number(size).rightJustified(3, u'0');
+    text.insert(text.size() - 2, u'.');
+    return cents() < 0 ? u'-' + text : text;
 }
 
 QString Money::display() const

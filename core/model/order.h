@@ -49,3 +49,6 @@ struct Order {
 };
 
 } // namespace postdesk
+
+// A long list then grows in place.
+Q_DECLARE_TYPEINFO(postdesk::Order, Q_RELOCATABLE_TYPE);

@@ -1,4 +1,4 @@
-// An order with its check and its label; their totals, and their rows for a spreadsheet.
+// An order with its check and its label; and their totals.
 #pragma once
 
 #include "order_checker.h"
@@ -31,7 +31,8 @@ struct OrderLine {
 POSTDESK_NAMED_ENUM(OrderLine::State);
 
 struct BatchTotals {
-    explicit BatchTotals(const QList<OrderLine> &lines);
+    explicit BatchTotals(const QList<OrderLine> &lines = {});
+    void add(const OrderLine &line);
 
     /// What is still to buy, what it costs, and how much less that is than at a post office.
     qsizetype priced = 0;
@@ -42,12 +43,6 @@ struct BatchTotals {
 
     QString text() const;
 };
-
-/// As CSV or xlsx, by the name's ending.
-Result<void> writeResults(const QString &path, const QList<OrderLine> &lines);
-
-/// The orders in trouble, an item to a row. Read again, the file replaces those orders.
-Result<void> writeOrdersToFix(const QString &path, const QList<OrderLine> &lines);
 
 /// From the ledger, unless it could not be stored and so still has them.
 Result<LabelRecord> withFiles(const LabelRecord &label, Ledger &ledger);

@@ -25,37 +25,51 @@ bool needsQuotes(QChar letter)
     return letter == u'"' || letter == u',' || letter == u';' || letter < u' ';
 }
 
+void appendRow(QByteArray &csv, const QStringList &cells)
+{
+    QString line;
+    line.reserve(256);
+    for (const QString &cell : cells) {
+        const bool quoted = std::ranges::any_of(cell, needsQuotes);
+        if (&cell != cells.constData())
+            line += u',';
+        if (quoted)
+            line += u'"';
+        if (wouldBeMisread(cell))
+            line += u'\'';
+        line += quoted ? QString(QString(cell).replace(u'"', "\"\"") + u'"') : cell;
+    }
+    csv.append(line.toUtf8()).append("\r\n");
+}
+
 } // namespace
 
 QByteArray csvOf(const QList<QStringList> &rows)
 {
     QByteArray csv = "\xEF\xBB\xBF";
-    QString line;
-    for (const QStringList &cells : rows) {
-        line.resize(0);
-        for (const QString &cell : cells) {
-            const bool quoted = std::ranges::any_of(cell, needsQuotes);
-            if (&cell != cells.constData())
-                line += u',';
-            if (quoted)
-                line += u'"';
-            if (wouldBeMisread(cell))
-                line += u'\'';
-            line += quoted ? QString(QString(cell).replace(u'"', "\"\"") + u'"') : cell;
-        }
-        csv.append(line.toUtf8()).append("\r\n");
-    }
+    for (const QStringList &cells : rows)
+        appendRow(csv, cells);
     return csv;
 }
 
-Result<void> writeTable(const QString &path, const QList<QStringList> &rows,
-                        const QList<int> &amounts)
+TableFile::TableFile(QString path, QList<int> amounts)
+    : m_path(std::move(path)),
+      m_amounts(std::move(amounts)),
+      m_isWorkbook(m_path.endsWith(".xlsx", Qt::CaseInsensitive))
+{}
+
+void TableFile::add(const QStringList &cells)
 {
-    if (!path.endsWith(".xlsx", Qt::CaseInsensitive))
-        return writeFile(path, csvOf(rows));
-    return xlsxOf(rows, amounts).and_then([&path](const QByteArray &bytes) {
-        return writeFile(path, bytes);
-    });
+    if (m_isWorkbook)
+        m_rows.append(cells);
+    else
+        appendRow(m_csv, cells);
+}
+
+Result<void> TableFile::save() const
+{
+    return (m_isWorkbook ? xlsxOf(m_rows, m_amounts) : m_csv)
+        .and_then([this](const QByteArray &bytes) { return writeFile(m_path, bytes); });
 }
 
 } // namespace postdesk

@@ -11,9 +11,22 @@ namespace postdesk {
 /// survive.
 QByteArray csvOf(const QList<QStringList> &rows);
 
-/// An xlsx workbook if the name ends so, and else that CSV. A workbook's cells are all text, but
-/// for the columns of `amounts`.
-Result<void> writeTable(const QString &path, const QList<QStringList> &rows,
-                        const QList<int> &amounts = {});
+/// An xlsx workbook if the name ends so, and else that CSV. Nothing is written before save().
+class TableFile
+{
+public:
+    /// A workbook's cells are all text, but for the columns of `amounts`.
+    explicit TableFile(QString path, QList<int> amounts = {});
+
+    void add(const QStringList &cells);
+    Result<void> save() const;
+
+private:
+    QString m_path;
+    QList<int> m_amounts;
+    bool m_isWorkbook;
+    QList<QStringList> m_rows;
+    QByteArray m_csv = csvOf({});
+};
 
 } // namespace postdesk

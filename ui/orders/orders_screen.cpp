@@ -4,6 +4,7 @@
 #include "core/model/background.h"
 #include "core/model/quote_text.h"
 #include "core/model/tracking_number.h"
+#include "core/orders/order_exports.h"
 #include "items_page.h"
 #include "mapping_page.h"
 #include "parcel_bar.h"

@@ -1,5 +1,6 @@
 #include "app/startup.h"
 #include "core/orders/batch_run.h"
+#include "core/orders/order_exports.h"
 #include "core/orders/order_list.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/live_desk.h"

@@ -1,0 +1,117 @@
+#include "core/orders/order_exports.h"
+
+#include "core/model/counter_setup.h"
+
+namespace postdesk {
+
+namespace {
+
+const QStringList &addressHeadings()
+{
+    static const QStringList headings{"Order ID",  "Name",      "Company",      "Address 1",
+                                      "Address 2", "Address 3", "Urbanization", "City",
+                                      "State",     "ZIP",       "Country"};
+    return headings;
+}
+
+QStringList addressCells(const OrderLine &line)
+{
+    const Address &to = line.order.to;
+    return {line.order.id,   to.name, to.firm,  to.street,        to.unit,   to.attention,
+            to.urbanization, to.city, to.state, line.verdict.zip, to.country};
+}
+
+QStringList resultHeadings()
+{
+    return addressHeadings() + QStringList{"Weight",          "Size",   "Service", "Price",
+                                           "Tracking Number", "Status", "Source",  "Problem"};
+}
+
+template <typename Spell>
+QString speltOnce(QString &known, Spell spell)
+{
+    if (known.isEmpty())
+        known = spell();
+    return known;
+}
+
+Result<void> saveAll(auto file, const QList<OrderLine> &lines)
+{
+    for (const OrderLine &line : lines)
+        file.add(line);
+    return file.save();
+}
+
+} // namespace
+
+ResultsFile::ResultsFile(const QString &path)
+    : m_table(path, {int(resultHeadings().indexOf("Price"))})
+{
+    m_table.add(resultHeadings());
+}
+
+void ResultsFile::add(const OrderLine &line)
+{
+    const OrderVerdict &verdict = line.verdict;
+    QString weight;
+    QString size;
+    QString product = line.label ? line.label->product : QString();
+    if (verdict.weight)
+        weight = speltOnce(m_weights[verdict.weight->steps()],
+                           [&] { return typedWeight(*verdict.weight); });
+    if (verdict.size)
+        size = speltOnce(m_sizes[verdict.size->sides()], [&] { return typedSize(*verdict.size); });
+    if (verdict.price && !line.label) {
+        const Product &quoted = verdict.price->product;
+        product = speltOnce(m_products[100 * int(quoted.service) + int(quoted.packaging)],
+                            [&quoted] { return quoted.name(); });
+    }
+    const auto price = line.price();
+    m_table.add(addressCells(line)
+                + QStringList{weight, size, product, price ? price->toString() : QString(),
+                              line.label ? line.label->issued.tracking : QString(),
+                              m_states.at(int(line.state())),
+                              line.label ? line.label->source : QStringLiteral("offline"),
+                              line.trouble()});
+}
+
+OrdersToFixFile::OrdersToFixFile(const QString &path) : m_table(path)
+{
+    m_table.add(QStringList{"Problem"} + addressHeadings()
+                + QStringList{"Phone", "Email", "Weight", "Size", "Service", "Shipping Method",
+                              "Note", "Postdesk Key", "SKU", "Item", "Quantity", "Item Value",
+                              "Item Weight", "Tariff Code", "Origin"});
+}
+
+void OrdersToFixFile::add(const OrderLine &line)
+{
+    if (line.trouble().isEmpty())
+        return;
+    const Order &order = line.order;
+    QStringList cells = QStringList{line.trouble()} + addressCells(line)
+                        + QStringList{order.to.phone, order.to.email, order.weight, order.size,
+                                      order.product,  order.method,   order.note,   order.key};
+    if (order.items.isEmpty())
+        m_table.add(cells);
+    for (const OrderItem &item : order.items) {
+        m_table.add(cells
+                    + QStringList{item.sku, item.title, QString::number(item.quantity), item.value,
+                                  item.weight, item.tariffCode, item.origin});
+        // Later rows hold only what joins them to the first.
+        cells = QStringList(cells.size());
+        cells[1] = order.id;
+        cells.last() = order.key;
+    }
+}
+
+Result<void> writeResults(const QString &path, const QList<OrderLine> &lines)
+{
+    return saveAll(ResultsFile(path), lines);
+}
+
+Result<void> writeOrdersToFix(const QString &path, const QList<OrderLine> &lines)
+{
+    return saveAll(OrdersToFixFile(path), lines);
+}
+
+} // namespace postdesk
