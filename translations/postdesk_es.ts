@@ -4314,10 +4314,6 @@
         <translation>No se envió nada. Vea los campos marcados.</translation>
     </message>
     <message>
-        <source>Type a whole number from 1 to 100000.</source>
-        <translation>Escriba un número entero de 1 a 100000.</translation>
-    </message>
-    <message>
         <source>Test connection</source>
         <translation>Probar la conexión</translation>
     </message>

@@ -161,10 +161,12 @@ Result<void> Database::openFile()
     database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=10000");
     if (!database.open())
         return failure(database.lastError().text());
-    // Erased data is overwritten, and a commit has reached the disk before the next step.
-    return done(execute("PRAGMA secure_delete = ON")).and_then([this] {
-        return done(execute("PRAGMA synchronous = EXTRA"));
-    });
+    return executeAll({// Erased data is overwritten.
+                       "PRAGMA secure_delete = ON",
+                       // A commit has reached the disk before the next step.
+                       "PRAGMA synchronous = EXTRA",
+                       // Up to 32 MB, so that the index which History searches stays in memory.
+                       "PRAGMA cache_size = -32000"});
 }
 
 Result<int> Database::version()
@@ -178,12 +180,7 @@ Result<void> Database::migrate()
 {
     if (version().value_or(0) >= migrations().size())
         return {};
-    const auto runAll = [this](const QStringList &statements) {
-        Result<void> result;
-        for (const QString &statement : statements)
-            result = result.and_then([&] { return done(execute(statement)); });
-        return result;
-    };
+
     const auto upgrade = [&](int from) {
         QStringList statements;
         for (const QStringList &step : migrations().mid(from))
@@ -191,16 +188,16 @@ Result<void> Database::migrate()
         // Another program may have been first.
         return statements.isEmpty()
                    ? Result<void>()
-                   : runAll(statements << "DELETE FROM ledger_version"
-                                       << QString("INSERT INTO ledger_version VALUES (%1)")
-                                              .arg(migrations().size()));
+                   : executeAll(statements << "DELETE FROM ledger_version"
+                                           << QString("INSERT INTO ledger_version VALUES (%1)")
+                                                  .arg(migrations().size()));
     };
-    return runAll({isShared() ? "BEGIN" : "BEGIN IMMEDIATE"}).and_then([&] {
+    return executeAll({isShared() ? "BEGIN" : "BEGIN IMMEDIATE"}).and_then([&] {
         return finishTransaction([&] {
-            return runAll(isShared() ? QStringList{"CREATE SCHEMA IF NOT EXISTS " + m_schema}
-                                     : QStringList())
+            return executeAll(isShared() ? QStringList{"CREATE SCHEMA IF NOT EXISTS " + m_schema}
+                                         : QStringList())
                 .and_then([&] {
-                    return runAll(
+                    return executeAll(
                         {"CREATE TABLE IF NOT EXISTS ledger_version (version INTEGER NOT NULL)"});
                 })
                 .and_then([this] { return version(); })
@@ -228,6 +225,14 @@ Result<Rows> Database::execute(const QString &sql, const QVariantList &values)
     if (!ran || query.lastError().isValid())
         return failure(query.lastError().databaseText());
     return rows;
+}
+
+Result<void> Database::executeAll(const QStringList &statements)
+{
+    Result<void> result;
+    for (const QString &statement : statements)
+        result = result.and_then([&] { return done(execute(statement)); });
+    return result;
 }
 
 Result<Rows> Database::run(const QString &sql, const QVariantList &values)

@@ -51,6 +51,7 @@ private:
     Result<void> migrate();
     Result<int> version();
     Result<Rows> execute(const QString &sql, const QVariantList &values = {});
+    Result<void> executeAll(const QStringList &statements);
     Result<void> finishTransaction(const std::function<Result<void>()> &work);
     Failure failure(const QString &reason) const;
 

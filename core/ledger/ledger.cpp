@@ -185,10 +185,17 @@ Result<void> Ledger::remove(const QString &id)
 Result<QList<LabelRecord>> Ledger::search(const LabelSearch &search)
 {
     adoptRescued();
-    QStringList conditions{"created_at >= ?", "created_at < ?"};
-    QVariantList values{search.from.isValid() ? search.from.toMSecsSinceEpoch() : 0,
-                        search.until.isValid() ? search.until.toMSecsSinceEpoch()
-                                               : std::numeric_limits<qint64>::max()};
+    // Each condition is tried on every label, so none is there without need.
+    QStringList conditions{"1 = 1"};
+    QVariantList values;
+    if (search.from.isValid()) {
+        conditions << "created_at >= ?";
+        values << search.from.toMSecsSinceEpoch();
+    }
+    if (search.until.isValid()) {
+        conditions << "created_at < ?";
+        values << search.until.toMSecsSinceEpoch();
+    }
     if (search.state) {
         conditions << "state = ?";
         values << idOf(*search.state);

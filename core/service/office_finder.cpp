@@ -4,29 +4,18 @@
 #include "core/addresses/address_checker.h"
 #include "core/addresses/address_splitter.h"
 #include "core/addresses/postal_words.h"
+#include "core/model/whole_number.h"
 
 namespace postdesk {
 
-namespace {
-
-Result<int> wholeNumberUpTo(const QString &typed, int most)
-{
-    const int number = typed.toInt();
-    if (number < 1 || number > most)
-        return badInput(Tr::tr("Type a whole number from 1 to %1.").arg(most));
-    return number;
-}
-
-} // namespace
-
 Result<int> parseRadius(const QString &typed)
 {
-    return wholeNumberUpTo(typed, widestRadius);
+    return parseWholeNumber(typed, widestRadius);
 }
 
 Result<int> parseOfficeCount(const QString &typed)
 {
-    return wholeNumberUpTo(typed, mostOffices);
+    return parseWholeNumber(typed, mostOffices);
 }
 
 Result<Address> OfficeFinder::placeNamed(const QString &text) const

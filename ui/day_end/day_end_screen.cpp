@@ -15,6 +15,7 @@
 #include "ui/widgets/result_bar.h"
 
 #include <QComboBox>
+#include <QPainter>
 #include <QPushButton>
 #include <QStackedLayout>
 
@@ -75,7 +76,9 @@ QWidget *DayEndScreen::createReport()
     connect(m_period, &Choice::changed, this, &DayEndScreen::drawReport);
     QPushButton *save = actionButton("exportReport", Tr::tr("Export…"), {}, [this] {
         chooseSavePath(*this, Tr::tr("Export…"), "spending.csv", [this](const QString &path) {
-            const auto saved = writeFile(path, csvOf(exportRows(m_spending)));
+            const auto saved = m_spending.and_then([&path](const Spending &spending) {
+                return writeFile(path, csvOf(exportRows(spending)));
+            });
             showResult(m_formState, saved, Tr::tr("Saved as %1.").arg(path));
         });
     });
@@ -142,10 +145,16 @@ void DayEndScreen::drawReport()
 {
     const QDate last = m_workspace.service.today();
     const QDate first = last.addDays(m_period->index() == 0 ? -6 : -30);
-    m_spending = m_workspace.dayEnd.spending(first, last, isPractice()).value_or(Spending());
+    m_spending = m_workspace.dayEnd.spending(first, last, isPractice());
     m_report->setPicture([spending = m_spending, first, last,
                           practice = isPractice()](QPainter &painter, const QRectF &area) {
-        paintSpending(painter, area, spending, first, last, practice);
+        if (spending) {
+            paintSpending(painter, area, *spending, first, last, practice);
+            return;
+        }
+        // A ledger that cannot be read is not a week without postage.
+        painter.fillRect(area, Qt::white);
+        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, spending.error().message);
     });
 }
 

@@ -43,7 +43,7 @@ private:
     LabelView *m_form;
     QStackedLayout *m_pages;
     Pickup m_pickup;
-    Spending m_spending;
+    Result<Spending> m_spending;
     Reply<ScanForm> m_formCall;
     Reply<void> m_pickupCall;
 };

@@ -1,5 +1,6 @@
 #include "ui/settings/account_page.h"
 
+#include "core/model/whole_number.h"
 #include "setting_choice.h"
 #include "shop_lists.h"
 #include "ui/widgets/field.h"
@@ -14,10 +15,7 @@ namespace {
 
 Result<int> parseCallLimit(const QString &typed)
 {
-    const int calls = typed.toInt();
-    if (calls < 1 || calls > 100'000)
-        return badInput(Tr::tr("Type a whole number from 1 to 100000."));
-    return calls;
+    return parseWholeNumber(typed, 100'000);
 }
 
 } // namespace

@@ -214,6 +214,16 @@ private slots:
         VERIFY_CONTAINS(errorOf(LedgerServer::parse("shop:pa55@host/ledger")),
                         "Leave the password out");
     }
+
+    void aSocketIsNamedByItsFolder()
+    {
+        const LedgerServer server =
+            LedgerServer::parse("shop@/ledger?host=/run/postgresql").value();
+        QCOMPARE(server.user, "shop");
+        QCOMPARE(server.database, "ledger");
+        QCOMPARE(server.host, "/run/postgresql");
+        QVERIFY(server.isLocalSocket());
+    }
 };
 
 QTEST_GUILESS_MAIN(TestSharedLedger)
