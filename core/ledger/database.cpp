@@ -164,9 +164,7 @@ Result<void> Database::openFile()
     return executeAll({// Erased data is overwritten.
                        "PRAGMA secure_delete = ON",
                        // A commit has reached the disk before the next step.
-                       "PRAGMA synchronous = EXTRA",
-                       // Up to 32 MB, so that the index which History searches stays in memory.
-                       "PRAGMA cache_size = -32000"});
+                       "PRAGMA synchronous = EXTRA"});
 }
 
 Result<int> Database::version()
@@ -245,6 +243,16 @@ Result<Rows> Database::run(const QString &sql, const QVariantList &values)
     // The server may have restarted. Outside a transaction nothing is written, so again is safe.
     close();
     return attempt();
+}
+
+QVariantList Database::stamp()
+{
+    if (isShared() || !exists())
+        return {};
+    // Both counts begin again with each connection.
+    return run("SELECT data_version, total_changes() FROM pragma_data_version")
+        .map([this](const Rows &rows) { return rows.value(0) << m_connection; })
+        .value_or(QVariantList());
 }
 
 Result<void> Database::finishTransaction(const std::function<Result<void>()> &work)

@@ -31,6 +31,9 @@ public:
     /// False for a file that was never written, which a read need not create.
     bool exists() const;
 
+    /// Differs after any write to the file, by this program or another. Empty for a server.
+    QVariantList stamp();
+
     /// For whoever can tell without waiting: while the server is away, statements fail at once.
     void setServerAway(bool away);
 

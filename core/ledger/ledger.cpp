@@ -205,8 +205,13 @@ Result<QList<LabelRecord>> Ledger::search(const LabelSearch &search)
         conditions << "tracking = ?";
         values << *tracking;
     }
-    for (QString word :
-         searchable(tracking ? QString() : search.text.left(200)).split(u' ', Qt::SkipEmptyParts)) {
+    const QStringList words =
+        searchable(tracking ? QString() : search.text.left(200)).split(u' ', Qt::SkipEmptyParts);
+    const bool byWordsAlone = values.isEmpty() && !words.isEmpty() && search.limit <= 1000;
+    if (const auto rows =
+            byWordsAlone ? m_index.rowsWith(words, search.limit, m_database) : std::nullopt)
+        return select("WHERE rowid IN (" + rows->join(u',') + ") ORDER BY created_at DESC", {});
+    for (QString word : words) {
         conditions << "search LIKE ? ESCAPE '!'";
         values << u'%' + word.replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_") + u'%';
     }

@@ -3,6 +3,7 @@
 
 #include "core/model/label.h"
 #include "database.h"
+#include "search_index.h"
 
 namespace postdesk {
 
@@ -54,6 +55,9 @@ public:
     /// Newest first, without their files.
     Result<QList<LabelRecord>> search(const LabelSearch &search);
 
+    /// Makes searches by words fast until the ledger next changes. For an idle moment.
+    void prepareSearch() { m_index.refresh(m_database); }
+
     /// With its files, by id or tracking number.
     Result<LabelRecord> find(const QString &idOrTracking);
 
@@ -82,6 +86,7 @@ private:
     Result<LabelRecord> findRecord(const QString &idOrTracking);
 
     Database m_database;
+    SearchIndex m_index;
 };
 
 } // namespace postdesk

@@ -61,6 +61,8 @@ void measureStart(const QString &what, const QString &home, Ratios &ratios)
 bool measureSearch(const Counter &counter)
 {
     Counter::press(Qt::Key_8, Qt::ControlModifier);
+    // The time that a hand needs to come back to the letters.
+    QTest::qWait(300);
     FrameTimer frames(*counter.find<QTreeWidget>("labels")->viewport());
     for (const char *search :
          {"kim placeholder", "springfield", "ann example reno", "99999", "2024-03-17", "7/4/2025",

@@ -32,8 +32,9 @@ public:
     {
         std::ranges::sort(m_frames);
         const double slow = m_frames[m_frames.size() * 95 / 100];
-        std::printf("%s: median %.2f of a frame, 95th percentile %.2f (target 1)%s\n", what,
-                    m_frames[m_frames.size() / 2], slow, slow > 1 ? " MISSED" : "");
+        std::printf("%s: median %.2f of a frame, 95th percentile %.2f (target 1)%s, slowest %.2f\n",
+                    what, m_frames[m_frames.size() / 2], slow, slow > 1 ? " MISSED" : "",
+                    m_frames.last());
         return slow <= 1;
     }
 

@@ -3,10 +3,12 @@
 #include "tests/support/fixtures.h"
 #include "tests/ui/counter.h"
 #include "tests/ui/printed.h"
+#include "ui/widgets/picture_view.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPdfWriter>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTest>
@@ -165,6 +167,24 @@ private slots:
         counter.picture("scan-form");
         QVERIFY(Counter::activate("cancelPickup"));
         QTRY_COMPARE(counter.text("pickupState"), "No pickup is booked.");
+    }
+
+    void aLedgerThatCannotBeReadIsNoWeekWithoutPostage()
+    {
+        Counter counter;
+        written(counter.home.filePath("ledger.sqlite"), QByteArray(4096, 'x'));
+        Counter::press(Qt::Key_7, Qt::ControlModifier);
+        counter.picture("day-end-unreadable");
+        const QString pdf = counter.home.filePath("report.pdf");
+        {
+            QPdfWriter paper(pdf);
+            QPainter painter(&paper);
+            static_cast<PictureView *>(counter.find<QWidget>("report"))
+                ->picture()(painter, painter.viewport());
+        }
+        const QString text = outputOf("pdftotext", {pdf, "-"});
+        VERIFY_CONTAINS(text.simplified(), "not a database");
+        QVERIFY(!text.contains("$0.00"));
     }
 
     void aQuoteLeadsToShipWithItsFields()

@@ -51,6 +51,7 @@ HistoryScreen::HistoryScreen(Workspace &workspace)
     m_pause.setSingleShot(true);
     m_pause.setInterval(120);
     connect(&m_pause, &QTimer::timeout, this, &HistoryScreen::showChosen);
+    connect(&m_pause, &QTimer::timeout, this, [this] { ledger().prepareSearch(); });
     connect(m_list, &QTreeWidget::currentItemChanged, this, [this] {
         m_side->hide();
         m_pause.start();
