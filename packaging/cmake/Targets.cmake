@@ -8,6 +8,8 @@ else()
 endif()
 if(POSTDESK_SANITIZE)
     add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+    # Clang 19 takes the insides of std::stable_sort in libstdc++ 12 for deprecated code of ours.
+    add_compile_options(-Wno-deprecated-declarations)
     add_link_options(-fsanitize=address,undefined)
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${POSTDESK_WERROR})

@@ -175,6 +175,7 @@ private slots:
         written(counter.home.filePath("ledger.sqlite"), QByteArray(4096, 'x'));
         Counter::press(Qt::Key_7, Qt::ControlModifier);
         counter.picture("day-end-unreadable");
+        QCOMPARE(counter.text("pickupState"), "");
         const QString pdf = counter.home.filePath("report.pdf");
         {
             QPdfWriter paper(pdf);

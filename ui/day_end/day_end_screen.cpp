@@ -124,13 +124,15 @@ void DayEndScreen::refresh()
     m_showForm->setVisible(
         !dayEnd.scanFormsOf(today, isPractice()).value_or(QList<ScanForm>()).isEmpty());
 
-    m_pickup = dayEnd.pickups(isPractice()).value_or(QList<Pickup>()).value(0);
+    const auto pickups = dayEnd.pickups(isPractice());
+    m_pickup = pickups.value_or(QList<Pickup>()).value(0);
     const bool booked = !m_pickup.confirmation.isEmpty();
     showBar(m_pickupState,
             booked ? Tr::tr("Pickup on %1, confirmation %2")
                          .arg(displayDate(m_pickup.date), m_pickup.confirmation)
                    : Tr::tr("No pickup is booked."),
             booked ? "goodBar" : "muted");
+    m_pickupState->setVisible(pickups.has_value());
     m_date->setText(
         (booked ? m_pickup.date : nextMailingDay(m_workspace.service.now(), QTime(0, 0)))
             .toString(Qt::ISODate));
