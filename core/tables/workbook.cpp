@@ -214,7 +214,8 @@ bool xlsxHasMoreRowsThan(const QString &path, qsizetype count)
     for (bool more = zip.open(QuaZip::mdUnzip) && zip.goToFirstFile(); more;
          more = zip.goToNextFile()) {
         QuaZipFile file(&zip);
-        if (!file.open(QIODevice::ReadOnly) || (unpacked += file.usize()) > largestUnpacked)
+        unpacked += file.usize();
+        if (!file.open(QIODevice::ReadOnly) || unpacked > largestUnpacked)
             return false;
         qsizetype rows = 0;
         for (QByteArray block = file.read(1 << 20); block.size() >= end.size();

@@ -45,8 +45,8 @@ void fuzzOrderFiles(Desk &desk, const QByteArray &bytes)
     if (!import)
         return;
     assignKeys(import->orders);
-    const OrderMemory memory;
-    const auto checker =
+    static const OrderMemory memory;
+    static const auto checker =
         OrderChecker::create(desk.workspace, memory,
                              {{.zip = "10001"}, desk.now.date(), Weight::pounds(1)})
             .value();
