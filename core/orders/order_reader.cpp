@@ -207,7 +207,9 @@ private:
 
     void splitWholeAddress(Address &to) const
     {
-        auto split = splitAddress(to.street, m_zips);
+        // It fills its index of cities on first use, so threads cannot share one.
+        thread_local const ZipDirectory zips;
+        auto split = splitAddress(to.street, zips);
         if (!split || (split->city.isEmpty() && split->zip.isEmpty()))
             return;
         for (const auto field : {&Address::name, &Address::firm, &Address::unit, &Address::country,
@@ -223,7 +225,6 @@ private:
     const OrderColumns &m_columns;
     OrderRow m_row;
     QString m_layout;
-    ZipDirectory m_zips;
     OrderImport m_import;
     QList<Draft> m_drafts;
     QHash<QString, qsizetype> m_byId;
