@@ -11,7 +11,8 @@ QByteArray ordersFile(int count)
     QList<Place> places = ZipDirectory().all();
     // These need a customs form or another kind of street line; 569 is only for returned parcels.
     places.removeIf([](const Place &place) {
-        return place.zip < u"01001" || place.zip.startsWith(u"569") || place.zip >= u"96200" || Zip::parse(place.zip)->isMilitary();
+        return place.zip < u"01001" || place.zip.startsWith(u"569") || place.zip >= u"96200"
+               || Zip::parse(place.zip)->isMilitary();
     });
     QRandomGenerator random(8);
     QByteArray file = "Order ID,Name,Address,City,State,ZIP,Weight,Size\n";
