@@ -40,11 +40,12 @@ def main() -> None:
         with open(folder / f"{name}.csv", "w", encoding=encoding, newline="") as file:
             csv.writer(file, delimiter=gap).writerows(rows)
 
-    contents = {
+    blank: list[str] = []
+    contents: dict[str, Rows] = {
         "plain": clean,
         "decimal-commas": replaced(clean, r"^(-?\$?\d+)\.(\d+)$", r"\1,\2"),
-        "title": [["Orders for December"], []] + clean,
-        "blank-rows": [line for row in clean for line in (row, [], [""] * len(row))],
+        "title": [["Orders for December"], [], *clean],
+        "blank-rows": [line for row in clean for line in (row, blank, [""] * len(row))],
         "footer": clean + [[], ["Total", "123.45"], ["Exported on 2026-12-21"]],
         "lost-zeros": replaced(clean, r"^'?0(\d{4}(-\d{4})?)$", r"\1"),
         "apostrophes": replaced(clean, r"^(0\d+)$", r"'\1"),
@@ -52,7 +53,7 @@ def main() -> None:
         "upper": each(clean, str.upper),
         "lower": each(clean, str.lower),
     }
-    worst = [["Orders"], []] + each(contents["lost-zeros"], str.upper) + [["End"]]
+    worst: Rows = [["Orders"], [], *each(contents["lost-zeros"], str.upper), ["End"]]
     contents["all"] = replaced(worst, r"^(-?\$?\d+)\.(\d+)$", r"\1,\2")
     for name, rows in contents.items():
         save(f"{name}-utf8-comma", rows)
