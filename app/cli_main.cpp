@@ -21,5 +21,5 @@ int main(int argc, char *argv[])
     }
     postdesk::setUpApplication(*application);
     return postdesk::cli::run(QCoreApplication::arguments(), postdesk::homeFolder(),
-                              postdesk::systemClock());
+                              postdesk::programClock());
 }

@@ -23,6 +23,16 @@ QString homeFolder()
                             : chosen;
 }
 
+Clock programClock()
+{
+    const auto start = QDateTime::fromString(qEnvironmentVariable("POSTDESK_NOW"), Qt::ISODate);
+    if (!start.isValid())
+        return systemClock();
+    return [shift = QDateTime::currentDateTime().msecsTo(start)] {
+        return QDateTime::currentDateTime().addMSecs(shift);
+    };
+}
+
 void applyLanguage(Language language)
 {
     const bool systemIsSpanish = QLocale::system().language() == QLocale::Spanish;

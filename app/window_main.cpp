@@ -29,7 +29,7 @@ int main(int argc, char *argv[])
             return 0;
     }
 
-    Workspace workspace(homeFolder(), systemClock(), {.keychain = systemKeychain(homeFolder())});
+    Workspace workspace(homeFolder(), programClock(), {.keychain = systemKeychain(homeFolder())});
     // Another language takes a new window.
     std::optional<Language> language;
     const auto openWindow = [&] {

@@ -38,6 +38,11 @@ install_packages() {
 build() (
     cd "$root" || exit
     export LC_ALL=C.UTF-8
-    [ -f "build${preset:+-$preset}/build.ninja" ] || cmake --preset "${preset:-default}" >&2
+    local folder=build${preset:+-$preset}
+    # What CMake did not find may have been installed since.
+    if [ ! -f "$folder/build.ninja" ] || [ /var/lib/dpkg/status -nt "$folder/configured" ]; then
+        cmake --preset "${preset:-default}" >&2
+        touch "$folder/configured"
+    fi
     cmake --build --preset "${preset:-default}" --parallel "$(nproc)" --target "$@" | sed -u "/^ninja: no work/d; /Re-checking globbed/d" >&2
 )

@@ -1,6 +1,6 @@
-# Each test_*.cpp is one program. Those under ui/ drive the real window; labels/ and faults/ draw.
+# Each test_*.cpp is one suite, which CTest runs in a process of its own. The suites share three
+# programs: `build/tests/core_tests test_zones` runs one.
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_program(XVFB_RUN xvfb-run)
 
 # Tests compile much faster unoptimized; the code under test is still the release build.
 if(NOT MSVC)
@@ -13,14 +13,15 @@ postdesk_headers(window_test_headers HEADERS ${POSTDESK_WIDGET_HEADERS} <QTest>
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 postdesk_library(test_support SOURCES ${support} HEADERS test_headers
     LINKS postdesk_app postdesk_scales Qt6::Test)
-set_source_files_properties(support/fixtures.cpp PROPERTIES COMPILE_DEFINITIONS
-    "SOURCE_FOLDER=\"${PROJECT_SOURCE_DIR}\";PROGRAM_FOLDER=\"${PROJECT_BINARY_DIR}/bin\"")
+target_compile_definitions(postdesk_test_support PRIVATE
+    SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${PROJECT_BINARY_DIR}/bin")
 postdesk_library(window_support SOURCES ui/counter.cpp ui/printed.cpp HEADERS window_test_headers
     LINKS postdesk_test_support postdesk_ui)
 
-function(postdesk_test_program name source)
-    add_executable(${name} ${source})
-    if(source MATCHES "^(ui|labels|faults|benchmarks)/")
+function(postdesk_test_program name)
+    cmake_parse_arguments(ARG "DRAWS" "" "SOURCES" ${ARGN})
+    add_executable(${name} ${ARG_SOURCES})
+    if(ARG_DRAWS)
         target_link_libraries(${name} PRIVATE postdesk_window_support)
         target_precompile_headers(${name} REUSE_FROM window_test_headers)
     else()
@@ -29,34 +30,41 @@ function(postdesk_test_program name source)
     endif()
 endfunction()
 
-add_custom_target(core_tests)
-file(GLOB_RECURSE tests RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS test_*.cpp)
-foreach(source IN LISTS tests)
-    cmake_path(GET source STEM name)
-    postdesk_test_program(${name} ${source})
-    if(source MATCHES "^(app|faults)/")
-        add_dependencies(${name} postdesk-cli)
-    endif()
-    if(source MATCHES "^ui/" AND XVFB_RUN)
-        add_test(NAME ${name} COMMAND ${XVFB_RUN} --auto-servernum
-            "--server-args=-screen 0 1280x720x24" $<TARGET_FILE:${name}> -platform xcb)
-        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
-    elseif(source MATCHES "^(labels|faults)/")
-        add_test(NAME ${name} COMMAND ${name} -platform offscreen)
-    else()
-        add_test(NAME ${name} COMMAND ${name})
-    endif()
-    if(source MATCHES "^core/")
-        add_dependencies(core_tests ${name})
-        set_tests_properties(${name} PROPERTIES LABELS core)
-    endif()
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT LC_ALL=C.UTF-8
-        ENVIRONMENT_MODIFICATION "QT_SCALE_FACTOR=unset:;QT_QPA_PLATFORMTHEME=unset:")
-endforeach()
+# Programs that only the tests need are looked for when they run, never here: `packaging/run`
+# configures the build before they are installed.
+function(postdesk_suites program)
+    cmake_parse_arguments(ARG "" "MAIN" "FOLDERS;OPTIONS" ${ARGN})
+    postdesk_test_program(${program} ${ARG_OPTIONS} SOURCES ${ARG_MAIN})
+    foreach(folder IN LISTS ARG_FOLDERS)
+        file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/test_*.cpp)
+        target_sources(${program} PRIVATE ${suites})
+        foreach(source IN LISTS suites)
+            cmake_path(GET source STEM name)
+            if(folder STREQUAL "ui")
+                add_test(NAME ${name} COMMAND xvfb-run --auto-servernum
+                    "--server-args=-screen 0 1280x720x24" $<TARGET_FILE:${program}> ${name} -platform xcb)
+                set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+            elseif(DRAWS IN_LIST ARG_OPTIONS)
+                add_test(NAME ${name} COMMAND ${program} ${name} -platform offscreen)
+            else()
+                add_test(NAME ${name} COMMAND ${program} ${name})
+            endif()
+            set_tests_properties(${name} PROPERTIES LABELS ${folder} ENVIRONMENT LC_ALL=C.UTF-8
+                ENVIRONMENT_MODIFICATION "QT_SCALE_FACTOR=unset:;QT_QPA_PLATFORMTHEME=unset:")
+        endforeach()
+    endforeach()
+endfunction()
+
+postdesk_suites(core_tests MAIN console_main.cpp FOLDERS core)
+set_target_properties(core_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
+postdesk_suites(command_tests MAIN console_main.cpp FOLDERS app)
+postdesk_suites(window_tests MAIN window_main.cpp FOLDERS ui labels faults OPTIONS DRAWS)
+add_dependencies(command_tests postdesk-cli)
+add_dependencies(window_tests postdesk-cli)
 
 # The tests of whatever keeps records run again with their ledgers on PostgreSQL.
 foreach(name test_purchases test_shipping test_batches)
-    add_test(NAME ${name}_on_postgres COMMAND ${name})
+    add_test(NAME ${name}_on_postgres COMMAND core_tests ${name})
     set_tests_properties(${name}_on_postgres PROPERTIES
         ENVIRONMENT "LC_ALL=C.UTF-8;POSTDESK_TEST_LEDGER=postgres")
 endforeach()
@@ -64,16 +72,10 @@ endforeach()
 add_executable(empty_window benchmarks/yardstick/empty_window.cpp)
 target_link_libraries(empty_window PRIVATE Qt6::Widgets)
 set_target_properties(empty_window PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-add_custom_target(benchmarks)
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+postdesk_test_program(benchmarks DRAWS SOURCES ${benchmarks})
+set_target_properties(benchmarks PROPERTIES OUTPUT_NAME benchmark)
 add_dependencies(benchmarks empty_window postdesk postdesk-cli)
-file(GLOB benchmarks RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS benchmarks/*.cpp)
-foreach(source IN LISTS benchmarks)
-    cmake_path(GET source STEM name)
-    postdesk_test_program(${name} ${source})
-    set_target_properties(${name} PROPERTIES
-        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
-    add_dependencies(benchmarks ${name})
-endforeach()
 
 # Without libFuzzer they are only compiled, so that they are linted and kept up to date.
 file(GLOB fuzzed CONFIGURE_DEPENDS fuzz/*.cpp)

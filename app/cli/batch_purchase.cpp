@@ -62,7 +62,7 @@ void buy(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
 }
 
 /// The PDF gets every label; the printer only those that it has not had.
-void print(const Invocation &call, const QList<OrderLine> &lines, BatchReport &report)
+void printBought(const Invocation &call, const QList<OrderLine> &lines, BatchReport &report)
 {
     Ledger &ledger = call.workspace.labels.ledger(report.source == u"practice");
     const RenderOptions options = renderOptions(call).value();
@@ -124,7 +124,7 @@ void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine>
                         ? "practice"
                         : "usps";
     buy(call, checker, lines, report);
-    print(call, lines, report);
+    printBought(call, lines, report);
 }
 
 } // namespace postdesk::cli

@@ -9,7 +9,7 @@ namespace {
 
 constexpr Weight heaviest = Weight::pounds(100'000);
 
-std::optional<WeightUnit> unitNamed(const QString &word)
+std::optional<WeightUnit> weightUnitNamed(const QString &word)
 {
     static const QList<std::pair<QStringList, WeightUnit>> names{
         {{"lb", "lbs", "l", "#", "pound", "pounds", "libra", "libras"}, WeightUnit::Pound},
@@ -47,7 +47,7 @@ std::optional<qint64> readSteps(const QString &text, WeightUnit bareUnit)
     const auto match = pattern.match(text);
     if (!match.hasMatch())
         return {};
-    const auto unit = match.hasCaptured(2) ? unitNamed(match.captured(2)) : bareUnit;
+    const auto unit = match.hasCaptured(2) ? weightUnitNamed(match.captured(2)) : bareUnit;
     if (!unit)
         return {};
     const auto first = readIn(match.captured(1), *unit);
@@ -58,7 +58,7 @@ std::optional<qint64> readSteps(const QString &text, WeightUnit bareUnit)
         return {};
     const WeightUnit smaller = unit == WeightUnit::Pound ? WeightUnit::Ounce : WeightUnit::Gram;
     const auto second = readIn(match.captured(3), smaller);
-    if (!second || (match.hasCaptured(4) && unitNamed(match.captured(4)) != smaller))
+    if (!second || (match.hasCaptured(4) && weightUnitNamed(match.captured(4)) != smaller))
         return {};
     return *first + *second;
 }

@@ -6,7 +6,6 @@
 namespace postdesk {
 
 using namespace std::chrono_literals;
-using std::chrono::milliseconds;
 
 namespace {
 
@@ -65,7 +64,8 @@ private:
                                       : response.error().transient;
         const auto asked =
             mayPass && response ? askedWait(*response, m_client.now()) : std::nullopt;
-        const milliseconds wait = std::max<milliseconds>(m_pause, asked.value_or(0s));
+        const std::chrono::milliseconds wait =
+            std::max<std::chrono::milliseconds>(m_pause, asked.value_or(0s));
         if (mayPass && m_request.isRead && m_attempts < mostAttempts && wait <= longestWait
             && wait.count() < m_request.deadline.remainingTime()) {
             m_pause *= 3;
@@ -79,7 +79,7 @@ private:
 
     HttpClient &m_client;
     HttpRequest m_request;
-    milliseconds m_pause;
+    std::chrono::milliseconds m_pause;
     int m_attempts = 0;
 };
 

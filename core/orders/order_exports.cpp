@@ -6,7 +6,7 @@ namespace postdesk {
 
 namespace {
 
-const QStringList &addressHeadings()
+const QStringList &exportedAddressHeadings()
 {
     static const QStringList headings{"Order ID",  "Name",      "Company",      "Address 1",
                                       "Address 2", "Address 3", "Urbanization", "City",
@@ -23,8 +23,9 @@ QStringList addressCells(const OrderLine &line)
 
 QStringList resultHeadings()
 {
-    return addressHeadings() + QStringList{"Weight",          "Size",   "Service", "Price",
-                                           "Tracking Number", "Status", "Source",  "Problem"};
+    return exportedAddressHeadings()
+           + QStringList{"Weight",          "Size",   "Service", "Price",
+                         "Tracking Number", "Status", "Source",  "Problem"};
 }
 
 template <typename Spell>
@@ -77,7 +78,7 @@ void ResultsFile::add(const OrderLine &line)
 
 OrdersToFixFile::OrdersToFixFile(const QString &path) : m_table(path)
 {
-    m_table.add(QStringList{"Problem"} + addressHeadings()
+    m_table.add(QStringList{"Problem"} + exportedAddressHeadings()
                 + QStringList{"Phone", "Email", "Weight", "Size", "Service", "Shipping Method",
                               "Note", "Postdesk Key", "SKU", "Item", "Quantity", "Item Value",
                               "Item Weight", "Tariff Code", "Origin"});

@@ -21,8 +21,6 @@ POSTDESK_NAMED_ENUM(SkipReason)
 
 namespace {
 
-using enum OrderField;
-
 bool isZero(QStringView number)
 {
     return std::ranges::all_of(
@@ -102,6 +100,7 @@ QString OrderRow::operator[](OrderField field) const
 
 Address OrderRow::address() const
 {
+    using enum OrderField;
     const OrderRow &row = *this;
     Address address{.name = row[OrderField::Name],
                     .firm = row[Firm],
@@ -145,6 +144,7 @@ QString OrderRow::measure(OrderField field, const char *unit) const
 
 QString OrderRow::weight() const
 {
+    using enum OrderField;
     for (const QString &text : {joined(measure(Pounds, " lb"), measure(Ounces, " oz")),
                                 joined(measure(Kilograms, " kg"), measure(Grams, " g"))}) {
         if (!text.isEmpty())
@@ -155,6 +155,7 @@ QString OrderRow::weight() const
 
 QString OrderRow::size() const
 {
+    using enum OrderField;
     const QString sides = joined(joined(measure(OrderField::Length, ""), measure(Width, ""), u'x'),
                                  measure(Height, ""), u'x');
     return sides.isEmpty() ? (*this)[OrderField::Size] : joined(sides, m_lengthUnit);
@@ -180,6 +181,7 @@ QList<OrderItem> OrderRow::packedItems() const
 
 QList<OrderItem> OrderRow::items() const
 {
+    using enum OrderField;
     if (m_columns.layout == Layout::WooCommerce)
         return packedItems();
     const OrderRow &row = *this;

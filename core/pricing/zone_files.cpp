@@ -7,7 +7,7 @@
 namespace postdesk {
 namespace {
 
-constexpr QStringView formatLine = u"postdesk-zones 1";
+constexpr QStringView zonesFormatLine = u"postdesk-zones 1";
 constexpr qsizetype mostExceptions = 500'000;
 // The nation has about 930 prefixes.
 constexpr qsizetype fewestOrigins = 800;
@@ -107,7 +107,7 @@ Result<ImportedZones> parseStoredZones(const QString &text)
     static const QRegularExpression exception(
         R"(^exception (\d{5}) (\d{5}) (\d{5}) (\d{5}) ([1-9]) (all|priority)$)");
     const QStringList lines = text.split(u'\n');
-    if (lines[0] != formatLine)
+    if (lines[0] != zonesFormatLine)
         return badInput(Tr::tr("This is not a zone file that this version of Postdesk reads."));
     ImportedZones zones;
     for (qsizetype i = 1; i < lines.size(); ++i) {
@@ -131,7 +131,8 @@ Result<ImportedZones> parseStoredZones(const QString &text)
 
 QString storedZonesText(const ImportedZones &zones)
 {
-    QStringList lines{formatLine.toString(), "published " + zones.published.toString(Qt::ISODate)};
+    QStringList lines{zonesFormatLine.toString(),
+                      "published " + zones.published.toString(Qt::ISODate)};
     for (auto row = zones.rows.begin(); row != zones.rows.end(); ++row)
         lines.append(QString::asprintf("origin %03d %s", row.key(), row->constData()));
     for (const ZoneRule &rule : zones.exceptions)

@@ -10,7 +10,7 @@ namespace postdesk {
 
 namespace {
 
-constexpr int formatVersion = 1;
+constexpr int accountsVersion = 1;
 
 } // namespace
 
@@ -51,7 +51,7 @@ void Accounts::finishLoading(const Result<QByteArray> &stored)
         m_values[typed.key()] = typed.value();
     if (!stored)
         keepInMemory(stored.error().message);
-    else if (m_values.value("version").toInt() > formatVersion)
+    else if (m_values.value("version").toInt() > accountsVersion)
         keepInMemory(Tr::tr("Its entry is from a newer Postdesk."));
     else if (!typedMeanwhile.isEmpty())
         save();
@@ -119,7 +119,7 @@ void Accounts::save()
 {
     if (!m_store)
         return;
-    m_values["version"] = formatVersion;
+    m_values["version"] = accountsVersion;
     m_writing = m_store->write(QJsonDocument(m_values).toJson(QJsonDocument::Compact));
     m_writing->then([this](const Result<void> &written) {
         if (written)

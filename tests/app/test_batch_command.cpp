@@ -133,5 +133,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestBatchCommand)
+TEST_SUITE(TestBatchCommand)
 #include "test_batch_command.moc"

@@ -122,5 +122,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestCommandLine)
+TEST_SUITE(TestCommandLine)
 #include "test_command_line.moc"

@@ -77,7 +77,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestLiveCommands)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestLiveCommands)
 #include "test_live_commands.moc"

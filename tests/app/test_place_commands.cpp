@@ -75,7 +75,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestPlaceCommands)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestPlaceCommands)
 #include "test_place_commands.moc"

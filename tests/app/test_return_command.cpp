@@ -116,7 +116,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestReturnCommand)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestReturnCommand)
 #include "test_return_command.moc"

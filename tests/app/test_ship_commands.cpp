@@ -63,7 +63,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestShipCommands)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestShipCommands)
 #include "test_ship_commands.moc"

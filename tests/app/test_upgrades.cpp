@@ -54,5 +54,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestUpgrades)
+TEST_SUITE(TestUpgrades)
 #include "test_upgrades.moc"

@@ -1,5 +1,5 @@
 // `batch` against Python's csv module and against its own size, and scrolling as many orders.
-#include "app/startup.h"
+#include "tests/benchmarks/benchmarks.h"
 #include "tests/support/cost.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/orders.h"
@@ -70,10 +70,8 @@ bool measureGrid()
 
 } // namespace
 
-int main(int argc, char *argv[])
+int postdesk::test::benchmarkBatches()
 {
-    QApplication application(argc, argv);
-    setUpApplication(application);
     const bool command = measureCommand();
     return measureGrid() && command ? 0 : 1;
 }

@@ -1,5 +1,5 @@
 // From a keystroke in the weight field to repainted prices.
-#include "app/startup.h"
+#include "tests/benchmarks/benchmarks.h"
 #include "tests/ui/counter.h"
 #include "tests/ui/frames.h"
 
@@ -32,10 +32,8 @@ bool measure(const char *what, Qt::Key screen, const QString &form)
 
 } // namespace
 
-int main(int argc, char *argv[])
+int postdesk::test::benchmarkKeystrokes()
 {
-    QApplication application(argc, argv);
-    setUpApplication(application);
     const bool domestic =
         measure("keystroke to prices, domestic", Qt::Key_1, "10001\t94105\t2\t10x8x4");
     return measure("keystroke to prices, international", Qt::Key_2, "Japan\t2\t10x8x4") && domestic

@@ -1,5 +1,6 @@
 // From a label file to scanned dots, against pdftoppm drawing the same page.
 #include "core/labels/label_renderer.h"
+#include "tests/benchmarks/benchmarks.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/timing.h"
 
@@ -34,8 +35,7 @@ int run()
 
 } // namespace postdesk::test
 
-int main(int argc, char *argv[])
+int postdesk::test::benchmarkLabels()
 {
-    const QGuiApplication application(argc, argv);
-    return postdesk::test::hasShared() ? postdesk::test::run() : 0;
+    return hasShared() ? run() : 0;
 }

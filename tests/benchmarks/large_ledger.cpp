@@ -1,6 +1,6 @@
 // Starting, against an empty window, and searching History: with 100,000 labels.
-#include "app/startup.h"
 #include "core/model/tracking_number.h"
+#include "tests/benchmarks/benchmarks.h"
 #include "tests/support/cost.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/orders.h"
@@ -76,10 +76,8 @@ bool measureSearch(const Counter &counter)
 
 } // namespace
 
-int main(int argc, char *argv[])
+int postdesk::test::benchmarkLargeLedger()
 {
-    QApplication application(argc, argv);
-    setUpApplication(application);
     Ratios ratios;
     Counter counter;
     enterTestShop(counter.workspace);

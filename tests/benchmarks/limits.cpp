@@ -1,4 +1,5 @@
 // Goes past each stated limit, with 2 GB of address space and 10 seconds of processor time.
+#include "tests/benchmarks/benchmarks.h"
 #include "tests/support/cost.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/live_desk.h"
@@ -155,9 +156,8 @@ void tryReplies(Trials &trials)
 
 } // namespace
 
-int main(int argc, char *argv[])
+int postdesk::test::benchmarkLimits()
 {
-    const QGuiApplication application(argc, argv);
     Trials trials;
     for (const auto tryEach : {tryTables, tryTyping, tryLabels, tryReplies})
         tryEach(trials);

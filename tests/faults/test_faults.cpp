@@ -100,7 +100,7 @@ private:
 
     void start(int counter)
     {
-        QProcessEnvironment variables;
+        QProcessEnvironment variables = clockEnvironment();
         variables.insert("POSTDESK_HOME", homeOf(counter));
         for (const auto &[name, value] : m_service.environment.asKeyValueRange())
             variables.insert(name, value);
@@ -222,5 +222,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(TestFaults)
+TEST_SUITE(TestFaults)
 #include "test_faults.moc"

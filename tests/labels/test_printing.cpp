@@ -10,7 +10,7 @@
 
 namespace postdesk::test {
 
-const QString number = "9202090140694100000410";
+const QString sampleTracking = "9202090140694100000410";
 
 QString labelCommand(const QString &name = "usps_merchant_return_letter_raster.pdf")
 {
@@ -73,11 +73,11 @@ private slots:
             const Run run =
                 program.run(labelCommand() + "--printer " + printer.address() + " --dpi " + dpi);
             QCOMPARE(run.err, "");
-            QCOMPARE(run.json()["barcodes"], QJsonArray{number});
+            QCOMPARE(run.json()["barcodes"], QJsonArray{sampleTracking});
             QTRY_VERIFY(!printer.jobs.isEmpty());
             const QImage dots = imagesInZpl(printer.jobs.takeFirst()).value(0);
             QCOMPARE(dots.size(), size);
-            VERIFY_CONTAINS(zbarText(dots), number);
+            VERIFY_CONTAINS(zbarText(dots), sampleTracking);
         }
     }
 
@@ -116,13 +116,14 @@ private slots:
         const QImage dots = imagesInZpl(printer.jobs.first()).value(0);
         keepPicture(dots, "cups");
         QCOMPARE(dots.size(), QSize(816, 1218));
-        VERIFY_CONTAINS(zbarText(dots), number);
+        VERIFY_CONTAINS(zbarText(dots), sampleTracking);
         VERIFY_CONTAINS(program.run(labelCommand() + "--printer other").err,
                         "The system has: zebra");
     }
 };
 
+TEST_SUITE(TestPrinting)
+
 } // namespace postdesk::test
 
-WINDOW_TEST_MAIN(postdesk::test::TestPrinting)
 #include "test_printing.moc"

@@ -215,7 +215,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestRendering)
+
 } // namespace postdesk::test
 
-WINDOW_TEST_MAIN(postdesk::test::TestRendering)
 #include "test_rendering.moc"

@@ -13,7 +13,7 @@ struct Desk {
     explicit Desk(const Connections &connections = {});
 
     QTemporaryDir home;
-    QDateTime now{QDate(2026, 12, 21), QTime(10, 0)};
+    QDateTime now = testTime();
     Workspace workspace;
 
     /// The same ledger, as another program would open it.

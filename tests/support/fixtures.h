@@ -1,6 +1,8 @@
 // Files, folders and programs for tests.
 #pragma once
 
+#include "tests/support/suite.h"
+
 #include <QMap>
 #include <QStringList>
 #include <QTest>

@@ -32,6 +32,7 @@ QString errorOf(const Result<T> &result)
     return result ? "no error" : result.error().message;
 }
 
+inline const QString optionsSearch = "/options/search";
 constexpr auto testClientId = "id-4711";
 constexpr auto testSecret = "s3cret/&\"<+";
 

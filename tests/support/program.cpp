@@ -25,7 +25,7 @@ QJsonObject Run::offer(const QString &service, const QString &packaging) const
 Run Program::run(const QString &line) const
 {
     // Nothing is inherited: no display, no locale and no account.
-    QProcessEnvironment variables;
+    QProcessEnvironment variables = clockEnvironment();
     variables.insert("POSTDESK_HOME", home.path());
     for (auto variable = environment.begin(); variable != environment.end(); ++variable)
         variables.insert(variable.key(), variable.value());

@@ -58,14 +58,3 @@ struct LiveCounter : WithServer, Counter {
 };
 
 } // namespace postdesk::test
-
-/// QTEST_MAIN, with the application set up as the real one is.
-#define WINDOW_TEST_MAIN(Test)                                                                     \
-    int main(int argc, char *argv[])                                                               \
-    {                                                                                              \
-        QApplication application(argc, argv);                                                      \
-        postdesk::setUpApplication(application);                                                   \
-        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);                                   \
-        Test test;                                                                                 \
-        return QTest::qExec(&test, QApplication::arguments());                                     \
-    }

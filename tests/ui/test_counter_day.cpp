@@ -267,7 +267,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestCounterDay)
+
 } // namespace postdesk::test
 
-WINDOW_TEST_MAIN(postdesk::test::TestCounterDay)
 #include "test_counter_day.moc"

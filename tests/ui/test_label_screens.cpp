@@ -136,7 +136,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestLabelScreens)
+
 } // namespace postdesk::test
 
-WINDOW_TEST_MAIN(postdesk::test::TestLabelScreens)
 #include "test_label_screens.moc"

@@ -168,7 +168,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestLiveQuotes)
+
 } // namespace postdesk::test
 
-WINDOW_TEST_MAIN(postdesk::test::TestLiveQuotes)
 #include "test_live_quotes.moc"

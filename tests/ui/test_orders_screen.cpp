@@ -220,5 +220,5 @@ private slots:
     }
 };
 
-WINDOW_TEST_MAIN(TestOrdersScreen)
+TEST_SUITE(TestOrdersScreen)
 #include "test_orders_screen.moc"

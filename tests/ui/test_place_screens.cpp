@@ -152,7 +152,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestPlaceScreens)
+
 } // namespace postdesk::test
 
-WINDOW_TEST_MAIN(postdesk::test::TestPlaceScreens)
 #include "test_place_screens.moc"

@@ -152,5 +152,5 @@ private slots:
     }
 };
 
-WINDOW_TEST_MAIN(TestQuoteScreens)
+TEST_SUITE(TestQuoteScreens)
 #include "test_quote_screens.moc"

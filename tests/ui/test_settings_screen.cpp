@@ -76,5 +76,5 @@ private slots:
     }
 };
 
-WINDOW_TEST_MAIN(TestSettingsScreen)
+TEST_SUITE(TestSettingsScreen)
 #include "test_settings_screen.moc"

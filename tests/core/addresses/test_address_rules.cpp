@@ -250,7 +250,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestAddressRules)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestAddressRules)
 #include "test_address_rules.moc"

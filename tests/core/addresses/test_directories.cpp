@@ -105,5 +105,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestDirectories)
+TEST_SUITE(TestDirectories)
 #include "test_directories.moc"

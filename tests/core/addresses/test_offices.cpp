@@ -233,7 +233,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestOffices)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestOffices)
 #include "test_offices.moc"

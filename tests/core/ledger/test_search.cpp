@@ -76,5 +76,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSearch)
+TEST_SUITE(TestSearch)
 #include "test_search.moc"

@@ -193,5 +193,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestTypedValues)
+TEST_SUITE(TestTypedValues)
 #include "test_typed_values.moc"

@@ -9,8 +9,6 @@ namespace postdesk::test {
 
 using namespace std::chrono_literals;
 
-const QString search = "/options/search";
-
 class TestNetworkFaults : public QObject
 {
     Q_OBJECT
@@ -19,20 +17,21 @@ private slots:
     void aStaleTokenIsRenewedOnce()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith("{}", 401, "WWW-Authenticate: Bearer\r\n"),
-                                replyWith(priorityReply("9.5")), replyWith("{}", 401)});
+        desk.server.on(optionsSearch, {replyWith("{}", 401, "WWW-Authenticate: Bearer\r\n"),
+                                       replyWith(priorityReply("9.5")), replyWith("{}", 401)});
         QCOMPARE(totalOf(desk.ask("usps", "weight=1").value(), "priority"), "9.50");
         QCOMPARE(desk.server.received("/token").size(), 2);
         VERIFY_CONTAINS(errorOf(desk.ask("usps", "weight=2")), "may not use the API “shipments”");
         QCOMPARE(desk.server.received("/token").size(), 3);
-        QCOMPARE(desk.server.received(search).size(), 4);
-        QCOMPARE(desk.server.received(search).last().headers["authorization"], "Bearer token-f00d");
+        QCOMPARE(desk.server.received(optionsSearch).size(), 4);
+        QCOMPARE(desk.server.received(optionsSearch).last().headers["authorization"],
+                 "Bearer token-f00d");
     }
 
     void aTokenIsUsedUntilItExpires()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith(priorityReply("9"))});
+        desk.server.on(optionsSearch, {replyWith(priorityReply("9"))});
         QVERIFY(desk.ask("usps", "weight=1") && desk.ask("usps", "weight=2"));
         QCOMPARE(desk.server.received("/token").size(), 1);
         desk.now = desk.now.addSecs(28'800);
@@ -60,17 +59,17 @@ private slots:
             {cutShort(), "was cut", 3}};
         for (const auto &[responder, words, attempts] : faults) {
             LiveDesk desk;
-            desk.server.on(search, {responder});
+            desk.server.on(optionsSearch, {responder});
             VERIFY_CONTAINS(errorOf(desk.ask("usps", {})), words);
-            QCOMPARE(desk.server.received(search).size(), attempts);
+            QCOMPARE(desk.server.received(optionsSearch).size(), attempts);
         }
     }
 
     void aRetryCanSucceed()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith({}, 503), replyWith({}, 429, "Retry-After: 0\r\n"),
-                                replyWith(priorityReply("9"))});
+        desk.server.on(optionsSearch, {replyWith({}, 503), replyWith({}, 429, "Retry-After: 0\r\n"),
+                                       replyWith(priorityReply("9"))});
         QCOMPARE(totalOf(desk.ask("usps", {}).value(), "priority"), "9.00");
     }
 
@@ -78,7 +77,7 @@ private slots:
     {
         for (const Responder &responder : {stall(), drip()}) {
             LiveDesk desk(400ms);
-            desk.server.on(search, {responder});
+            desk.server.on(optionsSearch, {responder});
             VERIFY_CONTAINS(errorOf(desk.ask("usps", {})), "did not answer in time");
         }
     }
@@ -98,12 +97,12 @@ private slots:
         QFETCH(QString, seconds);
         LiveDesk desk;
         desk.now.setTimeSpec(Qt::UTC);
-        desk.server.on(search, {replyWith("{}", 429, header.toLatin1() + "\r\n"),
-                                replyWith(priorityReply("9"))});
+        desk.server.on(optionsSearch, {replyWith("{}", 429, header.toLatin1() + "\r\n"),
+                                       replyWith(priorityReply("9"))});
         VERIFY_CONTAINS(errorOf(desk.ask("usps", {})), "HTTP 429");
         desk.now = desk.now.addSecs(seconds.toInt() - 1);
         VERIFY_CONTAINS(errorOf(desk.ask("usps", {})), "asked Postdesk to wait");
-        QCOMPARE(desk.server.received(search).size(), 1);
+        QCOMPARE(desk.server.received(optionsSearch).size(), 1);
         desk.now = desk.now.addSecs(1);
         QVERIFY(desk.ask("usps", {}));
     }
@@ -159,9 +158,9 @@ private slots:
     void destroyingAReplyHangsUp()
     {
         LiveDesk desk;
-        desk.server.on(search, {stall()});
+        desk.server.on(optionsSearch, {stall()});
         auto reply = desk.workspace.service.quote(desk.tagged({}), "usps");
-        QTRY_COMPARE(desk.server.received(search).size(), 1);
+        QTRY_COMPARE(desk.server.received(optionsSearch).size(), 1);
         reply.reset();
         QTRY_VERIFY(desk.server.findChildren<QTcpSocket *>().isEmpty());
     }
@@ -201,7 +200,7 @@ private slots:
                 replyWith(before + seen + after, status)(socket, request);
             };
         };
-        desk.server.on(search, {replyWith(priorityReply("9")), echo("", "", 500)});
+        desk.server.on(optionsSearch, {replyWith(priorityReply("9")), echo("", "", 500)});
         desk.server.on(".dll", {echo("<Error><Description>", "</Description></Error>", 200),
                                 echo("<RateV4Response><Package><Error><Description>",
                                      "</Description></Error></Package></RateV4Response>", 200)});
@@ -241,7 +240,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestNetworkFaults)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestNetworkFaults)
 #include "test_network_faults.moc"

@@ -200,5 +200,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestBatches)
+TEST_SUITE(TestBatches)
 #include "test_batches.moc"

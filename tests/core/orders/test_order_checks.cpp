@@ -170,5 +170,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestOrderChecks)
+TEST_SUITE(TestOrderChecks)
 #include "test_order_checks.moc"

@@ -227,5 +227,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestOrderImport)
+TEST_SUITE(TestOrderImport)
 #include "test_order_import.moc"

@@ -127,5 +127,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestAdvice)
+TEST_SUITE(TestAdvice)
 #include "test_advice.moc"

@@ -119,5 +119,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestExtraServices)
+TEST_SUITE(TestExtraServices)
 #include "test_extra_services.moc"

@@ -118,5 +118,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestInternationalRules)
+TEST_SUITE(TestInternationalRules)
 #include "test_international_rules.moc"

@@ -79,5 +79,5 @@ private slots:
     void nonmachinable() { checkRuleRow(m_desk); }
 };
 
-QTEST_GUILESS_MAIN(TestLetterRules)
+TEST_SUITE(TestLetterRules)
 #include "test_letter_rules.moc"

@@ -166,5 +166,5 @@ private slots:
     void flatRate() { checkRuleRow(m_desk); }
 };
 
-QTEST_GUILESS_MAIN(TestParcelRules)
+TEST_SUITE(TestParcelRules)
 #include "test_parcel_rules.moc"

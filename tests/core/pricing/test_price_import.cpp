@@ -203,5 +203,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestPriceImport)
+TEST_SUITE(TestPriceImport)
 #include "test_price_import.moc"

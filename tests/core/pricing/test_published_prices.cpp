@@ -300,5 +300,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestPublishedPrices)
+TEST_SUITE(TestPublishedPrices)
 #include "test_published_prices.moc"

@@ -116,5 +116,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestZones)
+TEST_SUITE(TestZones)
 #include "test_zones.moc"

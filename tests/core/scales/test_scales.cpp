@@ -104,7 +104,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestScales)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestScales)
 #include "test_scales.moc"

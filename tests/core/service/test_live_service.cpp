@@ -6,8 +6,6 @@
 
 namespace postdesk::test {
 
-const QString search = "/options/search";
-
 struct MemoryKeychain : SecretStore {
     Reply<QByteArray> read() override
     {
@@ -31,21 +29,22 @@ private slots:
     void identicalRequestsShareOneCall()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith(priorityReply("9"))});
+        desk.server.on(optionsSearch, {replyWith(priorityReply("9"))});
         auto abandoned = desk.workspace.service.quote(desk.tagged({}), "usps");
         const Quotes quotes =
             answerOf(desk.workspace.service.quoteAll(
                          {desk.tagged({}), desk.tagged({}), desk.tagged("weight=2")}, "usps"))
                 .value();
         QCOMPARE(std::ranges::count_if(quotes, &Result<Quote>::has_value), 3);
-        QCOMPARE(desk.server.received(search).size(), 2);
+        QCOMPARE(desk.server.received(optionsSearch).size(), 2);
         QCOMPARE(desk.server.received("/token").size(), 1);
     }
 
     void answersAreKeptAcrossRestartsWhileTheyHold()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith(priorityReply("9")), replyWith(priorityReply("10"))});
+        desk.server.on(optionsSearch,
+                       {replyWith(priorityReply("9")), replyWith(priorityReply("10"))});
         const QDateTime first = desk.now;
         QVERIFY(desk.ask("usps", {}));
         desk.now = first.addSecs(3599);
@@ -61,7 +60,7 @@ private slots:
     {
         LiveDesk desk;
         desk.workspace.settings.setCallsPerHour(2);
-        desk.server.on(search, {replyWith(priorityReply("9"))});
+        desk.server.on(optionsSearch, {replyWith(priorityReply("9"))});
         QVERIFY(desk.ask("usps", "weight=1"));
         QCOMPARE(desk.workspace.service.callsLeft()["shipments"], 1);
         QVERIFY(desk.ask("usps", "weight=2"));
@@ -69,7 +68,7 @@ private slots:
         enterTestAccounts(again.service.accounts());
         VERIFY_CONTAINS(errorOf(answerOf(again.service.quote(desk.tagged("weight=3"), "usps"))),
                         "All 2 USPS calls");
-        QCOMPARE(desk.server.received(search).size(), 2);
+        QCOMPARE(desk.server.received(optionsSearch).size(), 2);
         desk.now = desk.now.addSecs(3600);
         QVERIFY(desk.ask("usps", "weight=3"));
     }
@@ -78,7 +77,7 @@ private slots:
     {
         LiveDesk desk;
         desk.workspace.settings.setSource(SourceKind::Usps);
-        desk.server.on(search, {replyWith({}, 500)});
+        desk.server.on(optionsSearch, {replyWith({}, 500)});
         const Quote quote = desk.ask({}, "weight=3").value();
         QCOMPARE(quote.source, "offline");
         QCOMPARE(totalOf(quote, "ground-advantage"), "23.15");
@@ -101,7 +100,8 @@ private slots:
     void aDifferenceFromThePriceBookIsPointedOut()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith(priorityReply("28.10")), replyWith(priorityReply("29"))});
+        desk.server.on(optionsSearch,
+                       {replyWith(priorityReply("28.10")), replyWith(priorityReply("29"))});
         QVERIFY(desk.ask("usps", "weight=3").value().warnings.isEmpty());
         VERIFY_CONTAINS(
             desk.ask("usps", "weight=2.9").value().warnings.join(u' '),
@@ -111,7 +111,7 @@ private slots:
     void extrasThatUspsDidNotPriceAreEstimates()
     {
         LiveDesk desk;
-        desk.server.on(search, {replyWith(priorityReply("28.10"))});
+        desk.server.on(optionsSearch, {replyWith(priorityReply("28.10"))});
         const Quote quote = desk.ask("usps", "weight=3 extra=signature").value();
         QCOMPARE(totalOf(quote, "priority"), "33.25");
         QVERIFY(priceOf(quote, "priority")->estimated());
@@ -178,7 +178,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestLiveService)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestLiveService)
 #include "test_live_service.moc"

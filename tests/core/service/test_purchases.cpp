@@ -194,7 +194,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestPurchases)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestPurchases)
 #include "test_purchases.moc"

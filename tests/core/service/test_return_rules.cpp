@@ -220,7 +220,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestReturnRules)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestReturnRules)
 #include "test_return_rules.moc"

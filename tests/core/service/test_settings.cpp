@@ -52,5 +52,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSettings)
+TEST_SUITE(TestSettings)
 #include "test_settings.moc"

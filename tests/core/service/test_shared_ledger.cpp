@@ -226,5 +226,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSharedLedger)
+TEST_SUITE(TestSharedLedger)
 #include "test_shared_ledger.moc"

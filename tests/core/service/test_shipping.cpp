@@ -396,7 +396,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestShipping)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestShipping)
 #include "test_shipping.moc"

@@ -312,7 +312,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestAddressCalls)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestAddressCalls)
 #include "test_address_calls.moc"

@@ -9,7 +9,7 @@
 
 namespace postdesk::test {
 
-const QString search = "/search";
+const QString anySearch = "/search";
 
 class TestUspsRates : public QObject
 {
@@ -21,9 +21,9 @@ private slots:
     void domesticShippingOptions()
     {
         LiveDesk desk;
-        desk.server.on(search, {recorded("real-pasted/shipping-options-domestic")});
+        desk.server.on(anySearch, {recorded("real-pasted/shipping-options-domestic")});
         const Quote quote = desk.ask("usps", "weight=55").value();
-        QCOMPARE(desk.server.received(search).size(), 1);
+        QCOMPARE(desk.server.received(anySearch).size(), 1);
         QCOMPARE(quote.zone, 8);
         QCOMPARE(quote.pricesEffective, QDate(2025, 1, 19));
         const QList<std::tuple<QString, QString, QString, QDate>> expected{
@@ -59,13 +59,13 @@ private slots:
     void internationalShippingOptions()
     {
         LiveDesk desk;
-        desk.server.on(search, {recorded("real-pasted/shipping-options-international")});
+        desk.server.on(anySearch, {recorded("real-pasted/shipping-options-international")});
         const Quote quote = desk.ask("usps", "weight=1.2 country=UK").value();
         QCOMPARE(totalOf(quote, "first-class-package-international"), "31.95");
         QCOMPARE(quote.offers.size(), 1);
         QVERIFY(!quote.zone);
         VERIFY_CONTAINS(reasonFor(quote, "priority-international"), "does not list it");
-        QCOMPARE(desk.server.received(search).first().json()["destinationCountryCode"], "GB");
+        QCOMPARE(desk.server.received(anySearch).first().json()["destinationCountryCode"], "GB");
     }
 
     void otherRecordings_data()
@@ -94,7 +94,7 @@ private slots:
         QFETCH(QString, tags);
         QFETCH(QString, totals);
         LiveDesk desk;
-        desk.server.on(search, {recorded(name)});
+        desk.server.on(anySearch, {recorded(name)});
         QStringList found;
         for (const Offer &offer : desk.ask("usps", terms, tags).value_or(Quote()).offers) {
             if (!offer.fromPriceBook)
@@ -106,13 +106,13 @@ private slots:
     void aLetterKeepsItsFeeApart()
     {
         LiveDesk desk;
-        desk.server.on(search, {recorded("docs/domestic-prices-letter-rates")});
+        desk.server.on(anySearch, {recorded("docs/domestic-prices-letter-rates")});
         const Quote quote = desk.ask("usps", "weight=3.5oz shape=letter").value();
         const Price &price = *priceOf(quote, "first-class");
         QCOMPARE(price.charges[0].amount.toString(), "1.35");
         QCOMPARE(price.charges[1].label, "Nonmachinable letter fee");
         QVERIFY(offerOf(quote, "priority")->fromPriceBook);
-        QCOMPARE(desk.server.received(search).first().json()["weight"], 3.5);
+        QCOMPARE(desk.server.received(anySearch).first().json()["weight"], 3.5);
     }
 
     void aKeyWithoutShippingOptionsUsesPricesAndServiceStandards()
@@ -270,7 +270,7 @@ private slots:
             QByteArray body = whole;
             for (int edit = 0; edit < 4; ++edit)
                 body[random.bounded(int(body.size()))] = "-9e.\"x"[random.bounded(6)];
-            desk.server.on(search, {replyWith(body)});
+            desk.server.on(anySearch, {replyWith(body)});
             const auto quote = desk.ask("usps", QString("weight=%1").arg(round));
             QVERIFY(quote || !quote.error().message.isEmpty());
             for (const Offer &offer : quote.value_or(Quote()).offers)
@@ -279,7 +279,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestUspsRates)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestUspsRates)
 #include "test_usps_rates.moc"

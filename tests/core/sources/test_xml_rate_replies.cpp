@@ -236,7 +236,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestXmlRateReplies)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestXmlRateReplies)
 #include "test_xml_rate_replies.moc"

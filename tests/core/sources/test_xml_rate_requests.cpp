@@ -242,7 +242,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestXmlRateRequests)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestXmlRateRequests)
 #include "test_xml_rate_requests.moc"

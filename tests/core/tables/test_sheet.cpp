@@ -54,5 +54,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSheet)
+TEST_SUITE(TestSheet)
 #include "test_sheet.moc"
