@@ -40,8 +40,62 @@ const QList<CodeRow> &codeRows()
     return rows;
 }
 
-constexpr std::array<std::pair<Trait, int>, 2> contentCodes{
-    {{Trait::Hazardous, 857}, {Trait::Perishable, 853}}};
+struct ContentRow {
+    Trait trait;
+    /// The code that declares the contents.
+    int declared;
+    /// Every code for such contents.
+    QList<int> codes;
+    /// In the name of a fee that comes with no code.
+    QString word;
+};
+
+const QList<ContentRow> &contentRows()
+{
+    static const QList<ContentRow> rows = [] {
+        // 810 to 832 are the classes of hazardous material.
+        QList<int> hazardous{857};
+        for (int code = 810; code <= 832; ++code)
+            hazardous.append(code);
+        return QList<ContentRow>{{Trait::Hazardous, 857, hazardous, "haz"},
+                                 {Trait::Perishable, 853, {853, 972}, "perishable"}};
+    }();
+    return rows;
+}
+
+QList<int> contentCodesWith(int code)
+{
+    for (const ContentRow &row : contentRows()) {
+        if (row.codes.contains(code))
+            return row.codes;
+    }
+    return {};
+}
+
+int billingCodeOf(const ListedExtra &extra)
+{
+    for (const ContentRow &row : contentRows()) {
+        if (extra.code == 0 && extra.name.contains(row.word, Qt::CaseInsensitive))
+            return row.declared;
+    }
+    return extra.code;
+}
+
+const ListedExtra *listingOf(const WantedExtra &item, const QList<ListedExtra> &listed)
+{
+    const ListedExtra *found = nullptr;
+    for (const int code : item.codes) {
+        const auto entry = std::ranges::find(listed, code, &ListedExtra::code);
+        if (!found && entry != listed.end())
+            found = &*entry;
+    }
+    // The declaration itself can be listed at no charge, beside the fee.
+    for (const ListedExtra &entry : listed) {
+        if (item.billedAs.contains(billingCodeOf(entry)) && (!found || entry.price > found->price))
+            found = &entry;
+    }
+    return found;
+}
 
 } // namespace
 
@@ -55,19 +109,29 @@ QList<WantedExtra> wantedExtras(const QuoteRequest &request, CodeSet codeSet, co
         wanted.append(WantedExtra{row.extras, row.codes[size_t(codeSet)]});
         std::erase_if(remaining, [&row](Extra extra) { return row.extras.contains(extra); });
     }
-    for (const auto &[trait, code] : contentCodes) {
-        if (codeSet == CodeSet::Json && request.parcel.has(trait)
+    for (WantedExtra &item : wanted) {
+        // Registered Mail has a collection charge of its own.
+        if (codeSet == CodeSet::Xml && request.wants(Extra::Registered)
+            && item.extras == std::set{Extra::CollectOnDelivery})
+            item.codes = {112};
+    }
+    for (const ContentRow &row : contentRows()) {
+        if (codeSet == CodeSet::Json && request.parcel.has(row.trait)
             && request.parcel.shape == Shape::Parcel)
-            wanted.append(WantedExtra{.codes = {code}, .optional = true});
+            wanted.append(
+                WantedExtra{.codes = {row.declared}, .optional = true, .billedAs = row.codes});
     }
     for (const QString &text : chosen.split(u',', Qt::SkipEmptyParts)) {
         const int code = text.toInt();
         const auto ticked = std::ranges::find_if(
             wanted, [code](const WantedExtra &item) { return item.codes.contains(code); });
-        if (ticked == wanted.end())
-            wanted.append(WantedExtra{.codes = {code}});
-        else
+        if (ticked == wanted.end()) {
+            wanted.append(
+                WantedExtra{.codes = {code}, .byHand = true, .billedAs = contentCodesWith(code)});
+        } else {
             ticked->codes.move(ticked->codes.indexOf(code), 0);
+            ticked->byHand = true;
+        }
     }
     return wanted;
 }
@@ -89,24 +153,23 @@ void applyJsonCodes(const QList<int> &codes, QuoteRequest &request)
                                 [&codes](int code) { return codes.contains(code); }))
             request.extras.insert(row.extras.begin(), row.extras.end());
     }
-    for (const auto &[trait, code] : contentCodes) {
-        if (codes.contains(code))
-            request.parcel.traits.insert(trait);
+    for (const ContentRow &row : contentRows()) {
+        if (std::ranges::find_first_of(codes, row.codes) != codes.end())
+            request.parcel.traits.insert(row.trait);
     }
 }
 
 void addExtras(Price &price, const QList<WantedExtra> &wanted, const QList<ListedExtra> &listed)
 {
+    std::set<const ListedExtra *> charged;
     for (const WantedExtra &item : wanted) {
-        auto found = listed.end();
-        for (const int code : item.codes) {
-            if (found == listed.end())
-                found = std::ranges::find(listed, code, &ListedExtra::code);
-        }
-        if (found != listed.end())
-            price.charges.append(
-                {item.extras.empty() ? QString::number(found->code) : idOf(*item.extras.begin()),
-                 found->name, found->price});
+        const ListedExtra *found = listingOf(item, listed);
+        if (found && !charged.insert(found).second)
+            continue;
+        if (found)
+            price.charges.append({item.extras.empty() ? QString::number(billingCodeOf(*found))
+                                                      : idOf(*item.extras.begin()),
+                                  found->name, found->price});
         else if (!item.extras.empty())
             price.missingExtras.insert(item.extras.begin(), item.extras.end());
         else if (!item.optional)

@@ -16,6 +16,10 @@ struct WantedExtra {
     QList<int> codes;
     /// A fee that only some classes charge, so a reply may lack it.
     bool optional = false;
+    /// The user gave the first code, so no other may take its place in a request.
+    bool byHand = false;
+    /// Other codes that a reply may bill declared contents under. The dearest one is the fee.
+    QList<int> billedAs;
 };
 
 /// For the request's extras and contents, and for the codes in `chosen`, such as "108,110".

@@ -83,7 +83,7 @@ Result<void> checkLiveRoute(const QuoteRequest &request)
 
 QString inchesFigure(Length length)
 {
-    return decimalText(length.steps(), Length::inches(1).steps(), 2);
+    return decimalText(length.steps(), Length::inches(1).steps(), 3);
 }
 
 Length girthOf(const Parcel &parcel)
@@ -99,6 +99,11 @@ bool isMachinable(const Parcel &parcel)
 
 double poundsFigure(Weight weight)
 {
+    // Four decimals hold every whole ounce, but would make a pound of 15.999 oz, which costs less.
+    constexpr qint64 pound = 16'000;
+    const qint64 milliounces = weight.roundedUpIn(Weight::milliounces(1));
+    if (milliounces == pound - 1)
+        return decimalText(milliounces, pound, 7).toDouble();
     return decimalText(weight.steps(), Weight::pounds(1).steps(), 4).toDouble();
 }
 

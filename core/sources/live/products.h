@@ -23,10 +23,10 @@ QDateTime quoteHoldsUntil(QDate mailingDate, const QDateTime &now);
 /// Fails unless the request names both ends, as every live call needs.
 Result<void> checkLiveRoute(const QuoteRequest &request);
 
-/// Rounded up to two decimals.
+/// Rounded up to three decimals, which hold limits such as 6 1/8 in.
 QString inchesFigure(Length length);
 
-/// Rounded up to four decimals, which hold every whole ounce, so no parcel goes up a price.
+/// Rounded up, but never so far that the parcel goes up a price.
 double poundsFigure(Weight weight);
 
 /// The distance around the parcel's thickest part.
