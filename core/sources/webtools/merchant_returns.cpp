@@ -43,7 +43,7 @@ QString fieldNamedIn(const QString &words)
     return {};
 }
 
-Error adviceFor(const QDomElement &element)
+Error adviceFor(const QDomElement &element, const IssuedLabel &label)
 {
     static const QHash<int, std::pair<const char *, const char *>> advice{
         {1002, {QT_TRANSLATE_NOOP("Postdesk", "Fill this in."), nullptr}},
@@ -78,9 +78,9 @@ Error adviceFor(const QDomElement &element)
                             "Give the recipient's e-mail address too, or leave out the sender's."),
           "recipient-email"}},
         {emailNotSent,
-         {QT_TRANSLATE_NOOP(
-              "Postdesk",
-              "The service could not e-mail the label. Save it as an e-mail and send it yourself."),
+         {QT_TRANSLATE_NOOP("Postdesk",
+                            "The service could not e-mail the label, and did not return it. If you "
+                            "make another, leave out the e-mail addresses."),
           "recipient-email"}},
         {2000,
          {QT_TRANSLATE_NOOP("Postdesk", "Your merchant profile does not allow this value."),
@@ -97,8 +97,12 @@ Error adviceFor(const QDomElement &element)
     const auto [sentence, field] =
         advice.value(number.toInt(),
                      {QT_TRANSLATE_NOOP("Postdesk", "The service refused the request."), nullptr});
+    const QString todo = number.toInt() == emailNotSent && !label.files.isEmpty()
+                             ? Tr::tr("The service could not e-mail the label. Save it as an "
+                                      "e-mail and send it yourself.")
+                             : Tr::tr(sentence);
     return {.kind = Error::Kind::Service,
-            .message = Tr::tr("%1 It says: %2 (%3)").arg(Tr::tr(sentence), words, number),
+            .message = Tr::tr("%1 It says: %2 (%3)").arg(todo, words, number),
             .field = field ? field : fieldNamedIn(words),
             .serviceCode = number,
             .serviceMessage = words,
@@ -108,21 +112,27 @@ Error adviceFor(const QDomElement &element)
 Result<IssuedLabel> labelIn(const QDomDocument &document, const QByteArray &body)
 {
     const QDomElement root = document.documentElement();
-    QList<Error> errors;
-    std::ranges::transform(childrenOf(root.firstChildElement("errors")), std::back_inserter(errors),
-                           adviceFor);
     IssuedLabel label{bareNumber(childText(root, "TrackingNumber"))};
     if (const QByteArray bytes =
             QByteArray::fromBase64(root.firstChildElement("ReturnLabel").text().toLatin1());
         !bytes.isEmpty())
         label.files.append({LabelFile::Role::Label, bytes});
+    QList<Error> errors;
+    for (const QDomElement &error : childrenOf(root.firstChildElement("errors")))
+        errors.append(adviceFor(error, label));
     std::ranges::transform(errors, std::back_inserter(label.notes), &Error::message);
     if (!label.files.isEmpty())
         return label;
-    if (errors.isEmpty() || !label.tracking.isEmpty())
+    if (errors.isEmpty())
         return unreadableReply(body, Tr::tr("it holds no label."));
-    errors.first().message = label.notes.join(u' ');
-    return Failure(errors.first());
+    if (!label.tracking.isEmpty())
+        label.notes.append(
+            Tr::tr("The service gave it the tracking number %1.").arg(label.tracking));
+    Error error = errors.first();
+    error.message = label.notes.join(u' ');
+    error.outcomeUnknown =
+        !label.tracking.isEmpty() || std::ranges::any_of(errors, &Error::outcomeUnknown);
+    return Failure(error);
 }
 
 } // namespace

@@ -164,6 +164,34 @@ private slots:
         QVERIFY(!error.outcomeUnknown && !error.message.startsWith("The service refused"));
     }
 
+    void aLabelThatWasNotEmailedIsSavedOnlyIfItCame()
+    {
+        const auto came = parseMerchantReturn(
+            errorReply("1074", "Not sent", "<ReturnLabel>JVBERi0x</ReturnLabel>"));
+        VERIFY_CONTAINS(came.value().notes.first(), "Save it");
+
+        const Error lost = parseMerchantReturn(errorReply("1074", "Not sent")).error();
+        VERIFY_CONTAINS(lost.message, "did not return it");
+        QVERIFY(lost.outcomeUnknown && !lost.message.contains("Save it"));
+    }
+
+    void anErrorAfterTheLabelWasMadeLeavesTheOutcomeUnknown()
+    {
+        const Error numbered =
+            parseMerchantReturn(
+                errorReply("1065", "Broken", "<TrackingNumber>CX 473 124 829 CA</TrackingNumber>"))
+                .error();
+        QVERIFY(numbered.outcomeUnknown);
+        VERIFY_CONTAINS(numbered.message, "Broken");
+        VERIFY_CONTAINS(numbered.message, "CX473124829CA");
+
+        const QByteArray both =
+            errorReply("1072", "Invalid")
+                .replace("</errors>", "<ExternalReturnLabelError><InternalErrorNumber>1074</"
+                                      "InternalErrorNumber></ExternalReturnLabelError></errors>");
+        QVERIFY(parseMerchantReturn(both).error().outcomeUnknown);
+    }
+
     void recordedMerchantReplies()
     {
         NEEDS_SHARED();
