@@ -1,6 +1,7 @@
 // postdesk-cli offices
 #include "command.h"
 #include "console.h"
+#include "core/addresses/built_in_offices.h"
 #include "core/model/office_text.h"
 #include "core/model/quote_text.h"
 #include "quote_output.h"
@@ -51,6 +52,7 @@ QJsonObject officeJson(const Office &office, const QDateTime &now)
         {"opening", openingText(office, now)},
         {"phone", office.phone},
         {"temporarily_closed", office.temporarilyClosed},
+        {"annex", office.mayLackCounter},
         {"services", services},
         {"details", factsJson(factsOf(office, now.date()))}};
 }
@@ -69,32 +71,52 @@ Output officesOutput(const OfficeResults &results, const OfficeSearch &search, c
     for (const Office &office : results.offices) {
         list.append(officeJson(office, now));
         rows.append({office.name, office.address.deliveryLine() + ", " + office.address.lastLine(),
-                     distanceText(office), openingText(office, now)});
+                     distanceText(office),
+                     joinFilled({counterWarning(office), openingText(office, now)}, " · ")});
         if (details)
             more += u'\n' + office.name + u'\n'
                     + prefixedText("  ", factsText(factsOf(office, now.date())));
     }
     return {{{"source", results.from.source},
              {"offices", list},
+             {"list_date", dateJson(results.builtInDate)},
+             {"locator", uspsLocatorUrl().toString()},
              {"notes", QJsonArray::fromStringList(notes)}},
-            officeSourceText(results.from) + u'\n' + prefixedLines("! ", notes) + u'\n'
+            officeResultsSourceText(results) + u'\n' + prefixedLines("! ", notes) + u'\n'
                 + alignedTable(rows, {2}) + more};
+}
+
+Result<Output> goBackToBuiltInOffices(const Invocation &call)
+{
+    if (!call.words.isEmpty())
+        return badInput(
+            Tr::tr("This deletes the imported list, and takes no place to search near."),
+            "use-built-in");
+    return call.workspace.offices.list().useBuiltIn().map([] {
+        return Output{{{"list_date", dateJson(builtInOfficesDate())}},
+                      Tr::tr("The built-in list of post offices is in use.") + u'\n'};
+    });
 }
 
 Result<Output> runOffices(const Invocation &call)
 {
+    if (call.options.isSet("use-built-in"))
+        return goBackToBuiltInOffices(call);
     OfficeFinder &finder = call.workspace.offices;
     const auto near = finder.placeNamed(call.words.join(u' '));
     if (!near)
         return failureOf(near, {});
     OfficeSearch search{*near};
-    return firstFailure({call.read("radius", search.radiusMiles, parseRadius),
+    QDateTime now = call.workspace.service.now();
+    QDate day = now.date();
+    return firstFailure({call.read("date", day, parseDate),
+                         call.read("radius", search.radiusMiles, parseRadius),
                          call.read("count", search.count, parseOfficeCount),
                          call.readTags(search.filters)})
         .and_then([&] { return waitFor(finder.find(search, call.options.value("source"))); })
         .map([&](const OfficeResults &results) {
-            return officesOutput(results, search, call.workspace.service.now(),
-                                 call.options.isSet("details"));
+            now.setDate(day);
+            return officesOutput(results, search, now, call.options.isSet("details"));
         });
 }
 
@@ -104,7 +126,7 @@ Command officesCommand()
 {
     return {
         .name = "offices",
-        .usage = "NEAR [OPTIONS]",
+        .usage = "(NEAR [OPTIONS] | --use-built-in)",
         .summary = Tr::tr("Find post offices near a ZIP code, a city or an address."),
         .options = {{"radius", Tr::tr("1 to 100; 10 by default."), "MILES"},
                     {"count", Tr::tr("The most to list; 10 by default."), "N"},
@@ -112,7 +134,9 @@ Command officesCommand()
                      Tr::tr(
                          "Repeatable: a filter of the live source. The command “tags” lists them."),
                      "NAME=VALUE"},
-                    {"details", Tr::tr("Show each office's hours and services.")}},
+                    {"details", Tr::tr("Show each office's hours and services.")},
+                    {"use-built-in",
+                     Tr::tr("Delete the imported list, and go back to the built-in one.")}},
         .takesWords = true,
         .run = runOffices};
 }

@@ -1,10 +1,14 @@
 #include "core/addresses/office_list.h"
 
+#include "built_in_offices.h"
+#include "core/model/background.h"
 #include "core/tables/files.h"
 #include "core/tables/sheet.h"
 #include "core/tables/text_file.h"
+#include "office_counters.h"
 #include "postal_words.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSet>
 
@@ -63,6 +67,62 @@ void addRows(const Sheet &sheet, OfficeImport &import, QSet<QString> &seen)
     }
 }
 
+using PlacedOffices = QList<std::pair<GeoPoint, Row>>;
+
+/// Leaves out an office that the ZIP table cannot place.
+PlacedOffices placeOffices(const QList<Row> &rows, const ZipDirectory &zips)
+{
+    // Unlike centreOf(), find() fills no cache, so any thread may call it.
+    const auto centreOf = [&zips](const QString &text) -> std::optional<GeoPoint> {
+        const auto zip = Zip::parse(text);
+        const auto place = zip ? zips.find(*zip) : std::nullopt;
+        return place && place->latitude != 0 ? std::optional(place->position()) : std::nullopt;
+    };
+    PlacedOffices offices;
+    for (const Row &row : rows) {
+        if (const auto own = centreOf(row.zip), centre = own ? own : centreOf(row.deliveryZip);
+            centre)
+            offices.append({*centre, row});
+    }
+    return offices;
+}
+
+Result<PlacedOffices> loadOffices(const QString &path, const ZipDirectory &zips)
+{
+    if (!QFile::exists(path))
+        return placeOffices(builtInOffices(), zips);
+    const QStringList lines =
+        readTextFile(path, largestFile).value_or(QString()).split(u'\n', Qt::SkipEmptyParts);
+    if (lines.size() < 2 || lines.first() != QLatin1String(heading) || lines.last() != u"end")
+        return inFile(path,
+                      {.kind = Error::Kind::Store,
+                       .message = Tr::tr(
+                           "The list of post offices is damaged, or from a "
+                           "newer Postdesk. Import it again, or go back to the built-in list.")});
+    QList<Row> rows;
+    for (const QString &line : lines.mid(1, lines.size() - 2)) {
+        const QStringList cells = line.split(u'\t');
+        rows.append({cells.value(0), cells.value(1), cells.value(2), cells.value(3), cells.value(4),
+                     cells.value(5), cells.value(6)});
+    }
+    return placeOffices(rows, zips);
+}
+
+/// The nearest few. Annexes never crowd out the nearest counter.
+QList<Office> nearestOffices(QList<Office> offices, const OfficeSearch &search)
+{
+    std::ranges::stable_sort(offices, {}, [&search](const Office &office) {
+        return std::tuple(office.miles, office.mayLackCounter,
+                          office.address.zip != search.near.zip);
+    });
+    if (const auto counter = std::ranges::find(offices, false, &Office::mayLackCounter);
+        counter != offices.end())
+        std::rotate(offices.begin(), counter, counter + 1);
+    offices = offices.mid(0, search.count);
+    putCountersFirst(offices);
+    return offices;
+}
+
 } // namespace
 
 QString OfficeImport::headline() const
@@ -103,67 +163,90 @@ Result<void> OfficeList::apply(const OfficeImport &import)
         lines.append(QStringList{row.name, row.street, row.city, row.state, row.zip, row.zip4,
                                  row.deliveryZip}
                          .join(u'\t'));
-    m_loadedVersion = {};
-    return writeFile(m_path, lines.join(u'\n').toUtf8() + "\nend\n");
+    return writeFile(m_path, lines.join(u'\n').toUtf8() + "\nend\n").map([&] {
+        m_offices = placeOffices(import.offices, ZipDirectory());
+        m_loadedVersion = version();
+    });
 }
 
-Result<void> OfficeList::load(const ZipDirectory &zips)
+Result<void> OfficeList::useBuiltIn()
 {
-    if (!exists())
-        return storeFailure(Tr::tr("There is no list of post offices yet. Import USPS's free ZIP "
-                                   "Locale Detail file, from postalpro.usps.com, or set up a USPS "
-                                   "account in Settings. The practice counter needs neither."));
-    const QDateTime version = QFileInfo(m_path).lastModified();
-    if (version == m_loadedVersion)
-        return {};
-    const QStringList lines =
-        readTextFile(m_path, largestFile).value_or(QString()).split(u'\n', Qt::SkipEmptyParts);
-    if (lines.size() < 2 || lines.first() != QLatin1String(heading) || lines.last() != u"end")
-        return inFile(m_path, {.kind = Error::Kind::Store,
-                               .message = Tr::tr("The list of post offices is damaged, or from a "
-                                                 "newer Postdesk. Import it again.")});
-    m_offices.clear();
-    for (const QString &line : lines.mid(1, lines.size() - 2)) {
-        const QStringList cells = line.split(u'\t');
-        const Row row{cells.value(0), cells.value(1), cells.value(2), cells.value(3),
-                      cells.value(4), cells.value(5), cells.value(6)};
-        if (const auto own = zips.centreOf(row.zip),
-            centre = own ? own : zips.centreOf(row.deliveryZip);
-            centre)
-            m_offices.append({*centre, row});
-    }
-    m_loadedVersion = version;
+    if (QFile file(m_path); file.exists() && !file.remove())
+        return storeFailure(Tr::tr("%1 cannot be written: %2.")
+                                .arg(QDir::toNativeSeparators(m_path), file.errorString()));
     return {};
+}
+
+QDateTime OfficeList::version() const
+{
+    return QFileInfo(m_path).lastModified();
+}
+
+bool OfficeList::isLoaded() const
+{
+    return m_loadedVersion == version();
+}
+
+Reply<void> OfficeList::prepare()
+{
+    if (isLoaded())
+        return readyReply<void>({});
+    auto reply = std::make_unique<Pending<void>>();
+    m_waiting.append(reply.get());
+    if (!m_loading)
+        startLoading();
+    return reply;
+}
+
+void OfficeList::startLoading()
+{
+    const QDateTime asked = version();
+    m_loading = inBackground<Placed>([path = m_path] { return loadOffices(path, ZipDirectory()); });
+    m_loading->then([this, asked](const Result<Placed> &offices) {
+        // The list may have been replaced meanwhile.
+        if (asked != version()) {
+            startLoading();
+            return;
+        }
+        if (offices) {
+            m_offices = *offices;
+            m_loadedVersion = asked;
+        }
+        for (const QPointer<Pending<void>> &waiting : std::exchange(m_waiting, {})) {
+            if (waiting)
+                waiting->finish(offices.map([](const Placed &) {}));
+        }
+        m_loading.reset();
+    });
 }
 
 Result<QList<Office>> OfficeList::near(const GeoPoint &centre, const OfficeSearch &search,
                                        const ZipDirectory &zips)
 {
-    return load(zips).map([&] {
-        QList<Office> found;
-        for (const auto &[position, row] : std::as_const(m_offices)) {
-            const double miles = position.milesTo(centre);
-            if (miles > search.radiusMiles)
-                continue;
-            found.append({.name = row.name,
-                          .address = {.street = row.street,
-                                      .city = row.city,
-                                      .state = row.state,
-                                      .zip = row.zip,
-                                      .zip4 = row.zip4},
-                          .position = position,
-                          .miles = miles,
-                          .approximate = true});
-            if (row.name.contains("ANNEX") || row.name.contains("CARRIER")
-                || row.name.endsWith(" ANX"))
-                found.last().details.append(
-                    {"annex", Tr::tr("Note"), Tr::tr("An annex may have no counter.")});
-        }
-        std::ranges::stable_sort(found, {}, [](const Office &office) {
-            return std::pair(*office.miles, office.details.size());
-        });
-        return found.mid(0, search.count);
-    });
+    if (const QDateTime current = version(); m_loadedVersion != current) {
+        const auto offices = loadOffices(m_path, zips);
+        if (!offices)
+            return failureOf(offices);
+        m_offices = *offices;
+        m_loadedVersion = current;
+    }
+    QList<Office> found;
+    for (const auto &[position, row] : std::as_const(m_offices)) {
+        const double miles = position.milesTo(centre);
+        if (miles > search.radiusMiles)
+            continue;
+        found.append({.name = row.name,
+                      .address = {.street = row.street,
+                                  .city = row.city,
+                                  .state = row.state,
+                                  .zip = row.zip,
+                                  .zip4 = row.zip4},
+                      .position = position,
+                      .miles = miles,
+                      .approximate = true});
+        markIfNoCounter(found.last());
+    }
+    return nearestOffices(found, search);
 }
 
 } // namespace postdesk

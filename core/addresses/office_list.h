@@ -1,8 +1,11 @@
-// The post offices that the user imported from USPS's ZIP Locale Detail.
+// The post offices of USPS's ZIP Locale Detail: the built-in list, or one that the user imported.
 #pragma once
 
 #include "core/model/office.h"
+#include "core/model/pending.h"
 #include "zip_directory.h"
+
+#include <QPointer>
 
 namespace postdesk {
 
@@ -29,21 +32,35 @@ class OfficeList
 public:
     explicit OfficeList(QString path) : m_path(std::move(path)) {}
 
+    /// Whether an imported list stands in place of the built-in one.
     bool exists() const;
 
     /// Replaces the list, or changes nothing.
     Result<void> apply(const OfficeImport &import);
+    /// Deletes the imported list, if there is one.
+    Result<void> useBuiltIn();
 
-    /// By distance between the centres of ZIP codes.
+    /// Whether near() would answer without reading the list.
+    bool isLoaded() const;
+    /// Reads the list on another thread. Dropping the reply does not stop that.
+    Reply<void> prepare();
+
+    /// The nearest, by distance between the centres of ZIP codes, with annexes last.
     Result<QList<Office>> near(const GeoPoint &centre, const OfficeSearch &search,
                                const ZipDirectory &zips);
 
 private:
-    Result<void> load(const ZipDirectory &zips);
+    using Placed = QList<std::pair<GeoPoint, OfficeImport::Row>>;
+
+    /// When the imported list was written; invalid for the built-in one.
+    QDateTime version() const;
+    void startLoading();
 
     QString m_path;
-    QList<std::pair<GeoPoint, OfficeImport::Row>> m_offices;
-    QDateTime m_loadedVersion;
+    Placed m_offices;
+    std::optional<QDateTime> m_loadedVersion;
+    std::shared_ptr<Pending<Placed>> m_loading;
+    QList<QPointer<Pending<void>>> m_waiting;
 };
 
 } // namespace postdesk

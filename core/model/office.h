@@ -45,6 +45,8 @@ struct Office {
     /// An IANA name, or empty.
     QString timeZone;
     QList<Fact> details;
+    /// An annex, a unit for carriers or PO boxes, or a sorting plant.
+    bool mayLackCounter = false;
 };
 
 struct OfficeSearch {
@@ -58,12 +60,14 @@ constexpr int widestRadius = 100;
 constexpr int mostOffices = 200;
 
 struct OfficeResults {
-    /// Nearest first.
+    /// Nearest first, then those that may have no counter.
     QList<Office> offices;
     /// The centre of the ZIP code or city that was searched near.
     std::optional<GeoPoint> centre;
     QStringList notes;
     Provenance from;
+    /// Set when the built-in list answered: the date of USPS's file.
+    QDate builtInDate;
 };
 
 } // namespace postdesk

@@ -1,5 +1,6 @@
 #include "core/model/office_text.h"
 
+#include "postal_calendar.h"
 #include "quote_text.h"
 
 #include <QTimeZone>
@@ -17,6 +18,8 @@ bool isAllDay(const TimeSpan &span)
 /// Empty when the office's hours are not known.
 std::optional<DayHours> hoursOn(const Office &office, QDate date)
 {
+    if (isPostalHoliday(date))
+        return DayHours();
     if (office.specialDays.contains(date))
         return office.specialDays[date];
     const OfficeService *counter = counterHours(office, date);
@@ -36,6 +39,21 @@ QString nextOpening(const Office &office, const QDateTime &local)
         }
     }
     return Tr::tr("Closed");
+}
+
+/// The source's own from today on, and the postal holidays among them or in the coming week.
+QMap<QDate, DayHours> daysThatDiffer(const Office &office, QDate today)
+{
+    QMap<QDate, DayHours> days;
+    for (const auto &[date, hours] : office.specialDays.asKeyValueRange()) {
+        if (date >= today)
+            days.insert(date, isPostalHoliday(date) ? DayHours() : hours);
+    }
+    for (int ahead = 0; ahead < 7; ++ahead) {
+        if (isPostalHoliday(today.addDays(ahead)))
+            days.insert(today.addDays(ahead), {});
+    }
+    return days;
 }
 
 QString phoneText(const QString &phone)
@@ -80,6 +98,8 @@ QString openingText(const Office &office, const QDateTime &now)
     const QTimeZone zone(office.timeZone.toLatin1());
     const bool knowsTime = !office.timeZone.isEmpty() && zone.isValid();
     const QDateTime local = knowsTime ? now.toTimeZone(zone) : now;
+    if (isPostalHoliday(local.date()))
+        return Tr::tr("Closed today for a postal holiday");
     const auto today = hoursOn(office, local.date());
     if (!today)
         return Tr::tr("Hours unknown");
@@ -93,6 +113,11 @@ QString openingText(const Office &office, const QDateTime &now)
             return Tr::tr("Open until %1").arg(displayTime(span.close));
     }
     return nextOpening(office, local);
+}
+
+QString counterWarning(const Office &office)
+{
+    return office.mayLackCounter ? Tr::tr("Annex or mail unit: may have no counter") : QString();
 }
 
 QString distanceText(const Office &office)
@@ -170,10 +195,9 @@ QList<Fact> factsOf(const Office &office, QDate today, bool brief)
     const OfficeService *counter = counterHours(office, today);
     if (counter)
         addFact(facts, counter->id, hoursLabel(*counter), weekLines(*counter).join(u'\n'));
-    for (const auto &[date, hours] : office.specialDays.asKeyValueRange()) {
-        if (date >= today)
-            facts.append({"special-day", displayDate(date), dayText(hours)});
-    }
+    const QMap<QDate, DayHours> differing = daysThatDiffer(office, today);
+    for (const auto &[date, hours] : differing.asKeyValueRange())
+        facts.append({"special-day", displayDate(date), dayText(hours)});
     QStringList others;
     QList<Fact> otherHours;
     for (const OfficeService &service : office.services) {
@@ -198,6 +222,18 @@ QUrl directionsUrl(const Office &office)
     const QString place = office.address.deliveryLine() + ", " + office.address.lastLine();
     return QUrl::fromEncoded("https://www.google.com/maps/dir/?api=1&destination="
                              + QUrl::toPercentEncoding(place));
+}
+
+QUrl uspsLocatorUrl()
+{
+    return {"https://tools.usps.com/locations/"};
+}
+
+QString officeResultsSourceText(const OfficeResults &results)
+{
+    return results.builtInDate.isValid() ? Tr::tr("USPS's list of post offices of %1 · offline")
+                                               .arg(displayDate(results.builtInDate))
+                                         : officeSourceText(results.from);
 }
 
 QString officeSourceText(const Provenance &from)

@@ -8,7 +8,11 @@
 namespace postdesk {
 
 /// "Open until 5:00 PM" by the office's own clock; today's hours if its time zone is not known.
+/// On a postal holiday it is closed, whatever its source says.
 QString openingText(const Office &office, const QDateTime &now);
+
+/// The mark of an annex or a like unit; empty for other offices.
+QString counterWarning(const Office &office);
 
 /// "0.5 mi" or "about 3 mi".
 QString distanceText(const Office &office);
@@ -30,7 +34,11 @@ QList<Fact> factsOf(const Office &office, QDate today, bool brief = false);
 /// A map service's page with the way there.
 QUrl directionsUrl(const Office &office);
 
+/// USPS's own finder, which has hours and services for anyone.
+QUrl uspsLocatorUrl();
+
 /// The line that names who answered.
+QString officeResultsSourceText(const OfficeResults &results);
 QString officeSourceText(const Provenance &from);
 QString addressSourceText(const Provenance &from);
 

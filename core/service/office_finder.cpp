@@ -3,8 +3,12 @@
 #include "address_service.h"
 #include "core/addresses/address_checker.h"
 #include "core/addresses/address_splitter.h"
+#include "core/addresses/built_in_offices.h"
+#include "core/addresses/office_counters.h"
 #include "core/addresses/postal_words.h"
+#include "core/model/office_text.h"
 #include "core/model/whole_number.h"
+#include "core/sources/usps/location_calls.h"
 
 namespace postdesk {
 
@@ -50,17 +54,45 @@ QList<RequestTag> OfficeFinder::filters(SourceKind source)
     return m_postal.source(source).officeFilters();
 }
 
+QList<RequestTag> OfficeFinder::filtersToShow(SourceKind source)
+{
+    const QList<RequestTag> own = filters(source);
+    return own.isEmpty() ? locationFilters() : own;
+}
+
+Result<void> OfficeFinder::checkFiltersAreLive(const OfficeSearch &search, SourceKind source)
+{
+    if (search.filters.isEmpty() || !filters(source).isEmpty())
+        return {};
+    return badInput(Tr::tr("Filters such as passports and hours need a live source. Enter a free "
+                           "USPS key in Settings, or use USPS's locator: %1")
+                        .arg(uspsLocatorUrl().toString()),
+                    "tag");
+}
+
+Reply<OfficeResults> OfficeFinder::findInList(const OfficeSearch &search)
+{
+    return onResult(m_list.prepare(), [this, search](const Result<void> &loaded) {
+        return loaded.and_then([&] { return findOffline(search); });
+    });
+}
+
 Result<OfficeResults> OfficeFinder::findOffline(const OfficeSearch &search)
 {
+    if (const auto plain = checkFiltersAreLive(search, SourceKind::Offline); !plain)
+        return failureOf(plain);
     const auto centre = m_postal.zips().centreOf(search.near);
     if (!centre)
         return badInput(Tr::tr("The ZIP table has no position for this place. Try one nearby."),
                         "near");
     return m_list.near(*centre, search, m_postal.zips()).map([&](const QList<Office> &offices) {
-        return OfficeResults{offices,
-                             centre,
-                             {Tr::tr("The imported list has no hours, and distances are between "
-                                     "the centres of ZIP codes.")}};
+        return OfficeResults{
+            .offices = offices,
+            .centre = centre,
+            .notes = {Tr::tr("This list has no hours, and distances are between the centers of ZIP "
+                             "codes. USPS's locator has hours and passport services: %1")
+                          .arg(uspsLocatorUrl().toString())},
+            .builtInDate = m_list.exists() ? QDate() : builtInOfficesDate()};
     });
 }
 
@@ -74,7 +106,9 @@ void OfficeFinder::locate(OfficeResults &results, const OfficeSearch &search) co
             office.miles = office.position->milesTo(*results.centre);
             office.approximate = true;
         }
+        markIfNoCounter(office);
     }
+    putCountersFirst(results.offices);
     if (std::ranges::any_of(results.offices, &Office::approximate))
         results.notes.append(
             Tr::tr("Distances are between the centres of ZIP codes. The order is the service's."));
@@ -83,27 +117,47 @@ void OfficeFinder::locate(OfficeResults &results, const OfficeSearch &search) co
 Reply<OfficeResults> OfficeFinder::find(const OfficeSearch &search, const QString &source)
 {
     const auto kind = m_postal.sourceNamed(source);
-    const auto checked = kind.and_then(
-        [&](SourceKind chosen) { return resolveTags(filters(chosen), {}, search.filters); });
-    if (!checked || *kind == SourceKind::Offline)
-        return readyReply(checked.and_then([&](const TagValues &) { return findOffline(search); }));
+    const auto checked = kind.and_then([&](SourceKind chosen) {
+        return checkFiltersAreLive(search, chosen).and_then([&] {
+            return resolveTags(filters(chosen), {}, search.filters);
+        });
+    });
+    if (!checked)
+        return readyReply<OfficeResults>(failureOf(checked));
+    if (*kind == SourceKind::Offline)
+        return findInList(search);
     auto asked = m_postal.ask(*kind, [search](Source &live) { return live.findOffices(search); });
     return onResult(std::move(asked), [this, search, kind = *kind,
                                        named = !source.isEmpty()](Result<OfficeResults> results) {
         if (results) {
             results->from.source = idOf(kind);
             locate(*results, search);
-        } else if (!named && search.filters.isEmpty()
-                   && results.error().kind != Error::Kind::BadInput) {
-            if (auto listed = findOffline(search)) {
-                listed->from.fallbackReason =
-                    Tr::tr("No live answer, so this is the imported list. %1")
-                        .arg(results.error().message);
-                return listed;
-            }
+        } else if (results.error().kind == Error::Kind::BadInput) {
+            return readyReply(results);
+        } else if (!search.filters.isEmpty()) {
+            results.error().message =
+                Tr::tr("%1 These filters need a live source. USPS's locator has them too: %2")
+                    .arg(results.error().message, uspsLocatorUrl().toString());
+        } else if (!named) {
+            return standInFor(results.error(), search);
         }
-        return results;
+        return readyReply(results);
     });
+}
+
+Reply<OfficeResults> OfficeFinder::standInFor(const Error &live, const OfficeSearch &search)
+{
+    return onResult(findInList(search),
+                    [live](Result<OfficeResults> listed) -> Result<OfficeResults> {
+                        if (!listed)
+                            return Failure(live);
+                        listed->from.fallbackReason =
+                            (listed->builtInDate.isValid()
+                                 ? Tr::tr("No live answer, so this is the built-in list. %1")
+                                 : Tr::tr("No live answer, so this is the imported list. %1"))
+                                .arg(live.message);
+                        return listed;
+                    });
 }
 
 } // namespace postdesk

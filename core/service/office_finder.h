@@ -1,4 +1,4 @@
-// Finds post offices, live or in the imported list.
+// Finds post offices, live or in the list: the built-in one, or an imported one.
 #pragma once
 
 #include "core/addresses/office_list.h"
@@ -20,13 +20,20 @@ public:
 
     QList<RequestTag> filters(SourceKind source);
 
-    /// With no source named, the imported list stands in for one that fails.
+    /// Fails, with the way to USPS's locator, if `source` has no filters and `search` has some.
+    Result<void> checkFiltersAreLive(const OfficeSearch &search, SourceKind source);
+    /// The source's filters, or for a source that has none, those that a USPS key would give.
+    QList<RequestTag> filtersToShow(SourceKind source);
+
+    /// With no source named, the list stands in for one that fails.
     Reply<OfficeResults> find(const OfficeSearch &search, const QString &source = {});
 
-    /// The imported list's answer, at once.
+    /// The list's answer. It comes at once if the list is loaded; find() never waits for that.
     Result<OfficeResults> findOffline(const OfficeSearch &search);
 
 private:
+    Reply<OfficeResults> findInList(const OfficeSearch &search);
+    Reply<OfficeResults> standInFor(const Error &live, const OfficeSearch &search);
     void locate(OfficeResults &results, const OfficeSearch &search) const;
 
     PostalService &m_postal;

@@ -58,7 +58,6 @@ private slots:
     void officesAreImportedAndFound()
     {
         const Program program;
-        QCOMPARE(program.run("offices 01001").status, 1);
         QCOMPARE(program
                      .run("import offices --json "
                           + written(program.home.filePath("o.csv"), officeListFile()))
@@ -72,6 +71,22 @@ private slots:
         VERIFY_CONTAINS(program.run("offices 94105").out, "wider --radius");
         QCOMPARE(program.run("offices 94105 --radius 0").status, 2);
         QCOMPARE(program.run("offices Nowhereville").status, 2);
+        QCOMPARE(offices[1]["annex"], true);
+        VERIFY_CONTAINS(program.run("offices 01001").out, "may have no counter");
+        QCOMPARE(program.run("offices --use-built-in").status, 0);
+        VERIFY_CONTAINS(program.run("offices 01001").out, "AGAWAM");
+        QCOMPARE(program.run("offices 01001 --json").json()["list_date"], "2026-03-02");
+    }
+
+    void officesNeedNoSetUp()
+    {
+        const Program program;
+        VERIFY_CONTAINS(program.run("offices 83001").out, "220 W PEARL AVE");
+        const Run filtered = program.run("offices 83001 --tag passportService=PASSPORT_PHOTO");
+        QCOMPARE(filtered.status, 2);
+        VERIFY_CONTAINS(filtered.err, "https://tools.usps.com/locations/");
+        const Run holiday = program.run("offices 83001 --source practice --date 2026-12-25");
+        QCOMPARE(holiday.out.count("Closed today for a postal holiday"), 6);
     }
 };
 

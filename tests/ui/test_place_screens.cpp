@@ -80,11 +80,9 @@ private slots:
     void thePracticeCounterAnswersBothScreens()
     {
         Counter counter;
+        counter.workspace.settings.setSource(SourceKind::Practice);
         Counter::press(Qt::Key_4, Qt::ControlModifier);
-        Counter::type("Denver, CO");
-        counter.picture("offices-none");
-        QVERIFY(Counter::tabTo("tryPractice"));
-        Counter::type(" ");
+        Counter::type("Denver, CO\n");
         QTRY_VERIFY(counter.text("officeDetails").contains("PRACTICE OFFICE 1"));
         counter.picture("offices-practice");
         Counter::press(Qt::Key_F8);
@@ -134,6 +132,43 @@ private slots:
         VERIFY_CONTAINS(text, "FIELDSTON");
         VERIFY_CONTAINS(text, "718-548-5371");
         QCOMPARE(text.count(u'\f'), 1);
+    }
+
+    void theBuiltInListNeedsNoSetUp()
+    {
+        Counter counter;
+        QVERIFY(!counter.workspace.offices.list().isLoaded());
+        Counter::press(Qt::Key_4, Qt::ControlModifier);
+        counter.picture("offices-empty");
+        Counter::type("59715");
+        QTRY_VERIFY(counter.text("officeDetails").contains("BOZEMAN"));
+        counter.picture("offices-built-in");
+
+        Counter::type("\t\t\t \tO");
+        VERIFY_CONTAINS(counter.text("promptTitle"), "needs a live source");
+        counter.picture("offices-filter");
+        Browser browser;
+        QDesktopServices::setUrlHandler("https", &browser, "setSource");
+        QVERIFY(Counter::activate("openLocator"));
+        QDesktopServices::unsetUrlHandler("https");
+        QCOMPARE(browser.opened, QUrl("https://tools.usps.com/locations/"));
+    }
+
+    void anImportCanBeTakenBack()
+    {
+        Counter counter;
+        Counter::press(Qt::Key_4, Qt::ControlModifier);
+        QVERIFY(Counter::activate("importOffices"));
+        QVERIFY(
+            counter.answerFileDialog(written(counter.home.filePath("o.csv"), officeListFile())));
+        Counter::type("01103");
+        const QTreeWidget *list = counter.find<QTreeWidget>("officeList");
+        QVERIFY(list);
+        VERIFY_CONTAINS(list->topLevelItem(1)->text(1), "may have no counter");
+        counter.picture("offices-annex");
+        QVERIFY(Counter::activate("builtInOffices"));
+        QTRY_VERIFY(list->topLevelItemCount() > 2);
+        QVERIFY(!counter.find<QWidget>("builtInOffices"));
     }
 
     void anImportedListAnswersWhileTyping()

@@ -38,7 +38,7 @@ void OfficeView::showResults(const OfficeResults &results)
     for (const Office &office : results.offices) {
         const QString lines = joinFilled(
             {office.name, joinFilled({office.address.deliveryLine(), office.address.city}, ", "),
-             openingText(office, m_service.now())},
+             joinFilled({counterWarning(office), openingText(office, m_service.now())}, " · ")},
             "\n");
         auto *item = new QTreeWidgetItem(m_list, {QString::number(m_list->topLevelItemCount() + 1),
                                                   lines, distanceText(office)});
@@ -77,7 +77,7 @@ Slip OfficeView::slip() const
         facts += QList<Fact>{{"hours", Tr::tr("Hours unknown"), Tr::tr("Ask USPS before you go.")}}
                  + office.details;
     return {office.name, office.address.lines(), facts,
-            officeSourceText(m_results.from) + QStringLiteral(" · ")
+            officeResultsSourceText(m_results) + QStringLiteral(" · ")
                 + displayDate(m_service.today())};
 }
 

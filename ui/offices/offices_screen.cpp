@@ -16,7 +16,7 @@ namespace postdesk {
 
 namespace {
 
-enum Page { Prompt, NoSource, Results, Nothing };
+enum Page { Prompt, NeedsLiveSource, Results, Nothing };
 
 } // namespace
 
@@ -36,12 +36,16 @@ OfficesScreen::OfficesScreen(Workspace &workspace)
         chooseFile(*this, Tr::tr("USPS's ZIP Locale Detail"),
                    [this](const QString &path) { importList(path); });
     });
+    m_builtIn = actionButton("builtInOffices", Tr::tr("Go back to the built-in list"), {},
+                             [this] { useBuiltInList(); });
+    QPushButton *locator = actionButton("locator", Tr::tr("USPS's locator in the browser"), {},
+                                        [this] { openInBrowser(uspsLocatorUrl()); });
     layOut(Tr::tr("Post offices"),
            column(space::small, {m_near, equalRow({m_radius, m_count}), m_filters,
                                  actionButton(
                                      "search", Tr::tr("Search (F5)"), Qt::Key_F5,
                                      [this] { search(); }, "primary"),
-                                 import}),
+                                 locator, import, m_builtIn}),
            group(column(space::small, {m_state, m_pages})), 38);
 
     for (Field *field : {m_near, m_radius, m_count}) {
@@ -63,16 +67,11 @@ void OfficesScreen::createPages()
     m_pages->addWidget(
         promptCard(Tr::tr("Find a post office"),
                    Tr::tr("Type a ZIP code, a city or an address, and press Enter.")));
-    m_pages->addWidget(promptCard(
-        Tr::tr("Post offices need an account or a list"),
-        Tr::tr(
-            "A free USPS key, entered in Settings, gives hours and services. With no account, "
-            "download the free ZIP Locale Detail file from postalpro.usps.com and import it here."),
-        actionButton("tryPractice", Tr::tr("Try the practice counter"), {}, [this] {
-            m_workspace.settings.setSource(SourceKind::Practice);
-            enter();
-            search();
-        })));
+    m_needsLive = promptCard(Tr::tr("This filter needs a live source"), {},
+                             actionButton(
+                                 "openLocator", Tr::tr("USPS's locator in the browser"), {},
+                                 [this] { openInBrowser(uspsLocatorUrl()); }, "primary"));
+    m_pages->addWidget(m_needsLive);
     m_pages->addWidget(group(column(
         space::small,
         {m_view,
@@ -96,7 +95,11 @@ void OfficesScreen::createPages()
 
 void OfficesScreen::enter()
 {
-    m_filters->setTags(m_workspace.offices.filters(m_workspace.settings.source()));
+    m_filters->setTags(m_workspace.offices.filtersToShow(m_workspace.settings.source()));
+    m_builtIn->setVisible(m_workspace.offices.list().exists());
+    // The list loads while the place is being typed.
+    if (isVisible() && m_workspace.settings.source() == SourceKind::Offline)
+        std::ignore = m_workspace.offices.list().prepare();
     followForm();
     m_near->setFocus(Qt::TabFocusReason);
 }
@@ -124,15 +127,19 @@ void OfficesScreen::followForm()
 {
     m_call.reset();
     showText(m_state, {});
-    emit sourceChanged(officeSourceText({}));
+    emit sourceChanged({});
     const auto wanted = read();
-    const bool hasList = m_workspace.offices.list().exists();
-    const bool isLive = m_workspace.settings.source() != SourceKind::Offline;
-    m_pages->setCurrentIndex(hasList || isLive ? Prompt : NoSource);
-    if (!hasList)
-        emit sourceChanged({});
-    else if (wanted && !isLive)
+    const SourceKind source = m_workspace.settings.source();
+    const auto possible =
+        m_workspace.offices.checkFiltersAreLive({.filters = m_filters->read()}, source);
+    m_needsLive->findChild<QLabel *>("promptText")->setText(problemOf(possible));
+    m_pages->setCurrentIndex(possible ? Prompt : NeedsLiveSource);
+    if (!wanted || !possible || source != SourceKind::Offline)
+        return;
+    if (m_workspace.offices.list().isLoaded())
         showAnswer(m_workspace.offices.findOffline(*wanted), wanted->radiusMiles);
+    else
+        ask(*wanted);
 }
 
 void OfficesScreen::search()
@@ -140,11 +147,15 @@ void OfficesScreen::search()
     const auto wanted = read();
     if (m_near->text().isEmpty())
         m_near->showError(m_workspace.offices.placeNamed({}).error().message);
-    if (!wanted || m_call || m_pages->currentIndex() == NoSource)
-        return;
+    if (wanted && !m_call && m_pages->currentIndex() != NeedsLiveSource)
+        ask(*wanted);
+}
+
+void OfficesScreen::ask(const OfficeSearch &wanted)
+{
     showBar(m_state, Tr::tr("Searching…"), "infoBar");
-    m_call = m_workspace.offices.find(*wanted);
-    m_call->then([this, radius = wanted->radiusMiles](const Result<OfficeResults> &results) {
+    m_call = m_workspace.offices.find(wanted);
+    m_call->then([this, radius = wanted.radiusMiles](const Result<OfficeResults> &results) {
         m_call.reset();
         showAnswer(results, radius);
     });
@@ -167,7 +178,7 @@ void OfficesScreen::showAnswer(const Result<OfficeResults> &results, int radius)
     m_wider->setVisible(wider > radius);
     m_pages->setCurrentIndex(results->offices.isEmpty() ? Nothing : Results);
     if (isVisible())
-        emit sourceChanged(officeSourceText(results->from));
+        emit sourceChanged(officeResultsSourceText(*results));
 }
 
 void OfficesScreen::importList(const QString &path)
@@ -180,12 +191,27 @@ void OfficesScreen::importList(const QString &path)
             applied ? "goodBar" : "errorBar");
 }
 
+void OfficesScreen::useBuiltInList()
+{
+    const auto done = m_workspace.offices.list().useBuiltIn();
+    enter();
+    showBar(m_state,
+            done ? Tr::tr("The built-in list of post offices is in use.") : done.error().message,
+            done ? "goodBar" : "errorBar");
+}
+
 void OfficesScreen::openDirections()
 {
     if (m_view->isPractice())
         showBar(m_state, Tr::tr("A practice office does not exist, so there is no way there."),
                 "cautionBar");
-    else if (!QDesktopServices::openUrl(directionsUrl(*m_view->chosen())))
+    else
+        openInBrowser(directionsUrl(*m_view->chosen()));
+}
+
+void OfficesScreen::openInBrowser(const QUrl &url)
+{
+    if (!QDesktopServices::openUrl(url))
         showBar(m_state, Tr::tr("No browser could be opened."), "errorBar");
 }
 

@@ -217,7 +217,6 @@ private slots:
     {
         NEEDS_SHARED();
         LiveDesk desk;
-        VERIFY_CONTAINS(errorOf(search(desk, {}, "10463")), "ZIP Locale Detail");
         const QString path = sharedPath("offices/zip_locale_detail_2026-03-02.csv");
         const OfficeImport import = readOfficeFile(path).value();
         QCOMPARE(import.rows, contentOf(path).count('\n') - 1);
