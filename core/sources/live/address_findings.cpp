@@ -166,28 +166,72 @@ QList<Fact> factsFrom(const FieldReader &field)
     return facts;
 }
 
-AddressStatus statusFrom(const FieldReader &field)
+/// Every code in a reply that bears on the status.
+class AddressCodes
 {
-    const QString confirmation = field("DPVConfirmation");
-    // With no DPV code, these footnotes are all that says the address is no good.
-    static const QRegularExpression failed("[CDFW]");
-    if (confirmation == u"N" || field("DPVEnhancedConfirmation") == u"R"
-        || (confirmation.isEmpty()
-            && (field("Footnotes").contains(failed) || field("DPVFootnotes").startsWith("A1"))))
-        return AddressStatus::NotFound;
-    if (confirmation == u"D" || confirmation == u"S"
-        || (confirmation != u"Y" && field("ReturnText").startsWith("Default address")))
-        return AddressStatus::NeedsUnit;
-    return confirmation.isEmpty() && field("ReturnText").startsWith("Multiple")
-               ? AddressStatus::Ambiguous
-               : AddressStatus::Deliverable;
-}
+public:
+    explicit AddressCodes(const FieldReader &field) : m_field(field)
+    {
+        for (const auto &[name, pattern] :
+             {std::pair("DPVFootnotes", "[A-Z][A-Z0-9]"), std::pair("Footnotes", "LI|[A-Z]\\d?")}) {
+            for (const QRegularExpressionMatch &match :
+                 QRegularExpression(pattern).globalMatch(code(name)))
+                m_footnotes.append(match.captured());
+        }
+    }
+
+    /// Only DPV's Y makes an address deliverable, and only if no other code speaks against it.
+    AddressStatus status() const
+    {
+        if (is("DPVConfirmation", "N") || is("DPVEnhancedConfirmation", "R"))
+            return AddressStatus::NotFound;
+        if (is("DPVConfirmation", "D S"))
+            return AddressStatus::NeedsUnit;
+        const bool confirmed = is("DPVConfirmation", "Y");
+        if (hasFootnote("M1 M3 P1 P3 R") || (!confirmed && failedToMatch()))
+            return AddressStatus::NotFound;
+        if (hasFootnote("N1 CC C1 H S") || (!confirmed && matchedBuildingOnly()))
+            return AddressStatus::NeedsUnit;
+        if (hasFootnote("E I K") || (!confirmed && matchedSeveral()))
+            return AddressStatus::Ambiguous;
+        return confirmed ? AddressStatus::Deliverable : AddressStatus::Plausible;
+    }
+
+private:
+    bool failedToMatch() const
+    {
+        return hasFootnote("A1 C D F W") || is("DPVEnhancedConfirmation", "N")
+               || is("ReturnCode", "10 11 12 13 21");
+    }
+    bool matchedBuildingOnly() const
+    {
+        return is("DPVEnhancedConfirmation", "D S") || is("ReturnCode", "32")
+               || m_field("ReturnText").startsWith("Default address");
+    }
+    bool matchedSeveral() const
+    {
+        return is("ReturnCode", "22") || m_field("ReturnText").startsWith("Multiple");
+    }
+
+    QString code(const QString &name) const { return m_field(name).left(64).trimmed().toUpper(); }
+    bool is(const QString &name, const QString &codes) const
+    {
+        return codes.split(u' ').contains(code(name));
+    }
+    bool hasFootnote(const QString &codes) const
+    {
+        return std::ranges::find_first_of(m_footnotes, codes.split(u' ')) != m_footnotes.end();
+    }
+
+    const FieldReader &m_field;
+    QStringList m_footnotes;
+};
 
 } // namespace
 
 AddressCheck foundAddress(const Address &typed, const Address &found, const FieldReader &field)
 {
-    AddressCheck check{found, statusFrom(field), {}, factsFrom(field)};
+    AddressCheck check{found, AddressCodes(field).status(), {}, factsFrom(field)};
     Address &address = check.address;
     separateUnit(address);
     address.name = typed.name;
@@ -197,17 +241,22 @@ AddressCheck foundAddress(const Address &typed, const Address &found, const Fiel
     if (address.firm.isEmpty())
         address.firm = typed.firm;
 
-    const QString confirmation = field("DPVConfirmation");
+    const QString confirmation = field("DPVConfirmation").trimmed().toUpper();
     const bool hasNoCarrier = field("DPVEnhancedConfirmation") == u"R"
                               || QStringList{"R777", "R779"}.contains(field("CarrierRoute"));
     if (hasNoCarrier)
         check.notes.append(Tr::tr(
             "USPS knows this address, but no carrier goes there. Ask where they get their mail."));
-    if (!hasNoCarrier || confirmation != u"Y")
+    if (confirmation != u"Y" || (!hasNoCarrier && check.status == AddressStatus::Deliverable))
         explain(check.notes, confirmation, "[A-Z]", confirmations());
     if (confirmation.isEmpty() && check.status == AddressStatus::NeedsUnit)
-        check.notes.append(Tr::tr(confirmations().value("D")));
-    else if (confirmation.isEmpty() && check.status != AddressStatus::NotFound)
+        check.notes.append(Tr::tr(
+            confirmations().value(found.unit.isEmpty() && typed.unit.isEmpty() ? "D" : "S")));
+    else if (confirmation.isEmpty() && check.status == AddressStatus::NotFound)
+        check.notes.append(Tr::tr("Check each part with the customer."));
+    else if (confirmation.isEmpty() && check.status == AddressStatus::Ambiguous)
+        check.notes.append(Tr::tr("Add what tells them apart: a direction, a suffix or a suite."));
+    else if (check.status == AddressStatus::Plausible)
         check.notes.append(Tr::tr("USPS matched the address, but this reply does not confirm "
                                   "delivery to the very door."));
     explain(check.notes, field("DPVFootnotes"), "[A-Z][A-Z0-9]", deliveryFootnotes());

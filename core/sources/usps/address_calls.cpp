@@ -56,8 +56,11 @@ Result<AddressCheck> parseAddressReply(const QByteArray &body, const Address &ty
         const QJsonObject info = json["additionalInfo"].toObject();
         for (auto field = info.begin(); field != info.end(); ++field)
             fields.insert(field.key().toLower(), textOf(field.value()));
-        for (const QJsonObject &correction : objectsIn(json["corrections"]))
+        for (const QJsonObject &correction : objectsIn(json["corrections"])) {
             fields["returntext"] = joinFilled({fields["returntext"], textOf(correction["text"])});
+            if (fields["returncode"].isEmpty())
+                fields["returncode"] = textOf(correction["code"]);
+        }
         // Version 3.3.1 put DPV in front of some names.
         AddressCheck check = foundAddress(typed, found, [&fields](const QString &name) {
             return fields.value(name.toLower()).isEmpty() && !name.startsWith("Foot")

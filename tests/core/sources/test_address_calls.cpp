@@ -38,7 +38,10 @@ QString summaryOf(const AddressChecks &checks)
 {
     QStringList lines;
     for (const auto &check : checks) {
-        const bool found = check && check->status <= AddressStatus::NeedsUnit;
+        const bool found =
+            check
+            && (check->status <= AddressStatus::NeedsUnit
+                || (check->status == AddressStatus::Plausible && check->from.source != u"offline"));
         lines.append(
             check ? joinFilled({idOf(check->status),
                                 found ? joinFilled({check->address.firm, check->address.street,
@@ -80,21 +83,21 @@ private slots:
                     {"Verify/firm_name", "needs-unit USPS OFFICE OF THE CONSUMER ADVOCATE, 475 "
                                          "LENFANT PLZ SW, RM 4012, WASHINGTON DC 20260-0004"},
                     {"Verify/one_good_one_invalid_city",
-                     "deliverable 6406 IVY LN, GREENBELT MD 20770-1441; not-found"},
+                     "plausible 6406 IVY LN, GREENBELT MD 20770-1441; not-found"},
                     {"Verify/revision1_three_addresses_dpv",
                      "needs-unit 841 VALLEJO ST, A, SAN FRANCISCO CA 94133-3779; not-found; "
                      "deliverable 445 GRANT AVE, STE 700, SAN FRANCISCO CA 94108-3250"},
                     {"ZipCodeLookup/apartment_merged",
-                     "deliverable 3527 SHARONWOOD RD, APT 3C, LAUREL MD 20724-5920"},
+                     "plausible 3527 SHARONWOOD RD, APT 3C, LAUREL MD 20724-5920"},
                     {"ZipCodeLookup/default_address_returntext",
                      "needs-unit 4411 ROMLON ST, BELTSVILLE MD 20705-2425"},
                     {"ZipCodeLookup/error_invalid_state", "not-found"},
                     {"ZipCodeLookup/error_multiple_test_server", "ambiguous"},
                     {"ZipCodeLookup/error_not_found", "not-found"},
                     {"ZipCodeLookup/leading_zero_zip",
-                     "deliverable 8 WILDWOOD DR, OLD LYME CT 06371-1844"},
+                     "plausible 8 WILDWOOD DR, OLD LYME CT 06371-1844"},
                     {"ZipCodeLookup/suite",
-                     "deliverable 445 GRANT AVE, STE 700, SAN FRANCISCO CA 94108-3250"},
+                     "plausible 445 GRANT AVE, STE 700, SAN FRANCISCO CA 94108-3250"},
                 });
     }
 
@@ -111,14 +114,13 @@ private slots:
 
     void jsonRecordings_data()
     {
-        addRows(
-            {"name", "summary"},
-            {
-                {"docs/address", "deliverable 3120 M ST NW, WASHINGTON DC 20007-3704"},
-                {"docs/zipcode", "deliverable 1273 PALE SAN VITORES RD, TAMUNING GU 96913-4208"},
-                {"docs/address-404-address-not-found", "not-found"},
-                {"docs/address-404-multiple-addresses-found", "ambiguous"},
-            });
+        addRows({"name", "summary"},
+                {
+                    {"docs/address", "deliverable 3120 M ST NW, WASHINGTON DC 20007-3704"},
+                    {"docs/zipcode", "plausible 1273 PALE SAN VITORES RD, TAMUNING GU 96913-4208"},
+                    {"docs/address-404-address-not-found", "not-found"},
+                    {"docs/address-404-multiple-addresses-found", "ambiguous"},
+                });
     }
 
     void jsonRecordings()
@@ -223,7 +225,7 @@ private slots:
                                    "MARG DPVConfirmation=Y DPVFootnotes=AABB Footnotes=N");
         QCOMPARE(
             summaryOf(ask(desk, "webtools", {"8 Wildwood Drive, Old Lyme, CT 06371"}, FindZip)),
-            "deliverable XXXY COMP, 8 WILDWOOD DR, OLD LYME CT 06371-1844");
+            "plausible XXXY COMP, 8 WILDWOOD DR, OLD LYME CT 06371-1844");
         QCOMPARE(citiesOf(desk, "webtools", "20024"), "WASHINGTON, DC");
 
         const auto essence = [](QString xml) {
