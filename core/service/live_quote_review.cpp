@@ -4,6 +4,8 @@
 #include "core/pricing/extra_services.h"
 #include "core/pricing/measures.h"
 #include "core/sources/live/products.h"
+#include "due_fees.h"
+#include "rate_conditions.h"
 
 namespace postdesk {
 
@@ -41,6 +43,25 @@ bool absorb(Offer &kept, const Offer &twin)
     return true;
 }
 
+PriceLevel levelOfPrice(std::optional<Price> Offer::*level)
+{
+    return level == &Offer::retail ? PriceLevel::Retail : PriceLevel::Commercial;
+}
+
+/// As USPS is told of it: a parcel that is not rectangular is nonstandard.
+QuoteRequest asDeclared(QuoteRequest request)
+{
+    if (request.parcel.shape == Shape::Parcel && !request.parcel.isRectangular())
+        request.parcel.traits.insert(Trait::Nonstandard);
+    return request;
+}
+
+QuoteRequest withNoExtras(QuoteRequest request)
+{
+    request.extras.clear();
+    return request;
+}
+
 class Review
 {
 public:
@@ -50,14 +71,21 @@ public:
           m_request(request),
           m_offline(offline),
           m_tariff(tariff),
-          m_book(offline.quoteNow(request).value_or(Quote()))
+          m_book(offline.quoteNow(asDeclared(request)).value_or(Quote())),
+          m_plain(request.extras.empty()
+                      ? m_book
+                      : offline.quoteNow(withNoExtras(asDeclared(request))).value_or(Quote()))
     {}
 
     Quote run()
     {
-        for (Offer &offer : std::exchange(m_quote.offers, {})) {
-            if (const auto usable = checkFit(offer).and_then([&] { return completeExtras(offer); });
-                usable)
+        // Of two entries for one product, the first is the one that counts.
+        QList<Offer> listed = std::exchange(m_quote.offers, {});
+        std::ranges::stable_sort(listed, {}, [this](const Offer &offer) {
+            return rateMismatch(offer, m_request.parcel, m_tariff);
+        });
+        for (Offer &offer : listed) {
+            if (const auto usable = qualify(offer); usable)
                 merge(offer);
             else if (!sameProductIn(m_quote.excluded, offer))
                 m_quote.excluded.append(
@@ -78,6 +106,104 @@ public:
     }
 
 private:
+    /// Completes an offer that this very parcel can have, or says why it cannot.
+    Offered<void> qualify(Offer &offer) const
+    {
+        return checkFit(offer)
+            .and_then([&] { return checkBookRules(offer); })
+            .and_then([&] { return checkRateConditions(offer, m_request.parcel, m_tariff); })
+            .and_then([&] { return checkExtras(offer); })
+            .and_then([&] { return completeExtras(offer); })
+            .map([&] {
+                completeFees(offer);
+                keepBookNotes(offer);
+                restrictIfUnchecked(offer);
+            });
+    }
+
+    /// A gap in the price book is no rule against what USPS has priced.
+    bool isGapInBook(const QString &reason) const
+    {
+        const Country *country = m_request.foreignCountry();
+        return reason.isEmpty()
+               || reason.startsWith(Tr::tr("The price book has no %1").arg(QString()))
+               || (country && reason == Tr::tr("Not offered to %1.").arg(country->name));
+    }
+
+    Offered<void> checkBookRules(const Offer &offer) const
+    {
+        const Exclusion product{offer.service, offer.packaging == Packaging::Other
+                                                   ? offer.smallerThan.value_or(offer.packaging)
+                                                   : offer.packaging};
+        const Exclusion *barred = sameProductIn(m_plain.excluded, product);
+        // Not every call has a place to declare these contents, so its price proves nothing.
+        const bool delicate =
+            m_request.parcel.has(Trait::Hazardous) || m_request.parcel.has(Trait::Perishable);
+        if (barred && (delicate || (offer.shape == Shape::Parcel && !isGapInBook(barred->reason))))
+            return notOffered(barred->reason);
+        return {};
+    }
+
+    /// USPS prices an extra even for a class that cannot have it, and then refuses the label.
+    Offered<void> checkExtras(const Offer &offer) const
+    {
+        if (offer.service == Service::Other)
+            return {};
+        const PriceLevel level = offer.retail ? PriceLevel::Retail : PriceLevel::Commercial;
+        for (const Offered<Charge> &charge :
+             extraCharges(m_request, offer.service, level, m_tariff)) {
+            if (!charge && !isGapInBook(charge.error()))
+                return notOffered(charge.error());
+        }
+        return {};
+    }
+
+    void completeFees(Offer &offer) const
+    {
+        const Offer *printed = offer.shape == Shape::Parcel && isKnown(offer)
+                                   ? sameProductIn(m_plain.offers, offer)
+                                   : nullptr;
+        for (const auto level : levels) {
+            std::optional<Price> &price = offer.*level;
+            if (!price)
+                continue;
+            dropRepeatedFees(*price);
+            const Price *book = printed ? printed->payable(levelOfPrice(level)) : nullptr;
+            if (!book)
+                continue;
+            if (!price->billedWeight)
+                price->billedWeight = book->billedWeight;
+            if (addDueFees(*price, *book))
+                offer.notes.append(
+                    Tr::tr("USPS left out a fee that is due, so it is from the price book."));
+        }
+    }
+
+    /// What the book says of the product holds whoever prices it.
+    void keepBookNotes(Offer &offer) const
+    {
+        if (offer.service == Service::Other)
+            return;
+        const bool asAsked = offer.shape == Shape::Parcel || offer.shape == m_request.parcel.shape;
+        if (const Offer *printed = asAsked ? sameProductIn(m_book.offers, offer) : nullptr)
+            offer.notes += printed->notes;
+        else
+            offer.notes.append(coverNote(m_request, offer.service, m_tariff));
+        offer.notes.removeAll(QString());
+        offer.notes.removeDuplicates();
+    }
+
+    void restrictIfUnchecked(Offer &offer) const
+    {
+        const QString condition = uncheckedRateCondition(offer, m_request.parcel);
+        if (condition.isEmpty()
+            || (offer.service == Service::Other && !offer.restriction.isEmpty()))
+            return;
+        restrictOffer(offer, condition);
+        if (!offer.uspsName.isEmpty())
+            offer.name = offer.uspsName;
+    }
+
     /// The price book's rules say whether the piece can go as a letter, flat or postcard.
     Offered<void> checkShape(const Offer &offer) const
     {
@@ -101,17 +227,10 @@ private:
     Offered<void> checkFit(Offer &offer) const
     {
         const auto to = m_request.toZip();
-        // Not every call has a place to declare these contents.
-        const bool delicate =
-            m_request.parcel.has(Trait::Hazardous) || m_request.parcel.has(Trait::Perishable);
-        if (const auto *barred = delicate ? sameProductIn(m_book.excluded, offer) : nullptr)
-            return notOffered(barred->reason);
         if (offer.shape != Shape::Parcel)
             return checkShape(offer);
         if (offer.packaging == Packaging::MilitaryBox && !(to && to->isMilitary()))
             return notOffered(Tr::tr("Only to APO, FPO and DPO addresses."));
-        if (mailClassOf(offer.service) != offer.service && !m_request.parcel.size)
-            return notOffered(Tr::tr("Cubic prices need the size."));
         const Packaging container = offer.smallerThan.value_or(offer.packaging);
         offer.ifItFits = container != Packaging::Own;
         if (container == Packaging::Own || container == Packaging::Other)
@@ -145,9 +264,7 @@ private:
             price->charges.removeIf(
                 [](const Charge &charge) { return fromId<Extra>(charge.id).has_value(); });
             for (const Offered<Charge> &charge :
-                 extraCharges(m_request, offer.service,
-                              level == &Offer::retail ? PriceLevel::Retail : PriceLevel::Commercial,
-                              m_tariff)) {
+                 extraCharges(m_request, offer.service, levelOfPrice(level), m_tariff)) {
                 if (!charge)
                     return notOffered(charge.error());
                 price->charges.append(*charge);
@@ -241,6 +358,8 @@ private:
     const OfflineSource &m_offline;
     const Tariff &m_tariff;
     Quote m_book;
+    /// With no extras, so that a refused one hides neither a rule nor a fee.
+    Quote m_plain;
 };
 
 } // namespace

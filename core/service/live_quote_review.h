@@ -7,8 +7,8 @@
 
 namespace postdesk {
 
-/// Merges duplicates, sets aside what cannot fit, completes the extras, and compares with the
-/// price book. `request` must be one that `offline` can answer.
+/// Merges duplicates, sets aside what the parcel cannot have, completes the fees and extras, and
+/// compares with the price book. `request` must be one that `offline` can answer.
 Quote reviewLiveQuote(Quote live, const QuoteRequest &request, const OfflineSource &offline,
                       const Tariff &tariff);
 

@@ -49,6 +49,8 @@ QJsonObject rateOption(QuoteRequest request, const Quote &quote, const Offer &of
     QString description = QLatin1String(nameOf(offer.service).label);
     if (offer.packaging != Packaging::Own)
         description += u' ' + QLatin1String(nameOf(offer.packaging).label);
+    if (request.parcel.form == Form::SoftPack)
+        description += " Soft Pack";
     const QJsonObject rate{{"description", description},
                            {"price", dollarsFigure(price.charges.first().amount)},
                            {"fees", fees},
@@ -96,6 +98,21 @@ QJsonObject commitment(Service service, QDate date)
                                    {"scheduleDeliveryDate", date.toString(Qt::ISODate)}};
 }
 
+void addShippingOptions(QJsonArray &shipping, const QuoteRequest &request, const Quote &quote,
+                        PriceLevel level, const QJsonArray &codes, const PracticeBooks &books)
+{
+    for (const Offer &offer : quote.offers) {
+        if (!offer.at(level))
+            continue;
+        QJsonObject option = rateOption(request, quote, offer, level, codes, books);
+        if (option.isEmpty())
+            continue;
+        option["commitment"] = commitment(offer.service, request.mailingDate);
+        shipping.append(QJsonObject{{"mailClass", mailClassName(offer.service)},
+                                    {"rateOptions", QJsonArray{option}}});
+    }
+}
+
 } // namespace
 
 Result<QJsonObject> practiceShippingOptions(const QJsonObject &body, const PracticeBooks &books)
@@ -108,21 +125,21 @@ Result<QJsonObject> practiceShippingOptions(const QJsonObject &body, const Pract
         request->parcel.form = Form::Irregular;
     if (package["hasNonstandardCharacteristics"].toBool())
         request->parcel.traits.insert(Trait::Nonstandard);
+    // The call cannot say that a parcel is a soft pack, so USPS lists both cubic prices.
+    QuoteRequest softPack = *request;
+    softPack.parcel.form = Form::SoftPack;
+    Quote softCubic;
+    if (request->parcel.isRectangular())
+        softCubic = books.offline.quoteNow(softPack).value_or(Quote());
+    softCubic.offers.removeIf(
+        [](const Offer &offer) { return mailClassOf(offer.service) == offer.service; });
+    const QJsonArray codes = package["extraServices"].toArray();
     return books.offline.quoteNow(*request).map([&](const Quote &quote) {
         QJsonArray pricing;
         for (const PriceLevel level : {PriceLevel::Retail, PriceLevel::Commercial}) {
             QJsonArray shipping;
-            for (const Offer &offer : quote.offers) {
-                if (!offer.at(level))
-                    continue;
-                QJsonObject option = rateOption(*request, quote, offer, level,
-                                                package["extraServices"].toArray(), books);
-                if (option.isEmpty())
-                    continue;
-                option["commitment"] = commitment(offer.service, request->mailingDate);
-                shipping.append(QJsonObject{{"mailClass", mailClassName(offer.service)},
-                                            {"rateOptions", QJsonArray{option}}});
-            }
+            addShippingOptions(shipping, *request, quote, level, codes, books);
+            addShippingOptions(shipping, softPack, softCubic, level, codes, books);
             pricing.append(
                 QJsonObject{{"priceType", idOf(level).toUpper()}, {"shippingOptions", shipping}});
         }
@@ -172,13 +189,23 @@ std::optional<double> practicePostage(const QJsonObject &body, const PracticeBoo
         applyJsonCodes({code.toInt()}, *request);
     if (package.contains("hasNonstandardCharacteristics"))
         request->parcel.traits.insert(Trait::Nonstandard);
+    if (package.contains("girth") || textOf(package.value("shape")) == u"NON_RECTANGULAR")
+        request->parcel.form = Form::Irregular;
+    // For a soft pack or a large parcel, the request leaves it to USPS to pick the indicator.
+    QString indicator = textOf(package.value("rateIndicator"));
+    if (textOf(package.value("packagingType")) == u"CUBIC_SOFT_PACK") {
+        request->parcel.form = Form::SoftPack;
+        indicator = "CP";
+    } else if (indicator.isEmpty()) {
+        indicator =
+            rateIndicatorOf(serviceOfMailClass(textOf(package.value("mailClass"))), Packaging::Own);
+    }
     // Flat-rate packaging is sent with nominal sides.
-    if (!QStringList{"SP", "PA", "CP"}.contains(textOf(package.value("rateIndicator"))))
+    if (!QStringList{"SP", "PA", "CP"}.contains(indicator))
         request->parcel.size.reset();
     for (const Offer &offer : books.offline.quoteNow(*request).value_or(Quote()).offers) {
         if (mailClassName(offer.service) == textOf(package.value("mailClass"))
-            && rateIndicatorOf(offer.service, offer.packaging)
-                   == textOf(package.value("rateIndicator")))
+            && rateIndicatorOf(offer.service, offer.packaging) == indicator)
             return dollarsFigure(offer.payable(PriceLevel::Commercial)->total());
     }
     return {};

@@ -5,6 +5,8 @@
 #include "core/net/json_reply.h"
 #include "core/sources/live/products.h"
 
+#include <QRegularExpression>
+
 namespace postdesk {
 
 namespace {
@@ -75,10 +77,23 @@ std::optional<QList<RateOption>> optionsIn(const QJsonObject &reply)
     return options;
 }
 
+/// The code says what a label would buy, so it wins over the name.
+void describeByIndicator(Offer &offer, const QString &indicator)
+{
+    using enum Packaging;
+    static const QHash<QString, Packaging> flatRate{
+        {"FE", Envelope},      {"E4", Envelope},       {"FA", LegalEnvelope},
+        {"E6", LegalEnvelope}, {"FP", PaddedEnvelope}, {"FS", SmallBox},
+        {"FB", MediumBox},     {"PL", LargeBox},       {"PM", MilitaryBox}};
+    if (offer.packaging != Other)
+        offer.packaging = flatRate.value(indicator, offer.packaging);
+}
+
 Offer productOf(const RateOption &listed, const QuoteRequest &request, const RatePlan &plan)
 {
     Offer offer;
     const QString name = listed.description();
+    const QString indicator = textOf(listed.rate["rateIndicator"]).trimmed().toUpper();
     if (plan.coverage == Coverage::Letters) {
         // This call's own mailClass is not to be trusted: USPS's sample calls a letter Ground
         // Advantage.
@@ -88,13 +103,20 @@ Offer productOf(const RateOption &listed, const QuoteRequest &request, const Rat
     } else {
         offer.service = serviceOfMailClass(listed.mailClass);
         describeByName(offer, name);
+        describeByIndicator(offer, indicator);
     }
-    if (name.contains("Cubic") && offer.service == Service::Priority)
+    const bool cubic = name.contains("Cubic")
+                       || QStringList{"CP", "P5", "P6", "P7", "P8", "P9"}.contains(indicator);
+    if (cubic && offer.service == Service::Priority)
         offer.service = Service::PriorityCubic;
-    if (name.contains("Cubic") && offer.service == Service::GroundAdvantage)
+    if (cubic && offer.service == Service::GroundAdvantage)
         offer.service = Service::GroundAdvantageCubic;
-    if (textOf(listed.rate["destinationEntryFacilityType"]).startsWith("DESTINATION")
-        || listed.mailClass == u"PARCEL_SELECT" || listed.mailClass.startsWith("USPS_CONNECT"))
+    // USPS itself takes mail for abroad to its service center.
+    static const QStringList anyCounter{"", "NONE", "INTERNATIONAL_SERVICE_CENTER"};
+    static const QRegularExpression facility(R"(\bD(DU|SCF|NDC|HUB|RPDC)\b)");
+    if (!anyCounter.contains(textOf(listed.rate["destinationEntryFacilityType"]))
+        || name.contains(facility) || listed.mailClass == u"PARCEL_SELECT"
+        || listed.mailClass.startsWith("USPS_CONNECT"))
         restrictOffer(
             offer, Tr::tr("Only for mail that you take to a USPS facility near its destination"));
     else if (name.contains("Sunday") || name.contains("Open and Distribute")
@@ -152,15 +174,6 @@ void addFacts(Offer &offer, const RateOption &listed)
     }
 }
 
-/// How many of the words that USPS splits one product by are wrong for this parcel.
-int mismatchOf(const QString &name, const Parcel &parcel)
-{
-    const bool odd = name.contains("Nonstandard") || name.contains("Nonmachinable");
-    return int(odd == isMachinable(parcel))
-           + 2 * int(name.contains("Nonrectangular") == parcel.isRectangular())
-           + int(name.contains("Soft Pack") != (parcel.form == Form::SoftPack));
-}
-
 } // namespace
 
 Result<void> addRates(Quote &quote, const QByteArray &body, const QuoteRequest &request,
@@ -169,18 +182,14 @@ Result<void> addRates(Quote &quote, const QByteArray &body, const QuoteRequest &
     const auto json = parseJsonReply(body);
     if (!json)
         return failureOf(json);
-    auto options = optionsIn(json->toObject());
+    const auto options = optionsIn(json->toObject());
     if (!options)
         return unreadableReply(body, Tr::tr("it is not a list of prices."));
     if (options->size() > mostOffers)
         return serviceFailure(
             Tr::tr("The reply lists over %1 services, so it was refused.").arg(mostOffers));
 
-    // Of two entries for one product, the first is the one that counts.
-    std::ranges::stable_sort(*options, {}, [&](const RateOption &listed) {
-        return mismatchOf(listed.description(), request.parcel);
-    });
-    for (const RateOption &listed : std::as_const(*options)) {
+    for (const RateOption &listed : *options) {
         Offer offer = productOf(listed, request, plan);
         const bool retail = listed.priceType.isEmpty() || listed.priceType == u"RETAIL";
         offer.at(retail ? PriceLevel::Retail : PriceLevel::Commercial) = priceOf(listed, plan);

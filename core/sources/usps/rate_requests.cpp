@@ -156,7 +156,7 @@ private:
                 {"mailingDate", date()},
                 {"extraServices", m_codes},
                 {"hasNonstandardCharacteristics",
-                 !m_country && (m_parcel.has(Trait::Nonstandard) || m_parcel.form == Form::Tube)
+                 !m_country && (m_parcel.has(Trait::Nonstandard) || !m_parcel.isRectangular())
                      ? QJsonValue(true)
                      : QJsonValue()}};
     }
