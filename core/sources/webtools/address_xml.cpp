@@ -10,6 +10,18 @@ namespace {
 
 constexpr int longestCity = 15;
 
+Result<AddressCheck> answerInXmlError(const Address &typed, const Error &error)
+{
+    // The guide lists this remark among the errors too.
+    if (!error.serviceMessage.startsWith("Default address", Qt::CaseInsensitive))
+        return answerInError(typed, error);
+    return AddressCheck{
+        typed,
+        AddressStatus::NeedsUnit,
+        {Tr::tr("USPS knows the building, but needs an apartment or suite number. Ask for it."),
+         Tr::tr("USPS says: %1").arg(error.serviceMessage)}};
+}
+
 } // namespace
 
 Result<Address> sendableAddress(Address address, AddressQuestion question)
@@ -22,7 +34,12 @@ Result<Address> sendableAddress(Address address, AddressQuestion question)
                             "city");
         address.city.clear();
     }
-    return checkSendable(address).map([&] { return address; });
+    return checkSendable(address)
+        .and_then([&] {
+            return checkLengths(
+                {{"state", address.state, 2}, {"zip", address.zip, 5}, {"zip", address.zip4, 4}});
+        })
+        .map([&] { return address; });
 }
 
 XmlCall addressXmlCall(const QList<Address> &addresses, AddressQuestion question)
@@ -55,7 +72,7 @@ XmlCall addressXmlCall(const QList<Address> &addresses, AddressQuestion question
 Result<AddressCheck> parseXmlAddress(const QDomElement &element, const Address &typed)
 {
     if (const QDomElement error = element.firstChildElement("Error"); !error.isNull())
-        return answerInError(typed, xmlError(error));
+        return answerInXmlError(typed, xmlError(error));
     const auto field = [&element](const QString &name) { return childText(element, name); };
     if (field("Address2").isEmpty())
         return serviceFailure(Tr::tr("The reply has no answer for this address."));
@@ -69,8 +86,15 @@ Result<AddressCheck> parseXmlAddress(const QDomElement &element, const Address &
                                        .zip = field("Zip5"),
                                        .zip4 = field("Zip4")},
                                       field);
-    if (typed.city.size() > longestCity
-        && element.parentNode().nodeName().startsWith("AddressValidate"))
+    const bool verified = element.parentNode().nodeName().startsWith("AddressValidate");
+    // ZipCodeLookup takes no urbanization, and in Puerto Rico that tells like streets apart.
+    if (!verified && !typed.urbanization.isEmpty()) {
+        if (check.address.urbanization.isEmpty())
+            check.address.urbanization = typed.urbanization;
+        check.notes.append(Tr::tr("This look-up cannot send the urbanization, so the ZIP code may "
+                                  "be another street's. Check the whole address."));
+    }
+    if (verified && typed.city.size() > longestCity)
         check.notes.append(
             Tr::tr("The city is too long for this service, so the ZIP code alone was sent."));
     return check;

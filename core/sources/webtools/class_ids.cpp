@@ -35,8 +35,10 @@ const QMap<int, Product> &domesticProducts()
                                              {47, {Priority, Packaging::Other}},
                                              {49, {Priority, Packaging::Other}},
                                              {58, {Priority, Packaging::Other}},
+                                             {84, {PriorityCubic, Own}},
                                              {999, {PriorityCubic, Own}},
-                                             {1058, {GroundAdvantage, Own}}};
+                                             {1058, {GroundAdvantage, Own}},
+                                             {1096, {GroundAdvantageCubic, Own}}};
     return products;
 }
 
@@ -75,7 +77,8 @@ void describeDomestic(Offer &offer, int id, const QString &name)
         restrictOffer(offer, Tr::tr("The addressee collects it at a post office"));
     else if (onSunday.contains(id))
         restrictOffer(offer, Tr::tr("Delivered on a Sunday or holiday"));
-    else if (id == 5 || (id >= 88 && id <= 91) || name.contains("Metered"))
+    else if (id == 5 || (id >= 88 && id <= 91) || name.contains("Metered")
+             || name.contains("Parcel Locker"))
         restrictOffer(offer, Tr::tr("Only under this product's own conditions"));
 }
 
@@ -102,8 +105,12 @@ Offer productOfClass(RateApi api, const QString &classId, const QString &name)
 
     Offer offer;
     describeByName(offer, name);
-    if (products.contains(id))
-        std::tie(offer.service, offer.packaging) = products[id];
+    if (const auto product = products.find(id); product != products.end()) {
+        offer.service = product->first;
+        // RateV3 also lists flat-rate packaging under the number of its class.
+        if (product->second != Own)
+            offer.packaging = product->second;
+    }
     if (abroad)
         describeInternational(offer, id);
     else

@@ -3,6 +3,7 @@
 #include "class_ids.h"
 #include "core/model/tr.h"
 #include "core/sources/live/products.h"
+#include "special_services.h"
 
 #include <QRegularExpression>
 
@@ -112,6 +113,18 @@ QList<QDomElement> extraElements(const QDomElement &service)
            + childrenOf(service.firstChildElement("ExtraServices"));
 }
 
+/// The <Error> that is inside an element, or stands in its place.
+QDomElement errorIn(const QDomElement &element)
+{
+    return element.tagName() == u"Error" ? element : element.firstChildElement("Error");
+}
+
+QString wordsOfError(const QDomElement &error)
+{
+    return Tr::tr("USPS says: %1 (%2)")
+        .arg(childText(error, "Description"), childText(error, "Number") + childText(error, "Id"));
+}
+
 QList<ListedExtra> extrasIn(const QDomElement &service, const LevelTags &level)
 {
     static const QHash<QString, QString> availability{{"Price", "Available"},
@@ -120,6 +133,8 @@ QList<ListedExtra> extrasIn(const QDomElement &service, const LevelTags &level)
                                                       {"PriceCPP", "AvailableCPP"}};
     QList<ListedExtra> extras;
     for (const QDomElement &extra : extraElements(service)) {
+        if (!errorIn(extra).isNull())
+            continue;
         for (const QString &tag : level.extraPrices) {
             const auto price = moneyIn(extra, tag);
             if (price
@@ -136,8 +151,8 @@ QList<ListedExtra> extrasIn(const QDomElement &service, const LevelTags &level)
     return extras;
 }
 
-std::optional<Price> priceIn(const QDomElement &service, const LevelTags &level,
-                             const PackageRequest &request)
+/// Postage and fees, without the extra services.
+std::optional<Price> priceIn(const QDomElement &service, const LevelTags &level)
 {
     const auto postage = std::max(moneyIn(service, level.rate), moneyIn(service, level.postage));
     if (postage.value_or(Money()) == Money())
@@ -155,31 +170,83 @@ std::optional<Price> priceIn(const QDomElement &service, const LevelTags &level,
     }
     for (const auto &[name, amount] : fees.asKeyValueRange())
         price.charges.append({"fee", name, amount});
-    addExtras(price, request.wanted, extrasIn(service, level));
     return price;
 }
 
-/// A ticked extra that USPS names, and sells at no price level. Empty if there is none.
-QString refusedExtra(const QDomElement &service, const PackageRequest &request)
+/// Why USPS will not sell `item`, which it did not price. Empty if it does not say.
+QString refusalOf(const WantedExtra &item, const QDomElement &service)
 {
-    QList<int> named;
-    QList<int> sold;
-    for (const QDomElement &extra : extraElements(service))
-        named.append(childText(extra, "ServiceID").toInt());
-    // IntlRate's reason for having no insurance.
-    if (!childText(service, "InsComment").isEmpty())
-        named.append(1);
-    for (const LevelTags &level : levelTags())
-        std::ranges::transform(extrasIn(service, level), std::back_inserter(sold),
-                               &ListedExtra::code);
-    for (const WantedExtra &item : request.wanted) {
-        const auto isIn = [&item](const QList<int> &codes) {
-            return std::ranges::find_first_of(codes, item.codes) != codes.end();
-        };
-        if (!item.extras.empty() && isIn(named) && !isIn(sold))
-            return labelOf(*item.extras.begin());
+    // InsComment is the reason for having no insurance, whose code is 1.
+    bool named = item.codes.contains(1) && !childText(service, "InsComment").isEmpty();
+    for (const QDomElement &extra : extraElements(service)) {
+        const QString id = childText(extra, "ServiceID");
+        const bool isIt = item.codes.contains(id.toInt());
+        // An error with no code can only be about something that was sent.
+        if (const QDomElement error = errorIn(extra);
+            !error.isNull() && (isIt || (id.isEmpty() && !item.codes.isEmpty())))
+            return wordsOfError(error);
+        named = named || isIt;
     }
+    if (!named || item.extras.empty())
+        return {};
+    return Tr::tr("USPS does not sell %1 with it for this parcel.")
+        .arg(labelOf(*item.extras.begin()));
+}
+
+/// Adds the extras to `price`. Gives USPS's reason if it refuses one, else nothing.
+QString addOrRefuseExtras(Price &price, const QList<WantedExtra> &wanted,
+                          const QDomElement &service, const LevelTags &level)
+{
+    const QList<ListedExtra> listed = extrasIn(service, level);
+    for (const WantedExtra &item : wanted) {
+        if (std::ranges::find_first_of(listed, item.codes, {}, &ListedExtra::code) != listed.end())
+            continue;
+        if (const QString refusal = refusalOf(item, service); !refusal.isEmpty())
+            return refusal;
+    }
+    addExtras(price, wanted, listed);
     return {};
+}
+
+/// Prices each level that has all the extras. Gives the reason why some level has not, if any.
+QString addLevels(Offer &offer, const QDomElement &service, const PackageRequest &request)
+{
+    QString reason;
+    for (const LevelTags &level : levelTags()) {
+        std::optional<Price> price = priceIn(service, level);
+        if (!price)
+            continue;
+        const auto wanted = codesForClass(request.wanted, offer.name,
+                                          level.price == &Offer::retail ? PriceLevel::Retail
+                                                                        : PriceLevel::Commercial);
+        if (const QString refusal = addOrRefuseExtras(*price, wanted, service, level);
+            refusal.isEmpty())
+            offer.*level.price = price;
+        else
+            reason = refusal;
+    }
+    return reason;
+}
+
+QStringList errorsOfService(const QDomElement &service)
+{
+    QStringList errors;
+    for (const QDomElement &error :
+         childrenOf(service.firstChildElement("ServiceErrors")) + childrenOf(service, "Error"))
+        errors.append(wordsOfError(error));
+    for (const QDomElement &extra : extraElements(service)) {
+        if (const QDomElement error = errorIn(extra); !error.isNull())
+            errors.append(wordsOfError(error));
+    }
+    return errors;
+}
+
+QString whyUnpriced(const Offer &offer)
+{
+    if (offer.commercialPlus)
+        return Tr::tr("USPS has only a Commercial Plus price for it: %1.")
+            .arg(offer.commercialPlus->total().display());
+    return offer.notes.isEmpty() ? Tr::tr("USPS listed it with no price.") : offer.notes.join(u' ');
 }
 
 Delivery deliveryIn(const QDomElement &service)
@@ -189,7 +256,9 @@ Delivery deliveryIn(const QDomElement &service)
         service.firstChildElement("CommitmentDate").isNull() ? nested : service;
     const QDate guaranteed =
         QDate::fromString(childText(service, "GuaranteeAvailability"), "M/d/yyyy");
-    return {childText(service, "CommitmentName") + childText(service, "SvcCommitments"),
+    const QString words =
+        childText(service, "CommitmentName") + childText(service, "SvcCommitments");
+    return {words.isEmpty() ? childText(nested, "CommitmentName") : words,
             guaranteed.isValid()
                 ? guaranteed
                 : QDate::fromString(childText(dated, "CommitmentDate"), Qt::ISODate),
@@ -203,26 +272,16 @@ void addService(Quote &quote, const QDomElement &service, const PackageRequest &
     name = name.remove(footnoteMark).simplified();
     const QString classId = service.attribute("CLASSID", service.attribute("ID"));
     Offer offer = productOfClass(request.api, classId, name);
-    QStringList read{"MailService", "SvcDescription", "ServiceErrors"};
-    for (const LevelTags &level : levelTags()) {
-        offer.*level.price = priceIn(service, level, request);
-        read << level.rate << level.postage;
-    }
-    for (const QDomElement &error : childrenOf(service.firstChildElement("ServiceErrors")))
-        offer.notes.append(Tr::tr("USPS says: %1 (%2)")
-                               .arg(childText(error, "Description"), childText(error, "Id")));
+    const QString refusal = addLevels(offer, service, request);
+    offer.notes += errorsOfService(service);
     if (!offer.payable(PriceLevel::Commercial)) {
         quote.excluded.append({offer.service, offer.packaging, offer.name,
-                               offer.notes.isEmpty() ? Tr::tr("USPS listed it with no price.")
-                                                     : offer.notes.join(u' ')});
+                               refusal.isEmpty() ? whyUnpriced(offer) : refusal});
         return;
     }
-    if (const QString refused = refusedExtra(service, request); !refused.isEmpty()) {
-        quote.excluded.append(
-            {offer.service, offer.packaging, offer.name,
-             Tr::tr("USPS does not sell %1 with it for this parcel.").arg(refused)});
-        return;
-    }
+    QStringList read{"MailService", "SvcDescription", "ServiceErrors", "Error"};
+    for (const LevelTags &level : levelTags())
+        read << level.rate << level.postage;
     offer.delivery = deliveryIn(service);
     addFact(offer.details, "CLASSID", Tr::tr("Product number"), classId);
     offer.details += factsIn(service, read);
@@ -255,9 +314,14 @@ Result<Quote> parsePackage(const QDomElement &package, const PackageRequest &req
         && !request.tags.contains("OriginZip"))
         quote.warnings.append(
             Tr::tr("Priority Mail to Canada needs the ZIP code that you mail from."));
-    if (request.api == RateApi::RateV3 || request.api == RateApi::IntlRate
-        || (request.api == RateApi::RateV4 && !request.tags.contains("ShipDate")))
-        quote.ignoresMailingDate = true;
+    if (request.undeclared.contains(Trait::Hazardous))
+        quote.warnings.append(Tr::tr("This request could not say that the contents are hazardous, "
+                                     "so the live prices may lack that fee."));
+    if (request.undeclared.contains(Trait::Perishable))
+        quote.warnings.append(Tr::tr("This request could not say that the contents are perishable, "
+                                     "so the live prices may lack that fee."));
+    quote.ignoresMailingDate =
+        !request.tags.contains("ShipDate") && !request.tags.contains("AcceptanceDateTime");
     for (const QDomElement &service : services)
         addService(quote, service, request);
     return quote;

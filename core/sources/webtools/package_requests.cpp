@@ -3,7 +3,9 @@
 #include "core/model/numbers.h"
 #include "core/model/tr.h"
 #include "core/sources/live/products.h"
+#include "special_services.h"
 
+#include <QLocale>
 #include <QXmlStreamWriter>
 
 namespace postdesk {
@@ -13,9 +15,10 @@ namespace {
 constexpr Weight heaviest = Weight::pounds(70);
 constexpr int furthestShipDay = 3;
 
+/// The guides take no amount of zero.
 QString moneyFigure(const std::optional<Money> &amount)
 {
-    return amount ? amount->toString() : QString();
+    return amount > Money() ? amount->toString() : QString();
 }
 
 /// The tags that the four calls fill alike. Each takes those that it has.
@@ -26,7 +29,7 @@ TagValues commonTags(const QuoteRequest &request, Weight step)
     const qint64 pounds = weight.steps() / Weight::pounds(1).steps();
     TagValues tags{{"Pounds", QString::number(pounds)},
                    {"Ounces", decimalText((weight - Weight::pounds(pounds)).steps(),
-                                          Weight::ounces(1).steps(), 2)},
+                                          Weight::ounces(1).steps(), 3)},
                    {"Machinable", isMachinable(parcel) ? "true" : "false"},
                    {"Value", moneyFigure(request.value)},
                    {"ValueOfContents", moneyFigure(request.value)}};
@@ -59,6 +62,11 @@ void addRateV4Defaults(TagValues &tags, const TagValues &chosen, const QuoteRequ
     tags["Container"] = "VARIABLE";
     if (service.contains("CUBIC"))
         tags["Container"] = parcel.form == Form::SoftPack ? "CUBIC SOFT PACK" : "CUBIC PARCELS";
+    // USPS measures a soft pack by Length and Height alone, so its thickness goes in Width.
+    if (parcel.size && chosen.value("Container", tags["Container"]) == u"CUBIC SOFT PACK")
+        tags.insert({{"Height", tags.value("Width")}, {"Width", tags.value("Height")}});
+    if (service == u"RETAIL GROUND" && parcel.has(Trait::Hazardous))
+        tags["GroundOnly"] = "true";
     if (service.startsWith("FIRST CLASS"))
         tags["FirstClassMailType"] = forShape(
             parcel.shape, {service == u"FIRST CLASS" ? "PACKAGE SERVICE RETAIL" : "PACKAGE SERVICE",
@@ -117,6 +125,7 @@ Result<void> checkCombinations(RateApi api, const TagValues &tags)
     const QString years = tags["TrackingRetentionPeriod"];
     const bool v4 = api == RateApi::RateV4;
     const bool presorted = service == u"PARCEL SELECT DE" || service == u"PARCEL SELECT LW";
+    const bool documents = tags["ContentType"].contains("Document");
     const auto needs = [&tags](const char *tag) { return !tags.contains(tag); };
     const QString byService = Tr::tr("This service needs it.");
     const QList<std::tuple<bool, QString, QString>> rules{
@@ -150,6 +159,8 @@ Result<void> checkCombinations(RateApi api, const TagValues &tags)
          Tr::tr("Ten years are only for domestic scan and signature retention.")},
         {codes.contains("182") && years.toDouble() < 3, "tag TrackingRetentionPeriod",
          Tr::tr("Signatures are kept for three years or more.")},
+        {documents && codes.contains("108") && tags["ValueOfContents"].toDouble() > 100, "extra",
+         Tr::tr("USPS insures documents for up to $100, and sells no more insurance for them.")},
         {!needs("AcceptanceDateTime") && needs("DestinationPostalCode"),
          "tag DestinationPostalCode", Tr::tr("An acceptance time needs it.")},
         {!needs("AcceptanceDateTime") && needs("OriginZip"), "from",
@@ -166,6 +177,13 @@ Failure tooHeavy()
     return badInput(Tr::tr("This service prices at most %1.").arg(heaviest.display()), "weight");
 }
 
+/// The guide has two forms: 2026-12-21 and 21-Dec-2026.
+QDate shipDateIn(const QString &text)
+{
+    const QDate date = QDate::fromString(text, Qt::ISODate);
+    return date.isValid() ? date : QLocale::c().toDate(text, "dd-MMM-yyyy");
+}
+
 /// Tags that were set by hand can break limits that the form keeps.
 Result<void> checkRanges(const TagValues &tags, QDate today)
 {
@@ -174,28 +192,30 @@ Result<void> checkRanges(const TagValues &tags, QDate today)
         > heaviest)
         return tooHeavy();
     const bool needsSides = tags.contains("Width") || tags.contains("Length")
-                            || tags.contains("Height")
+                            || tags.contains("Height") || tags["Girth"].toDouble() > 0
                             || (tags["Service"] == u"PRIORITY" && tags["Size"] == u"LARGE");
     for (const QString side : {"Width", "Length", "Height"}) {
         if (needsSides && tags[side].toDouble() <= 0)
             return badInput(Tr::tr("Give all three sides, each more than zero."), "tag " + side);
     }
-    if (const qint64 days = today.daysTo(QDate::fromString(tags["ShipDate"], Qt::ISODate));
-        days < 0 || days > furthestShipDay)
+    if (const QDate date = shipDateIn(tags["ShipDate"]);
+        tags.contains("ShipDate") && (date < today || date > today.addDays(furthestShipDay)))
         return badInput(
             Tr::tr("The mailing date must be from today to %1 days ahead.").arg(furthestShipDay),
             "tag ShipDate");
     return {};
 }
 
-/// The codes that were chosen, after the one that insures the chosen service.
-QString preferredCodes(const QuoteRequest &request, const TagValues &chosen, const QString &tag)
+/// RateV4 takes one kind of contents, and RateV3 none.
+std::set<Trait> undeclaredIn(const TagValues &tags, const Parcel &parcel)
 {
-    const QString service = chosen.value("Service");
-    if (!service.startsWith("PRIORITY") || !request.wants(Extra::Insurance)
-        || request.wants(Extra::RestrictedDelivery))
-        return chosen.value(tag);
-    return (service.contains("EXPRESS") ? "101," : "125,") + chosen.value(tag);
+    std::set<Trait> traits;
+    if (parcel.has(Trait::Hazardous) && tags["ContentType"] != u"HAZMAT")
+        traits.insert(Trait::Hazardous);
+    if (parcel.has(Trait::Perishable) && tags["ContentType"] != u"PERISHABLE"
+        && tags["ContentType"] != u"LIVES")
+        traits.insert(Trait::Perishable);
+    return traits;
 }
 
 Coverage coverageOf(RateApi api, const TagValues &chosen, Shape shape)
@@ -253,8 +273,9 @@ Result<PackageRequest> packageFor(RateApi api, const QuoteRequest &request, cons
     if (request.parcel.weight > heaviest)
         return tooHeavy();
 
+    // The price list has limits of 15.994 and 15.999 oz. IntlRate takes whole ounces only.
     TagValues defaults =
-        commonTags(request, Weight::milliounces(api == RateApi::IntlRate ? 1000 : 10));
+        commonTags(request, Weight::milliounces(api == RateApi::IntlRate ? 1000 : 1));
     if (api == RateApi::RateV4)
         addRateV4Defaults(defaults, *chosen, request, now.date());
     else if (api == RateApi::IntlRateV2)
@@ -270,8 +291,10 @@ Result<PackageRequest> packageFor(RateApi api, const QuoteRequest &request, cons
     PackageRequest package{api,
                            {},
                            wantedExtras(request, abroad ? CodeSet::XmlInternational : CodeSet::Xml,
-                                        preferredCodes(request, *chosen, codesTag)),
+                                        chosen->value(codesTag)),
                            coverageOf(api, *chosen, request.parcel.shape)};
+    if (const QString service = defaults.value("Service"); api == RateApi::RateV4)
+        package.wanted = codesForClass(package.wanted, service, levelOfServiceTag(service));
     TagValues overrides = request.tags;
     overrides.removeIf([&codesTag](const auto &tag) {
         return tag.key().compare(codesTag, Qt::CaseInsensitive) == 0;
@@ -279,6 +302,8 @@ Result<PackageRequest> packageFor(RateApi api, const QuoteRequest &request, cons
     defaults[codesTag] = codesToSend(package.wanted);
     return resolveTags(rateTags(api), defaults, overrides).and_then([&](const TagValues &tags) {
         package.tags = tags;
+        if (!abroad)
+            package.undeclared = undeclaredIn(tags, request.parcel);
         return checkCombinations(api, tags)
             .and_then([&] { return checkRanges(tags, now.date()); })
             .map([&] { return package; });

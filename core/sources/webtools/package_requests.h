@@ -15,6 +15,8 @@ struct PackageRequest {
     TagValues tags;
     QList<WantedExtra> wanted;
     Coverage coverage = Coverage::Everything;
+    /// Contents that carry a fee, and that the request could not declare.
+    std::set<Trait> undeclared;
 };
 
 /// The tags that the quote's fields imply, overlaid with those that the user set.

@@ -29,15 +29,14 @@ HttpRequest requestFor(const XmlCall &call, const GatewayAccount &account)
 }
 
 /// Error texts repeat what was sent, the user ID too.
-void removeSecretsFromErrors(const QDomDocument &document, const QStringList &secrets)
+void removeSecretsFromErrors(const QDomElement &parent, const QStringList &secrets)
 {
-    const QDomElement root = document.documentElement();
-    for (const QDomElement &item : childrenOf(root)) {
-        const QDomElement description =
-            item.firstChildElement("Error").firstChildElement("Description");
-        for (QDomNode text = description.firstChild(); !text.isNull(); text = text.nextSibling())
-            text.setNodeValue(withoutSecrets(text.nodeValue(), secrets));
-    }
+    for (const QDomElement &child : childrenOf(parent))
+        removeSecretsFromErrors(child, secrets);
+    if (parent.tagName() != u"Description")
+        return;
+    for (QDomNode text = parent.firstChild(); !text.isNull(); text = text.nextSibling())
+        text.setNodeValue(withoutSecrets(text.nodeValue(), secrets));
 }
 
 } // namespace
@@ -132,7 +131,7 @@ Reply<XmlAnswer> XmlGateway::read(const XmlCall &call, const QDateTime &until, b
                         const auto document = result.and_then(
                             [&](const Answer &got) { return parseGatewayReply(got.body, root); });
                         if (document) {
-                            removeSecretsFromErrors(*document, request.secrets);
+                            removeSecretsFromErrors(document->documentElement(), request.secrets);
                             return XmlAnswer{*document, result->receivedAt};
                         }
                         Error error = withoutSecrets(document.error(), request.secrets);
