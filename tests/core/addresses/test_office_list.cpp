@@ -157,7 +157,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestOfficeList)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestOfficeList)
 #include "test_office_list.moc"

@@ -199,9 +199,8 @@ private slots:
         LiveDesk desk;
         desk.server.on("/search", {replyWith(replyOf("PM|SP|10"))});
         QVERIFY(desk.ask("usps", "size=8x6x4 form=irregular"));
-        QCOMPARE(desk.server.received("/search").first().json()["packageDescription"]
-                                                               ["hasNonstandardCharacteristics"],
-                 true);
+        const QJsonObject sent = desk.server.received("/search").first().json();
+        QCOMPARE(sent["packageDescription"]["hasNonstandardCharacteristics"], true);
     }
 
     void anXmlAnswerIsReviewedAlike()
@@ -246,7 +245,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestLiveReview)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestLiveReview)
 #include "test_live_review.moc"

@@ -53,7 +53,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestAddressCodes)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestAddressCodes)
 #include "test_address_codes.moc"

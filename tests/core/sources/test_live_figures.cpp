@@ -74,7 +74,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestLiveFigures)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestLiveFigures)
 #include "test_live_figures.moc"

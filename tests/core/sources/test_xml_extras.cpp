@@ -158,7 +158,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestXmlExtras)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestXmlExtras)
 #include "test_xml_extras.moc"

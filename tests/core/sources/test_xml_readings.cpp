@@ -60,11 +60,10 @@ private slots:
 
     void aServiceWithNoUsablePriceSaysWhy()
     {
-        VERIFY_CONTAINS(reasonFor(quoteIn("<Postage "
-                                          "CLASSID='1'><Rate>0.00</Rate><CommercialPlusRate>7.10</"
-                                          "CommercialPlusRate></Postage>"),
-                                  "priority"),
-                        "$7.10");
+        const Quote onlyPlus = quoteIn("<Postage CLASSID='1'><Rate>0.00</Rate>"
+                                       "<CommercialPlusRate>7.10</CommercialPlusRate></Postage>");
+        QVERIFY(!onlyPlus.offers.first().retail);
+        QCOMPARE(onlyPlus.offers.first().commercialPlus->total().toString(), "7.10");
         VERIFY_CONTAINS(reasonFor(quoteIn("<Postage CLASSID='1'><Error><Description>Too "
                                           "long.</Description></Error></Postage>"),
                                   "priority"),
@@ -114,7 +113,8 @@ private slots:
     }
 };
 
+TEST_SUITE(TestXmlReadings)
+
 } // namespace postdesk::test
 
-QTEST_GUILESS_MAIN(postdesk::test::TestXmlReadings)
 #include "test_xml_readings.moc"
