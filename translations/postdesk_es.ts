@@ -124,20 +124,8 @@
         <translation>No se encontraron oficinas. El archivo ZIP Locale Detail de USPS tiene las columnas LOCALE NAME, PHYSICAL DELV ADDR, PHYSICAL CITY, PHYSICAL STATE y PHYSICAL ZIP.</translation>
     </message>
     <message>
-        <source>There is no list of post offices yet. Import USPS&apos;s free ZIP Locale Detail file, from postalpro.usps.com, or set up a USPS account in Settings. The practice counter needs neither.</source>
-        <translation>Aún no hay lista de oficinas. Importe el archivo gratuito ZIP Locale Detail de USPS, de postalpro.usps.com, o configure una cuenta de USPS en Ajustes. El mostrador de práctica no necesita ninguno de los dos.</translation>
-    </message>
-    <message>
-        <source>The list of post offices is damaged, or from a newer Postdesk. Import it again.</source>
-        <translation>La lista de oficinas está dañada o es de un Postdesk más nuevo. Impórtela de nuevo.</translation>
-    </message>
-    <message>
         <source>Note</source>
         <translation>Nota</translation>
-    </message>
-    <message>
-        <source>An annex may have no counter.</source>
-        <translation>Un anexo puede no tener mostrador.</translation>
     </message>
     <message>
         <source>Postdesk test page</source>
@@ -1121,24 +1109,12 @@
         <translation>%1 no se vende con este servicio.</translation>
     </message>
     <message>
-        <source>The price book has no international fee for %1.</source>
-        <translation>El tarifario no tiene cargo internacional para %1.</translation>
-    </message>
-    <message>
-        <source>The price book has no insurance fee above %1.</source>
-        <translation>El tarifario no tiene cargo de seguro por encima de %1.</translation>
-    </message>
-    <message>
         <source>Insurance covers at most %1.</source>
         <translation>El seguro cubre como máximo %1.</translation>
     </message>
     <message>
         <source>Certified Mail cannot be combined with %1.</source>
         <translation>El correo certificado no se puede combinar con %1.</translation>
-    </message>
-    <message>
-        <source>Collect on Delivery does not go to APO, FPO or DPO addresses.</source>
-        <translation>El cobro contra entrega no llega a direcciones APO, FPO ni DPO.</translation>
     </message>
     <message>
         <source>Collect on Delivery stops at %1.</source>
@@ -1163,10 +1139,6 @@
     <message>
         <source>Not offered to %1.</source>
         <translation>No se ofrece a %1.</translation>
-    </message>
-    <message>
-        <source>The price book has no figure for these contents.</source>
-        <translation>El tarifario no tiene cifra para este contenido.</translation>
     </message>
     <message>
         <source>A roll must be %1 to %2 long.</source>
@@ -1429,16 +1401,8 @@
         <translation>Otro de estos archivos tiene precios distintos para el mismo servicio.</translation>
     </message>
     <message>
-        <source>These replace the same tables in the prices of %1.</source>
-        <translation>Estas reemplazan las mismas tablas en los precios del %1.</translation>
-    </message>
-    <message>
         <source>All other prices carry over from another edition, marked with its date.</source>
         <translation>Los demás precios se toman de otra edición, marcados con su fecha.</translation>
-    </message>
-    <message>
-        <source>A surcharge of %1% is added to this edition&apos;s Ground Advantage, Priority Mail and Express postage.</source>
-        <translation>Se añade un recargo del %1% al franqueo de Ground Advantage, Priority Mail y Express de esta edición.</translation>
     </message>
     <message>
         <source>Choose USPS&apos;s zone chart, its file of exceptions, or both.</source>
@@ -1503,10 +1467,6 @@
     <message>
         <source>The file is empty.</source>
         <translation>El archivo está vacío.</translation>
-    </message>
-    <message>
-        <source>This is not one of USPS&apos;s price files for Ground Advantage, Priority Mail, Priority Mail Express, Media Mail, Library Mail or domestic extra services.</source>
-        <translation>Este no es un archivo de precios de USPS para Ground Advantage, Priority Mail, Priority Mail Express, Media Mail, Library Mail o servicios adicionales nacionales.</translation>
     </message>
     <message>
         <source>“%1” is not a price.</source>
@@ -1779,10 +1739,6 @@
     <message>
         <source>The ZIP table has no position for this place. Try one nearby.</source>
         <translation>La tabla de ZIP no tiene la posición de este lugar. Pruebe uno cercano.</translation>
-    </message>
-    <message>
-        <source>The imported list has no hours, and distances are between the centres of ZIP codes.</source>
-        <translation>La lista importada no tiene horarios, y las distancias son entre centros de códigos ZIP.</translation>
     </message>
     <message>
         <source>Distances are between the centres of ZIP codes. The order is the service&apos;s.</source>
@@ -2265,16 +2221,8 @@
         <translation>El cobro contra entrega necesita el importe a cobrar.</translation>
     </message>
     <message>
-        <source>These prices ended on %1, and USPS may now charge more. Import its current price files.</source>
-        <translation>Estos precios terminaron el %1 y USPS podría cobrar más ahora. Importe sus archivos de precios actuales.</translation>
-    </message>
-    <message>
         <source>These prices begin on %1, after the mailing date. USPS&apos;s prices on that date may differ.</source>
         <translation>Estos precios empiezan el %1, después de la fecha de envío. Los de USPS en esa fecha pueden ser distintos.</translation>
-    </message>
-    <message>
-        <source>Some prices are from the edition of %1, because the import lacked them.</source>
-        <translation>Algunos precios son de la edición del %1, porque faltaban en la importación.</translation>
     </message>
     <message>
         <source>A zone is a number from 1 to 9.</source>
@@ -2305,16 +2253,8 @@
         <translation>Las mercancías hacia o desde estas islas del Pacífico pueden necesitar un formulario de aduana.</translation>
     </message>
     <message>
-        <source>Offline prices cannot know whether USPS has suspended service to %1.</source>
-        <translation>Los precios sin conexión no pueden saber si USPS suspendió el servicio a %1.</translation>
-    </message>
-    <message>
         <source>%1 is not in the ZIP table. It was priced by its first three digits; check it.</source>
         <translation>%1 no está en la tabla de ZIP. Se cotizó por sus tres primeros dígitos; revíselo.</translation>
-    </message>
-    <message>
-        <source>Military mail has zones of its own: Priority Mail, and Ground Advantage under 1 lb, can differ from these prices.</source>
-        <translation>El correo militar tiene zonas propias: Priority Mail, y Ground Advantage de menos de 1 lb, pueden diferir de estos precios.</translation>
     </message>
     <message>
         <source>The practice counter does not answer this call.</source>
@@ -3959,18 +3899,6 @@
         <translation>Escriba un código ZIP, una ciudad o una dirección, y pulse Intro.</translation>
     </message>
     <message>
-        <source>Post offices need an account or a list</source>
-        <translation>Las oficinas necesitan una cuenta o una lista</translation>
-    </message>
-    <message>
-        <source>A free USPS key, entered in Settings, gives hours and services. With no account, download the free ZIP Locale Detail file from postalpro.usps.com and import it here.</source>
-        <translation>Una clave gratuita de USPS, escrita en Ajustes, da horarios y servicios. Sin cuenta, descargue el archivo gratuito ZIP Locale Detail de postalpro.usps.com e impórtelo aquí.</translation>
-    </message>
-    <message>
-        <source>Try the practice counter</source>
-        <translation>Probar el mostrador de práctica</translation>
-    </message>
-    <message>
         <source>Directions in the browser (F8)</source>
         <translation>Cómo llegar, en el navegador (F8)</translation>
     </message>
@@ -4446,14 +4374,6 @@
         <translation>Importar zonas…</translation>
     </message>
     <message>
-        <source>Remove this import</source>
-        <translation>Quitar esta importación</translation>
-    </message>
-    <message>
-        <source>The mailing date picks the prices. When USPS changes them, download its CSV price files from Postal Explorer (pe.usps.com) and import them here.</source>
-        <translation>La fecha de envío elige los precios. Cuando USPS los cambie, descargue sus archivos CSV de Postal Explorer (pe.usps.com) e impórtelos aquí.</translation>
-    </message>
-    <message>
         <source>First day</source>
         <translation>Primer día</translation>
     </message>
@@ -4474,10 +4394,6 @@
         <translation>Recargo</translation>
     </message>
     <message>
-        <source>If not inside the tables</source>
-        <translation>Si no está en las tablas</translation>
-    </message>
-    <message>
         <source>What changes</source>
         <translation>Qué cambia</translation>
     </message>
@@ -4496,14 +4412,6 @@
     <message>
         <source>Check the import before it applies</source>
         <translation>Revise la importación antes de aplicarla</translation>
-    </message>
-    <message>
-        <source>The import was removed.</source>
-        <translation>Se quitó la importación.</translation>
-    </message>
-    <message>
-        <source>USPS&apos;s price files</source>
-        <translation>Archivos de precios de USPS</translation>
     </message>
     <message>
         <source>USPS&apos;s zone chart and exceptions</source>
@@ -5567,6 +5475,578 @@
     <message>
         <source>The workbook could not be made.</source>
         <translation>No se pudo crear el libro.</translation>
+    </message>
+    <message>
+        <source>This is an annex, a unit for carriers or PO boxes, or a sorting center. It may have no counter.</source>
+        <translation>Es un anexo, una unidad de carteros o de apartados postales, o un centro de clasificación. Puede que no tenga mostrador.</translation>
+    </message>
+    <message>
+        <source>The list of post offices is damaged, or from a newer Postdesk. Import it again, or go back to the built-in list.</source>
+        <translation>La lista de oficinas de correos está dañada o es de un Postdesk más nuevo. Impórtela de nuevo o vuelva a la lista de fábrica.</translation>
+    </message>
+    <message>
+        <source>Closed today for a postal holiday</source>
+        <translation>Cerrada hoy por feriado postal</translation>
+    </message>
+    <message>
+        <source>Annex or mail unit: may have no counter</source>
+        <translation>Anexo o unidad postal: puede que no tenga mostrador</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s list of post offices of %1 · offline</source>
+        <translation>Lista de oficinas de USPS del %1 · sin conexión</translation>
+    </message>
+    <message>
+        <source>%1, estimated %2 to %3</source>
+        <translation>%1, estimado del %2 al %3</translation>
+    </message>
+    <message>
+        <source>%1, estimated %2 or later</source>
+        <translation>%1, estimado el %2 o después</translation>
+    </message>
+    <message>
+        <source>Prices of %1, as filed · offline</source>
+        <translation>Precios del %1, según la propuesta · sin conexión</translation>
+    </message>
+    <message>
+        <source>Time varies by country</source>
+        <translation>El plazo varía según el país</translation>
+    </message>
+    <message>
+        <source>%1–%2 business days to many countries</source>
+        <translation>%1–%2 días hábiles a muchos países</translation>
+    </message>
+    <message>
+        <source>No published time for military mail</source>
+        <translation>No hay plazo publicado para el correo militar</translation>
+    </message>
+    <message>
+        <source>No published time on this route</source>
+        <translation>No hay plazo publicado para esta ruta</translation>
+    </message>
+    <message>
+        <source>%1–%2 days</source>
+        <translation>%1–%2 días</translation>
+    </message>
+    <message>
+        <source>No published time for these contents</source>
+        <translation>No hay plazo publicado para este contenido</translation>
+    </message>
+    <message>
+        <source>%1 days or more</source>
+        <translation>%1 días o más</translation>
+    </message>
+    <message>
+        <source>%1–%2 days, or longer for hazardous materials</source>
+        <translation>%1–%2 días, o más con materiales peligrosos</translation>
+    </message>
+    <message>
+        <source>Priority Mail and Express</source>
+        <translation>Priority Mail y Express</translation>
+    </message>
+    <message>
+        <source>Fuel surcharge on %1: %2% from %3</source>
+        <translation>Recargo por combustible en %1: %2% desde el %3</translation>
+    </message>
+    <message>
+        <source>set by you</source>
+        <translation>fijado por usted</translation>
+    </message>
+    <message>
+        <source>Priced as zone %1, by USPS&apos;s rule for military mail.</source>
+        <translation>Se cobra como zona %1, por la regla de USPS para el correo militar.</translation>
+    </message>
+    <message>
+        <source>It must be large enough to hold the label and its barcode.</source>
+        <translation>Debe ser lo bastante grande para llevar la etiqueta y su código de barras.</translation>
+    </message>
+    <message>
+        <source>Hazardous materials may not go in USPS&apos;s own packaging.</source>
+        <translation>Los materiales peligrosos no pueden ir en los empaques de USPS.</translation>
+    </message>
+    <message>
+        <source>Live animals may not go in USPS&apos;s own packaging.</source>
+        <translation>Los animales vivos no pueden ir en los empaques de USPS.</translation>
+    </message>
+    <message>
+        <source>metered</source>
+        <translation>con franqueadora</translation>
+    </message>
+    <message>
+        <source>stamped</source>
+        <translation>con estampillas</translation>
+    </message>
+    <message>
+        <source>letters</source>
+        <translation>cartas</translation>
+    </message>
+    <message>
+        <source>large envelopes</source>
+        <translation>sobres grandes</translation>
+    </message>
+    <message>
+        <source>postcards and fees</source>
+        <translation>postales y cargos</translation>
+    </message>
+    <message>
+        <source>Another sheet has different prices for the same service.</source>
+        <translation>Otra hoja tiene precios distintos para el mismo servicio.</translation>
+    </message>
+    <message>
+        <source>It holds none of USPS&apos;s price sheets. Download “Price Files - CSV” from pe.usps.com/PriceChange.</source>
+        <translation>No contiene ninguna hoja de precios de USPS. Descargue “Price Files - CSV” de pe.usps.com/PriceChange.</translation>
+    </message>
+    <message>
+        <source>The folder holds more than %1 files.</source>
+        <translation>La carpeta contiene más de %1 archivos.</translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation>Hoja %1</translation>
+    </message>
+    <message>
+        <source>This is a web page, not a price file. Download it again in a browser.</source>
+        <translation>Esto es una página web, no un archivo de precios. Descárguelo de nuevo en un navegador.</translation>
+    </message>
+    <message>
+        <source>It is too large to be a sheet of prices.</source>
+        <translation>Es demasiado grande para ser una hoja de precios.</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s page of price changes is not laid out as Postdesk expects.</source>
+        <translation>La página de cambios de precios de USPS no tiene la forma que Postdesk espera.</translation>
+    </message>
+    <message>
+        <source>A surcharge of %1% is added to this edition&apos;s Ground Advantage, Priority Mail and Express postage, in place of the fuel surcharge.</source>
+        <translation>Se suma un recargo del %1% al franqueo de Ground Advantage, Priority Mail y Express de esta edición, en lugar del recargo por combustible.</translation>
+    </message>
+    <message>
+        <source>The fuel surcharge comes on top: %1% for ground and %2% for air. An import does not change it.</source>
+        <translation>El recargo por combustible se suma aparte: %1% por tierra y %2% por aire. Una importación no lo cambia.</translation>
+    </message>
+    <message>
+        <source>Prices from %1, compared with those that Postdesk has for that day:</source>
+        <translation>Precios desde el %1, comparados con los que Postdesk tiene para ese día:</translation>
+    </message>
+    <message>
+        <source>Postdesk does not read these sheets: %1.</source>
+        <translation>Postdesk no lee estas hojas: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be read, so its prices are not imported. %2</source>
+        <translation>No se pudo leer “%1”, así que sus precios no se importan. %2</translation>
+    </message>
+    <message>
+        <source>Give the date that these prices take effect. By the file&apos;s name it may be %1.</source>
+        <translation>Indique la fecha en que entran en vigor estos precios. Por el nombre del archivo, puede ser %1.</translation>
+    </message>
+    <message>
+        <source>These replace the same tables in the prices of %1. Its other prices stay as they are.</source>
+        <translation>Reemplazan las mismas tablas en los precios del %1. Los demás precios quedan como están.</translation>
+    </message>
+    <message>
+        <source>USPS calls these prices proposed, so they are marked “as filed”.</source>
+        <translation>USPS presenta estos precios como propuesta, así que se marcan “según la propuesta”.</translation>
+    </message>
+    <message>
+        <source>A fuel surcharge is not in use. Set it again. %1</source>
+        <translation>Un recargo por combustible no está en uso. Fíjelo de nuevo. %1</translation>
+    </message>
+    <message>
+        <source>as filed</source>
+        <translation>según la propuesta</translation>
+    </message>
+    <message>
+        <source>Suspended countries as of %1</source>
+        <translation>Países suspendidos al %1</translation>
+    </message>
+    <message>
+        <source>Give the percentage for ground, for air, or for both.</source>
+        <translation>Indique el porcentaje por tierra, por aire o ambos.</translation>
+    </message>
+    <message>
+        <source>Give the first day of the new surcharge.</source>
+        <translation>Indique el primer día del nuevo recargo.</translation>
+    </message>
+    <message>
+        <source>The fuel surcharge begins on %1. Earlier prices have their surcharge inside them.</source>
+        <translation>El recargo por combustible empieza el %1. Los precios anteriores ya incluyen su recargo.</translation>
+    </message>
+    <message>
+        <source>APO, FPO or DPO addresses</source>
+        <translation>direcciones APO, FPO o DPO</translation>
+    </message>
+    <message>
+        <source>Palau, Micronesia or the Marshall Islands</source>
+        <translation>Palaos, Micronesia o las Islas Marshall</translation>
+    </message>
+    <message>
+        <source>%1 does not go to %2.</source>
+        <translation>%1 no se ofrece a %2.</translation>
+    </message>
+    <message>
+        <source>Insurance over %1</source>
+        <translation>El seguro de más de %1</translation>
+    </message>
+    <message>
+        <source>the US territories</source>
+        <translation>los territorios de EE. UU.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be sent from %2.</source>
+        <translation>%1 no se puede enviar desde %2.</translation>
+    </message>
+    <message>
+        <source>Some military addresses refuse Registered Mail. Ask at a post office.</source>
+        <translation>Algunas direcciones militares no aceptan Registered Mail. Pregunte en una oficina de correos.</translation>
+    </message>
+    <message>
+        <source>A list with several columns needs the heading “country”.</source>
+        <translation>Una lista con varias columnas necesita el encabezado “country”.</translation>
+    </message>
+    <message>
+        <source>The status must be “suspended” or “uncertain”. Leave out a country that USPS serves.</source>
+        <translation>El estado debe ser “suspended” o “uncertain”. Omita los países a los que USPS da servicio.</translation>
+    </message>
+    <message>
+        <source>USPS had suspended mail to %1 as of %2. Check its service alerts before you accept this.</source>
+        <translation>USPS tenía suspendido el correo a %1 al %2. Consulte sus avisos de servicio antes de aceptar este envío.</translation>
+    </message>
+    <message>
+        <source>USPS may have suspended mail to %1: reports as of %2 disagree. Check its service alerts before you accept this.</source>
+        <translation>Puede que USPS haya suspendido el correo a %1: los informes al %2 no coinciden. Consulte sus avisos de servicio antes de aceptar este envío.</translation>
+    </message>
+    <message>
+        <source>Suspended countries as of %1: %2.</source>
+        <translation>Países suspendidos al %1: %2.</translation>
+    </message>
+    <message>
+        <source>A list of countries has at most %1 rows.</source>
+        <translation>Una lista de países tiene como máximo %1 filas.</translation>
+    </message>
+    <message>
+        <source>The file has no date. Give the day that USPS&apos;s list was read.</source>
+        <translation>El archivo no tiene fecha. Indique el día en que se consultó la lista de USPS.</translation>
+    </message>
+    <message>
+        <source>Newly suspended: %1.</source>
+        <translation>Nuevas suspensiones: %1.</translation>
+    </message>
+    <message>
+        <source>No longer suspended: %1.</source>
+        <translation>Ya no están suspendidos: %1.</translation>
+    </message>
+    <message>
+        <source>This list is older than the one in use, of %1.</source>
+        <translation>Esta lista es anterior a la que está en uso, del %1.</translation>
+    </message>
+    <message>
+        <source>%1% fuel surcharge</source>
+        <translation>recargo por combustible del %1%</translation>
+    </message>
+    <message>
+        <source>Its First-Class prices do not add up, so its layout may have changed.</source>
+        <translation>Sus precios de First-Class no cuadran, así que su formato puede haber cambiado.</translation>
+    </message>
+    <message>
+        <source>This is not one of USPS&apos;s price files for Ground Advantage, Priority Mail, Priority Mail Express, First-Class, Media or Library Mail, or domestic extra services.</source>
+        <translation>No es un archivo de precios de USPS de Ground Advantage, Priority Mail, Priority Mail Express, First-Class, Media o Library Mail, ni de servicios adicionales nacionales.</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s prices change on %1. Postdesk has them as filed, and picks them by the mailing date.</source>
+        <translation>Los precios de USPS cambian el %1. Postdesk los tiene según la propuesta y los elige por la fecha de envío.</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s prices change on %1. Postdesk has them, and picks them by the mailing date.</source>
+        <translation>Los precios de USPS cambian el %1. Postdesk los tiene y los elige por la fecha de envío.</translation>
+    </message>
+    <message>
+        <source>%1 prices of common parcels, with any surcharge. Add presets to compare your own boxes.</source>
+        <translation>Precios (%1) de paquetes comunes, con cualquier recargo. Agregue cajas predefinidas para comparar las suyas.</translation>
+    </message>
+    <message>
+        <source>%1 prices of your presets with %2 inside, with any surcharge.</source>
+        <translation>Precios (%1) de sus cajas predefinidas con %2 dentro, con cualquier recargo.</translation>
+    </message>
+    <message>
+        <source>USPS left out a fee that is due, so it is from the price book.</source>
+        <translation>USPS omitió un cargo que corresponde, así que viene del tarifario.</translation>
+    </message>
+    <message>
+        <source>Filters such as passports and hours need a live source. Enter a free USPS key in Settings, or use USPS&apos;s locator: %1</source>
+        <translation>Los filtros como pasaportes y horarios necesitan una fuente en línea. Ingrese una clave gratuita de USPS en Ajustes o use el buscador de USPS: %1</translation>
+    </message>
+    <message>
+        <source>This list has no hours, and distances are between the centers of ZIP codes. USPS&apos;s locator has hours and passport services: %1</source>
+        <translation>Esta lista no tiene horarios, y las distancias son entre los centros de los códigos ZIP. El buscador de USPS tiene horarios y servicios de pasaporte: %1</translation>
+    </message>
+    <message>
+        <source>%1 These filters need a live source. USPS&apos;s locator has them too: %2</source>
+        <translation>%1 Estos filtros necesitan una fuente en línea. El buscador de USPS también los tiene: %2</translation>
+    </message>
+    <message>
+        <source>No live answer, so this is the built-in list. %1</source>
+        <translation>No hubo respuesta en línea, así que esta es la lista de fábrica. %1</translation>
+    </message>
+    <message>
+        <source>USPS lists a change from %1 that has no CSV files. Look for its workbook at pe.usps.com/PriceChange.</source>
+        <translation>USPS anuncia un cambio desde el %1 que no tiene archivos CSV. Busque su libro de Excel en pe.usps.com/PriceChange.</translation>
+    </message>
+    <message>
+        <source>USPS lists another change, from %1. Check again after this one.</source>
+        <translation>USPS anuncia otro cambio, desde el %1. Busque de nuevo después de este.</translation>
+    </message>
+    <message>
+        <source>The link to the price files leads away from usps.com.</source>
+        <translation>El enlace a los archivos de precios lleva fuera de usps.com.</translation>
+    </message>
+    <message>
+        <source>USPS has published new prices from %1.</source>
+        <translation>USPS ha publicado precios nuevos desde el %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is new in USPS&apos;s price files of %1.</source>
+        <translation>No hay nada nuevo en los archivos de precios de USPS del %1.</translation>
+    </message>
+    <message>
+        <source>The check for new prices failed. %1 To get them by hand, open %2 in a browser, download “Price Files - CSV”, and import that zip file.</source>
+        <translation>La búsqueda de precios nuevos falló. %1 Para obtenerlos a mano, abra %2 en un navegador, descargue “Price Files - CSV” e importe ese archivo zip.</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s site answered with error %1 for “%2”.</source>
+        <translation>El sitio de USPS respondió con el error %1 para “%2”.</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s site sent a web page in place of the zip file.</source>
+        <translation>El sitio de USPS envió una página web en lugar del archivo zip.</translation>
+    </message>
+    <message>
+        <source>USPS listed the price of a box, not of a soft pack.</source>
+        <translation>USPS dio el precio de una caja, no el de un empaque flexible.</translation>
+    </message>
+    <message>
+        <source>USPS listed the price of a soft pack, not of a box.</source>
+        <translation>USPS dio el precio de un empaque flexible, no el de una caja.</translation>
+    </message>
+    <message>
+        <source>USPS listed the price of a smaller package.</source>
+        <translation>USPS dio el precio de un paquete más pequeño.</translation>
+    </message>
+    <message>
+        <source>USPS listed the price of an oversized package.</source>
+        <translation>USPS dio el precio de un paquete de tamaño excesivo.</translation>
+    </message>
+    <message>
+        <source>USPS listed the price of a package of another shape.</source>
+        <translation>USPS dio el precio de un paquete de otra forma.</translation>
+    </message>
+    <message>
+        <source>USPS listed a price for presorted bulk mail, which one piece cannot have.</source>
+        <translation>USPS dio un precio de correo masivo preclasificado, que no vale para una sola pieza.</translation>
+    </message>
+    <message>
+        <source>Only if USPS confirms that this package qualifies</source>
+        <translation>Solo si USPS confirma que este paquete cumple los requisitos</translation>
+    </message>
+    <message>
+        <source>These prices ended on %1, and USPS may now charge more. Check for new prices, or import its price files.</source>
+        <translation>Estos precios terminaron el %1, y USPS puede cobrar más ahora. Busque precios nuevos o importe sus archivos de precios.</translation>
+    </message>
+    <message>
+        <source>Prices marked %1 are carried over, because those of %2 are not known. USPS may charge more.</source>
+        <translation>Los precios marcados con %1 se mantienen porque no se conocen los del %2. USPS puede cobrar más.</translation>
+    </message>
+    <message>
+        <source>These prices are as filed, and USPS may revise them.</source>
+        <translation>Estos precios son los de la propuesta, y USPS puede revisarlos.</translation>
+    </message>
+    <message>
+        <source>USPS may round the surcharge a cent differently.</source>
+        <translation>USPS puede redondear el recargo con un centavo de diferencia.</translation>
+    </message>
+    <message>
+        <source>USPS refuses most hazardous materials in a parcel that needs a customs form.</source>
+        <translation>USPS rechaza la mayoría de los materiales peligrosos en un paquete que necesita formulario de aduana.</translation>
+    </message>
+    <message>
+        <source>Mail from a military address may have zones of its own: Priority Mail, and Ground Advantage under 1 lb, can differ from these prices.</source>
+        <translation>El correo desde una dirección militar puede tener zonas propias: Priority Mail, y Ground Advantage de menos de 1 lb, pueden diferir de estos precios.</translation>
+    </message>
+    <message>
+        <source>This look-up cannot send the urbanization, so the ZIP code may be another street&apos;s. Check the whole address.</source>
+        <translation>Esta consulta no puede enviar la urbanización, así que el código ZIP puede ser el de otra calle. Verifique la dirección completa.</translation>
+    </message>
+    <message>
+        <source>The service could not e-mail the label, and did not return it. If you make another, leave out the e-mail addresses.</source>
+        <translation>El servicio no pudo enviar la etiqueta por correo electrónico y no la devolvió. Si hace otra, omita las direcciones de correo electrónico.</translation>
+    </message>
+    <message>
+        <source>The service gave it the tracking number %1.</source>
+        <translation>El servicio le dio el número de rastreo %1.</translation>
+    </message>
+    <message>
+        <source>USPS has only a Commercial Plus price for it: %1.</source>
+        <translation>USPS solo tiene para esto un precio Commercial Plus: %1.</translation>
+    </message>
+    <message>
+        <source>This request could not say that the contents are hazardous, so the live prices may lack that fee.</source>
+        <translation>Esta solicitud no pudo indicar que el contenido es peligroso, así que a los precios en línea puede faltarles ese cargo.</translation>
+    </message>
+    <message>
+        <source>This request could not say that the contents are perishable, so the live prices may lack that fee.</source>
+        <translation>Esta solicitud no pudo indicar que el contenido es perecedero, así que a los precios en línea puede faltarles ese cargo.</translation>
+    </message>
+    <message>
+        <source>USPS insures documents for up to $100, and sells no more insurance for them.</source>
+        <translation>USPS asegura los documentos hasta $100 y no vende más seguro para ellos.</translation>
+    </message>
+    <message>
+        <source>It is damaged, or locked with a password.</source>
+        <translation>Está dañado o protegido con contraseña.</translation>
+    </message>
+    <message>
+        <source>The zip file is damaged or cut short. Download it again.</source>
+        <translation>El archivo zip está dañado o incompleto. Descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The zip file holds more than %1 files.</source>
+        <translation>El archivo zip contiene más de %1 archivos.</translation>
+    </message>
+    <message>
+        <source>Go back to the built-in list</source>
+        <translation>Volver a la lista de fábrica</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s locator in the browser</source>
+        <translation>Buscador de USPS en el navegador</translation>
+    </message>
+    <message>
+        <source>This filter needs a live source</source>
+        <translation>Este filtro necesita una fuente en línea</translation>
+    </message>
+    <message>
+        <source>The built-in list of post offices is in use.</source>
+        <translation>Está en uso la lista de oficinas de fábrica.</translation>
+    </message>
+    <message>
+        <source>The weekly check for new prices failed.</source>
+        <translation>La búsqueda semanal de precios nuevos falló.</translation>
+    </message>
+    <message>
+        <source>Take a look</source>
+        <translation>Ver</translation>
+    </message>
+    <message>
+        <source>Compare prices</source>
+        <translation>Comparar precios</translation>
+    </message>
+    <message>
+        <source>Prices before and after the change</source>
+        <translation>Precios antes y después del cambio</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>What changes on %1</source>
+        <translation>Qué cambia el %1</translation>
+    </message>
+    <message>
+        <source>Set the surcharge</source>
+        <translation>Fijar el recargo</translation>
+    </message>
+    <message>
+        <source>Fuel surcharge</source>
+        <translation>Recargo por combustible</translation>
+    </message>
+    <message>
+        <source>USPS may change it every week, and posts it at postalpro.usps.com. Enter a new rate with its first day.</source>
+        <translation>USPS puede cambiarlo cada semana y lo publica en postalpro.usps.com. Ingrese la tasa nueva con su primer día.</translation>
+    </message>
+    <message>
+        <source>The surcharge is set from %1.</source>
+        <translation>El recargo queda fijado desde el %1.</translation>
+    </message>
+    <message>
+        <source>Only in place of the fuel surcharge</source>
+        <translation>Solo en lugar del recargo por combustible</translation>
+    </message>
+    <message>
+        <source>Date of the list</source>
+        <translation>Fecha de la lista</translation>
+    </message>
+    <message>
+        <source>If the file has none</source>
+        <translation>Si el archivo no la tiene</translation>
+    </message>
+    <message>
+        <source>From pe.usps.com: %1</source>
+        <translation>De pe.usps.com: %1</translation>
+    </message>
+    <message>
+        <source>This fits the file&apos;s name. Check it.</source>
+        <translation>Coincide con el nombre del archivo. Verifíquela.</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Leyendo los archivos…</translation>
+    </message>
+    <message>
+        <source>Sheets that were not read</source>
+        <translation>Hojas que no se leyeron</translation>
+    </message>
+    <message>
+        <source>Postdesk does not read this kind of sheet.</source>
+        <translation>Postdesk no lee este tipo de hoja.</translation>
+    </message>
+    <message>
+        <source>The list of suspended countries was imported.</source>
+        <translation>Se importó la lista de países suspendidos.</translation>
+    </message>
+    <message>
+        <source>Check for new prices</source>
+        <translation>Buscar precios nuevos</translation>
+    </message>
+    <message>
+        <source>Import suspended countries…</source>
+        <translation>Importar países suspendidos…</translation>
+    </message>
+    <message>
+        <source>Remove the selected entry</source>
+        <translation>Quitar la entrada seleccionada</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s price zip, workbook or CSV files</source>
+        <translation>Zip, libro de Excel o archivos CSV de precios de USPS</translation>
+    </message>
+    <message>
+        <source>A list of suspended countries</source>
+        <translation>Una lista de países suspendidos</translation>
+    </message>
+    <message>
+        <source>The entry was removed.</source>
+        <translation>Se quitó la entrada.</translation>
+    </message>
+    <message>
+        <source>Check once a week, and tell me what is new</source>
+        <translation>Buscar una vez por semana y avisarme de lo nuevo</translation>
+    </message>
+    <message>
+        <source>The mailing date picks the prices. When USPS changes them, check for new prices, or drop its zip file from pe.usps.com here. You see the changes before they apply.</source>
+        <translation>La fecha de envío elige los precios. Cuando USPS los cambie, busque precios nuevos o suelte aquí su archivo zip de pe.usps.com. Verá los cambios antes de aplicarlos.</translation>
+    </message>
+    <message>
+        <source>Looking for new prices at pe.usps.com…</source>
+        <translation>Buscando precios nuevos en pe.usps.com…</translation>
     </message>
 </context>
 </TS>

@@ -17,6 +17,8 @@
 #include "ui/orders/orders_screen.h"
 #include "widgets/hand_scanner.h"
 
+#include "price_notice.h"
+#include "ui/settings/price_book_page.h"
 #include <QApplication>
 #include <QDragEnterEvent>
 #include <QFile>
@@ -41,8 +43,9 @@ MainWindow::MainWindow(Workspace &workspace)
     setWindowTitle(Tr::tr("Postdesk"));
     setWindowIcon(tintedIcon("postdesk", {}));
     m_practice->setAlignment(Qt::AlignCenter);
-    setCentralWidget(group(
-        column(0, {m_practice, row(0, {createSidebar(), column(0, {m_problem, m_screens})})})));
+    setCentralWidget(group(column(
+        0, {m_practice,
+            row(0, {createSidebar(), column(0, {m_problem, createPriceNotice(), m_screens})})})));
     createStatusBar();
 
     connect(new QShortcut(Qt::CTRL | Qt::Key_Q, this), &QShortcut::activated, this,
@@ -96,6 +99,17 @@ void MainWindow::listScreens()
         {"settings", Tr::tr("Settings"), "sliders", Qt::CTRL | Qt::Key_Comma,
          [this] { return new SettingsScreen(m_station); }},
     };
+}
+
+QWidget *MainWindow::createPriceNotice()
+{
+    auto *notice = new PriceNotice(m_workspace);
+    connect(this, &MainWindow::ready, notice, &PriceNotice::watch, Qt::QueuedConnection);
+    connect(notice, &PriceNotice::comparisonRequested, this,
+            [this] { open<SettingsScreen>("settings").openPriceBook().showComingPrices(); });
+    connect(notice, &PriceNotice::checkRequested, this,
+            [this] { open<SettingsScreen>("settings").openPriceBook().checkForPrices(); });
+    return notice;
 }
 
 void MainWindow::createStatusBar()
@@ -210,7 +224,7 @@ void MainWindow::showSource(const QString &text)
 {
     const QDate today = m_workspace.service.today();
     const Edition &edition = m_workspace.prices.book().editionFor(today);
-    QString standing = offlineSourceText(edition.effective);
+    QString standing = offlineSourceText(edition.effective, edition.asFiled);
     if (today > edition.lastDay)
         standing = Tr::tr("%1 · ended on %2").arg(standing, displayDate(edition.lastDay));
     m_source->setText(text.isEmpty() ? standing : text);
@@ -262,10 +276,17 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    QFile file(event->mimeData()->urls().value(0).toLocalFile());
+    QStringList paths;
+    for (const QUrl &url : event->mimeData()->urls())
+        paths.append(url.toLocalFile());
+    QFile file(paths.value(0));
     const bool isPicture =
         file.open(QIODevice::ReadOnly) && formatOf(file.read(1024)) != FileFormat::Unknown;
-    if (isPicture || m_current == u"labelFile")
+    const bool atPriceBook =
+        m_current == u"settings" && open<SettingsScreen>("settings").showsPriceBook();
+    if (!isPicture && (atPriceBook || isNamedLikePrices(file.fileName())))
+        open<SettingsScreen>("settings").openPriceBook().importPrices(paths);
+    else if (isPicture || m_current == u"labelFile")
         open<LabelFileScreen>("labelFile").openFile(file.fileName());
     else
         open<OrdersScreen>("orders").openFile(file.fileName());

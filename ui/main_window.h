@@ -55,6 +55,7 @@ private:
     void createStatusBar();
     void restoreState();
     QWidget *createSidebar();
+    QWidget *createPriceNotice();
     void open(Entry &entry);
 
     template <typename Kind>

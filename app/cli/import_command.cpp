@@ -4,37 +4,23 @@
 #include "core/model/quote_text.h"
 #include "quote_output.h"
 
+#include "price_output.h"
 #include <QJsonArray>
 
 namespace postdesk::cli {
 namespace {
 
-QJsonValue moneyJson(std::optional<Money> money)
-{
-    return money ? QJsonValue(money->toString()) : QJsonValue();
-}
-
 Output preview(const PriceImport &import)
 {
-    QJsonArray tables;
-    QList<QStringList> rows;
-    for (const TableChanges &table : import.changes) {
-        QJsonArray changes;
-        for (const PriceChange &change : table.changes)
-            changes.append(QJsonObject{{"row", change.row},
-                                       {"column", change.column},
-                                       {"before", moneyJson(change.before)},
-                                       {"after", moneyJson(change.after)}});
-        tables.append(
-            QJsonObject{{"table", table.table}, {"prices", table.prices}, {"changes", changes}});
-        rows.append({"  " + table.title(), table.summary(),
-                     table.changes.isEmpty() ? QString() : table.changes.first().text()});
-    }
-    return {{{"effective", dateJson(import.edition.effective)},
-             {"compared_with", dateJson(import.comparedWith)},
-             {"tables", tables},
+    return priceReviewOutput(import);
+}
+
+Output preview(const SuspensionImport &import)
+{
+    return {{{"as_of", dateJson(import.list.asOf)},
+             {"countries", QJsonArray::fromStringList(import.list.countries.keys())},
              {"notes", QJsonArray::fromStringList(import.notes)}},
-            import.headline() + u'\n' + alignedTable(rows) + prefixedLines({}, import.notes)};
+            import.headline() + u'\n' + prefixedLines({}, import.notes)};
 }
 
 Output preview(const ZoneImport &import)
@@ -74,6 +60,18 @@ Result<Output> applyAfterPreview(const Invocation &call, Store &store, const Res
     return output;
 }
 
+Result<SuspensionImport> readSuspensions(const Invocation &call, const QStringList &files)
+{
+    if (files.size() != 1)
+        return badInput(Tr::tr("Give one file: the list of suspended countries."));
+    QDate asOf;
+    return call.read("as-of", asOf, parseDate).and_then([&] {
+        return call.workspace.prices.readSuspensions(
+            files.first(), asOf,
+            [&call](const QString &name) { return call.workspace.service.countries().find(name); });
+    });
+}
+
 Result<Output> runImport(const Invocation &call)
 {
     PriceStore &prices = call.workspace.prices;
@@ -85,8 +83,10 @@ Result<Output> runImport(const Invocation &call)
         return files.size() == 1 ? applyAfterPreview(call, call.workspace.offices.list(),
                                                      readOfficeFile(files.first()))
                                  : badInput(Tr::tr("Give one file: USPS's ZIP Locale Detail."));
+    if (kind == u"suspensions")
+        return applyAfterPreview(call, prices, readSuspensions(call, files));
     if (kind != u"prices")
-        return badInput(Tr::tr("Say what to import: prices, zones or offices."));
+        return badInput(Tr::tr("Say what to import: prices, zones, offices or suspensions."));
     ImportTerms terms;
     return applyAfterPreview(call, prices,
                              firstFailure({call.read("effective", terms.effective, parseDate),
@@ -101,17 +101,18 @@ Command importCommand()
 {
     return {
         .name = "import",
-        .usage = "(prices FILE... --effective DATE | zones FILE... | offices FILE) [OPTIONS]",
-        .summary = Tr::tr("Import USPS's price files, zone chart or list of post offices."),
-        .options = {{"effective",
-                     Tr::tr("The first day of the prices. The date inside the files is not it."),
-                     "DATE"},
-                    {"until", Tr::tr("Their last day, if USPS has named one."), "DATE"},
-                    {"surcharge",
-                     Tr::tr("A percentage on Ground Advantage, Priority Mail and Express."),
-                     "PERCENT"},
-                    {"dry-run", Tr::tr("Show what would change, and change nothing.")},
-                    {"yes", Tr::tr("Do not ask before applying. Only a terminal is asked.")}},
+        .usage = "(prices FILE... --effective DATE | zones FILE... | offices FILE | suspensions "
+                 "FILE) [OPTIONS]",
+        .summary = Tr::tr("Import USPS's prices, zones, post offices or suspended countries."),
+        .options =
+            {{"effective",
+              Tr::tr("The first day of the prices. The date inside the files is not it."), "DATE"},
+             {"until", Tr::tr("Their last day, if USPS has named one."), "DATE"},
+             {"surcharge", Tr::tr("A percentage on Ground Advantage, Priority Mail and Express."),
+              "PERCENT"},
+             {"as-of", Tr::tr("The date of a list of suspended countries that has none."), "DATE"},
+             {"dry-run", Tr::tr("Show what would change, and change nothing.")},
+             {"yes", Tr::tr("Do not ask before applying. Only a terminal is asked.")}},
         .takesWords = true,
         .run = runImport};
 }

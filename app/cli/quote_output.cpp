@@ -43,9 +43,10 @@ QJsonValue deliveryJson(const Delivery &delivery)
 {
     if (delivery.text().isEmpty())
         return {};
-    return QJsonObject{{"commitment", delivery.commitment},
-                       {"date", dateJson(delivery.date)},
-                       {"guaranteed", delivery.guaranteed}};
+    return QJsonObject{
+        {"commitment", delivery.commitment},       {"date", dateJson(delivery.date)},
+        {"guaranteed", delivery.guaranteed},       {"estimated", delivery.estimated},
+        {"earliest", dateJson(delivery.earliest)}, {"latest", dateJson(delivery.latest)}};
 }
 
 QJsonObject offerJson(const Offer &offer)
@@ -104,6 +105,8 @@ QJsonObject quoteJson(const Quote &quote, Units units)
             {"prices_effective", dateJson(quote.pricesEffective)},
             {"prices_expired", quote.pricesExpired},
             {"prices_in_force", quote.pricesInForce},
+            {"prices_as_filed", quote.pricesAsFiled},
+            {"notes", QJsonArray::fromStringList(quote.notes)},
             {"answered_at", quote.answeredAt.isValid()
                                 ? QJsonValue(quote.answeredAt.toUTC().toString(Qt::ISODate))
                                 : QJsonValue()},
@@ -146,7 +149,7 @@ QString quoteText(const Quote &quote, Units units)
 {
     QStringList blocks{destinationText(quote) + QStringLiteral(" · ") + sourceText(quote) + u'\n'
                            + prefixedLines("! ", quote.warnings),
-                       offersTable(quote)};
+                       offersTable(quote), prefixedLines({}, quote.notes)};
     QList<QStringList> tips;
     for (const Saving &saving : quote.savings)
         tips.append({Tr::tr("Tip (%1):").arg(labelOf(saving.level)), saving.text(units)});

@@ -1,4 +1,4 @@
-#include "core/model/postal_calendar.h"
+#include "postal_calendar.h"
 
 #include <QList>
 
@@ -29,7 +29,11 @@ bool isPostalHoliday(QDate date)
 
 QDate nextMailingDay(const QDateTime &now, QTime cutOff)
 {
-    QDate date = now.date().addDays(now.time() >= cutOff ? 1 : 0);
+    return mailingDayFrom(now.date().addDays(now.time() >= cutOff ? 1 : 0));
+}
+
+QDate mailingDayFrom(QDate date)
+{
     while (date.dayOfWeek() == Qt::Sunday || isPostalHoliday(date))
         date = date.addDays(1);
     return date;

@@ -11,4 +11,7 @@ bool isPostalHoliday(QDate date);
 /// Today, unless it is past `cutOff`, a Sunday or a holiday; else the next day that is neither.
 QDate nextMailingDay(const QDateTime &now, QTime cutOff);
 
+/// `date`, or else the next day that is neither a Sunday nor a holiday.
+QDate mailingDayFrom(QDate date);
+
 } // namespace postdesk

@@ -46,10 +46,14 @@ const Price *Offer::payable(PriceLevel level) const
 
 QString Delivery::text() const
 {
-    if (!date.isValid())
-        return commitment;
-    const QString day = QLocale().toString(date, Tr::tr("ddd d MMM"));
-    return guaranteed ? Tr::tr("Guaranteed by %1").arg(day) : Tr::tr("Arrives %1").arg(day);
+    const auto day = [](QDate which) { return QLocale().toString(which, Tr::tr("ddd d MMM")); };
+    if (date.isValid())
+        return (guaranteed ? Tr::tr("Guaranteed by %1") : Tr::tr("Arrives %1")).arg(day(date));
+    if (latest.isValid())
+        return Tr::tr("%1, estimated %2 to %3").arg(commitment, day(earliest), day(latest));
+    if (earliest.isValid())
+        return Tr::tr("%1, estimated %2 or later").arg(commitment, day(earliest));
+    return commitment;
 }
 
 QString Saving::text(Units units) const

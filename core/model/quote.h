@@ -53,6 +53,11 @@ struct Delivery {
     QString commitment;
     QDate date;
     bool guaranteed = false;
+    /// From USPS's published range, not from a live answer. It then has no `date`, and may lack
+    /// either end of the range.
+    bool estimated = false;
+    QDate earliest;
+    QDate latest;
 
     /// "Arrives Wed 23 Dec", or empty if nothing is known.
     QString text() const;
@@ -70,7 +75,7 @@ struct Offer {
     QString restriction;
     QStringList notes;
 
-    /// Only live sources fill in the rest.
+    /// Only live sources fill in the rest, but for `delivery`.
     std::optional<Price> commercialPlus;
     QString uspsName;
     Delivery delivery;
@@ -136,6 +141,11 @@ struct Quote {
     Coverage coverage = Coverage::Everything;
     /// The call had no place for the mailing date, so the prices are today's.
     bool ignoresMailingDate = false;
+
+    /// USPS has proposed the edition, and may still revise it.
+    bool pricesAsFiled = false;
+    /// Small print that holds for the whole quote.
+    QStringList notes;
 
     /// The cheapest offer that anyone may use and that is known to fit, or null.
     const Offer *cheapest(PriceLevel level) const;

@@ -2,9 +2,11 @@
 
 namespace postdesk {
 
-QString offlineSourceText(QDate pricesEffective)
+QString offlineSourceText(QDate pricesEffective, bool asFiled)
 {
-    return Tr::tr("Published prices of %1 · offline").arg(displayDate(pricesEffective));
+    return (asFiled ? Tr::tr("Prices of %1, as filed · offline")
+                    : Tr::tr("Published prices of %1 · offline"))
+        .arg(displayDate(pricesEffective));
 }
 
 QString liveSourceText(const QString &source, const QString &host, const QDateTime &answeredAt)
@@ -28,7 +30,7 @@ QString sourceText(const Quote &quote)
 {
 
     if (!quote.answeredAt.isValid())
-        return offlineSourceText(quote.pricesEffective);
+        return offlineSourceText(quote.pricesEffective, quote.pricesAsFiled);
     return liveSourceText(quote.source, quote.host, quote.answeredAt);
 }
 

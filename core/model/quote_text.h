@@ -7,7 +7,7 @@ namespace postdesk {
 
 /// "Published prices of 4 Oct 2026 · offline".
 QString sourceText(const Quote &quote);
-QString offlineSourceText(QDate pricesEffective);
+QString offlineSourceText(QDate pricesEffective, bool asFiled = false);
 QString liveSourceText(const QString &source, const QString &host, const QDateTime &answeredAt);
 
 /// "57 of 60 calls left this hour".

@@ -49,4 +49,15 @@ bool Zip::isPacificIsland() const
     return prefix() == 969 || m_five == u"96799";
 }
 
+bool Zip::isFreelyAssociated() const
+{
+    const int number = m_five.toInt();
+    return (number >= 96939 && number <= 96944) || number == 96960 || number == 96970;
+}
+
+bool Zip::isTerritory() const
+{
+    return isPacificIsland() || (prefix() >= 6 && prefix() <= 9);
+}
+
 } // namespace postdesk

@@ -23,6 +23,10 @@ public:
     bool isMilitary() const { return !militaryState().isEmpty(); }
     /// American Samoa, Guam, the Northern Marianas and the Freely Associated States.
     bool isPacificIsland() const;
+    /// Palau, Micronesia and the Marshall Islands.
+    bool isFreelyAssociated() const;
+    /// Puerto Rico, the Virgin Islands and the Pacific islands.
+    bool isTerritory() const;
     /// Mail to or from it may need a customs form, although it is domestic.
     bool isBeyondCustoms() const { return isMilitary() || isPacificIsland(); }
 

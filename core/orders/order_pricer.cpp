@@ -1,4 +1,4 @@
-#include "core/orders/order_pricer.h"
+#include "order_pricer.h"
 
 #include "core/model/tr.h"
 #include "core/pricing/rating.h"
@@ -48,7 +48,8 @@ OrderPricer::OrderPricer(const PriceStore &prices, Zip from, QDate date)
     : m_prices(prices),
       m_from(std::move(from)),
       m_date(date),
-      m_edition(prices.book().editionFor(date))
+      m_edition(prices.book().editionFor(date)),
+      m_fuel(prices.fuel().on(date))
 {
     std::set<Weight> limits{Weight::pounds(1) - Weight::fromSteps(1)};
     for (int pounds = 1; pounds <= Tariff(m_edition).wholeRule(u"max-pounds"); ++pounds)
@@ -97,7 +98,7 @@ Result<OrderPrice> OrderPricer::price(const Destination &to, const Parcel &parce
                                                 .parcel = parcel,
                                                 .mailingDate = m_date,
                                                 .value = declared},
-                                               Tariff(m_edition), zones),
+                                               Tariff(m_edition, m_fuel), zones),
                                           wanted))
                     .first;
     return known->second;

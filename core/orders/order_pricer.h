@@ -43,6 +43,7 @@ private:
     Zip m_from;
     QDate m_date;
     Edition m_edition;
+    FuelDue m_fuel;
     /// Every weight at which a domestic price can change.
     QList<Weight> m_limits;
     std::unordered_map<Kind, Result<OrderPrice>, KindHash> m_known;

@@ -53,9 +53,14 @@ struct Edition {
     /// On Ground Advantage, Priority Mail and Express, in thousandths of a percent.
     qint64 surcharge = 0;
     QMap<QString, PriceTable> tables;
+    /// USPS has proposed these prices, and may still revise them.
+    bool asFiled = false;
 
     bool operator==(const Edition &) const = default;
 };
+
+/// Begins the names of the tables for abroad that go with a new list of country groups.
+constexpr QStringView regroupedPrefix = u"regrouped.";
 
 /// The limit that a key such as "15.999oz" stands for.
 std::optional<qint64> limitOf(QStringView key);

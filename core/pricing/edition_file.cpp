@@ -7,6 +7,8 @@ namespace postdesk {
 namespace {
 
 constexpr QStringView formatLine = u"postdesk-prices 1";
+// A comment to earlier versions, which may share a ledger with this one.
+constexpr QStringView filedLine = u"#status filed";
 // A million dollars: far above any price, and safe to multiply.
 constexpr qint64 largestFigure = 1'000'000'000;
 
@@ -71,6 +73,7 @@ Result<Edition> parseEdition(const QString &text)
     PriceTable *table = nullptr;
     for (qsizetype i = 1; i < lines.size(); ++i) {
         const Words words = lines[i].trimmed().split(u' ', Qt::SkipEmptyParts);
+        edition.asFiled = edition.asFiled || lines[i].trimmed() == filedLine;
         if (words.isEmpty() || words[0].startsWith(u'#'))
             continue;
         if (words.size() == 1 && words[0] == u"end" && edition.effective.isValid())
@@ -89,6 +92,8 @@ QString editionText(const Edition &edition)
                       "effective " + edition.effective.toString(Qt::ISODate)};
     if (edition.lastDay.isValid())
         lines.append("last-day " + edition.lastDay.toString(Qt::ISODate));
+    if (edition.asFiled)
+        lines.append(filedLine.toString());
     if (edition.surcharge != 0)
         lines.append("surcharge-percent " + decimalText(edition.surcharge, 1000, 3));
     for (auto table = edition.tables.begin(); table != edition.tables.end(); ++table) {

@@ -1,4 +1,5 @@
 #include "extra_services.h"
+#include "remote_extras.h"
 
 namespace postdesk {
 namespace {
@@ -51,22 +52,45 @@ Offered<Charge> notSold(Extra extra)
     return notOffered(Tr::tr("%1 is not sold with this service.").arg(labelOf(extra)));
 }
 
+/// A table's fee, continued past its last row at `each` for every `step` or part.
+Offered<Charge> continuedFee(const Tariff &tariff, const QString &table, Money value,
+                             const Offered<Charge> &each, Money step, Extra extra)
+{
+    const Money top = tariff.highestValue(table);
+    auto fee = tariff.feeByValue(table, std::min(value, top), labelOf(extra));
+    if (!fee || value <= top)
+        return fee;
+    return each.map([&](const Charge &more) {
+        fee->amount =
+            fee->amount + more.amount * divideRoundingUp((value - top).cents(), step.cents());
+        return *fee;
+    });
+}
+
 Offered<Charge> internationalCharge(Extra extra, const QuoteRequest &request, Service service,
                                     const Tariff &tariff)
 {
-    const QString table = "international-insurance";
+    const QString fees = "international-extras";
+    if (extra == CertificateOfMailing && service == Service::FirstClassPackageInternational)
+        return tariff.fee(fees, "package-certificate", labelOf(extra));
+    // Abroad, Registered Mail goes only with letters, and a return receipt only with it.
+    const bool isRegistered =
+        extra == Registered || (extra == ReturnReceipt && request.wants(Registered));
+    if (isRegistered && service != Service::FirstClassInternational)
+        return notSold(extra);
     if (extra == Registered || extra == ReturnReceipt || extra == CertificateOfMailing)
-        return notOffered(
-            Tr::tr("The price book has no international fee for %1.").arg(labelOf(extra)));
+        return noFigureFor(labelOf(extra));
     if (extra != Insurance || includedCover(service, tariff) == Money())
         return notSold(extra);
+
     const Money value = request.value.value_or(Money());
     if (value <= includedCover(service, tariff))
         return included(Insurance);
-    if (value > tariff.highestValue(table))
-        return notOffered(Tr::tr("The price book has no insurance fee above %1.")
-                              .arg(tariff.highestValue(table).display()));
-    return tariff.feeByValue(table, value, labelOf(Insurance));
+    if (const Money most = tariff.dollars(u"max-insurance"); value > most)
+        return notOffered(Tr::tr("Insurance covers at most %1.").arg(most.display()));
+    return continuedFee(tariff, "international-insurance", value,
+                        tariff.fee(fees, "insurance-each-100", labelOf(extra)), Money::dollars(100),
+                        extra);
 }
 
 class DomesticExtras
@@ -83,6 +107,8 @@ public:
 
     Offered<Charge> charge(Extra extra) const
     {
+        if (const QString refusal = refusalOnRoute(extra, m_request, m_tariff); !refusal.isEmpty())
+            return notOffered(refusal);
         // Certified Mail has an adult signature of its own, on every class that it goes with.
         if (extra == AdultSignature && wants(Certified))
             return included(extra);
@@ -122,19 +148,10 @@ private:
         return wants(RestrictedDelivery) ? row + "-restricted" : row;
     }
 
-    /// A table's fee, continued past its last row at so much for each `step` or part.
     Offered<Charge> byValue(const QString &table, const QString &eachRow, Money step,
                             Extra extra) const
     {
-        const Money top = m_tariff.highestValue(table);
-        auto fee = m_tariff.feeByValue(table, std::min(m_value, top), labelOf(extra));
-        if (!fee || m_value <= top)
-            return fee;
-        return listed(eachRow, extra).map([&](const Charge &each) {
-            fee->amount =
-                fee->amount + each.amount * divideRoundingUp((m_value - top).cents(), step.cents());
-            return *fee;
-        });
+        return continuedFee(m_tariff, table, m_value, listed(eachRow, extra), step, extra);
     }
 
     Offered<Charge> insurance() const
@@ -180,10 +197,6 @@ private:
     Offered<Charge> collectOnDelivery() const
     {
         const QString table = "collect-on-delivery";
-        const auto to = m_request.toZip();
-        if (to && to->isMilitary())
-            return notOffered(
-                Tr::tr("Collect on Delivery does not go to APO, FPO or DPO addresses."));
         // The fee goes by the amount to collect or the cover wanted, whichever is higher.
         const Money cover = wants(Insurance) && !wants(Registered) ? m_value : Money();
         const Money amount = std::max(m_request.amountToCollect.value_or(m_value), cover);

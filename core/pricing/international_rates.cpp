@@ -6,28 +6,40 @@
 namespace postdesk {
 namespace {
 
-/// One country's row of the price list.
+/// One country's row of the price list, for the prices of one table.
 class CountryTerms
 {
 public:
-    CountryTerms(const Rating &rating, const Country &country)
+    /// Groups and prices are always of one list: the new one if it has both, or else the old.
+    CountryTerms(const Rating &rating, const Country &country, const QString &table)
         : m_rating(rating), m_country(country)
-    {}
+    {
+        const QString prefix = regroupedPrefix.toString();
+        if (!rating.tariff.table(prefix + table).rows.isEmpty()
+            && rating.tariff.table(prefix + "countries").row(country.pricedAs))
+            m_prefix = prefix;
+        m_table = m_prefix + table;
+    }
+
+    const QString &prefix() const { return m_prefix; }
+    const QString &table() const { return m_table; }
 
     /// The price group in `column`, or why nothing of that class can go.
     Offered<QString> group(const QString &column) const
     {
-        const qint64 number = figure("countries", column);
+        const qint64 number = figure(m_prefix + "countries", column);
         if (number == 0)
             return notOffered(Tr::tr("Not offered to %1.").arg(m_country.name));
-        if (m_rating.parcel().has(Trait::Hazardous) || m_rating.parcel().has(Trait::Perishable))
-            return notOffered(Tr::tr("The price book has no figure for these contents."));
+        for (const Trait trait : {Trait::Hazardous, Trait::Perishable}) {
+            if (m_rating.parcel().has(trait))
+                return noFigureFor(labelOf(trait));
+        }
         return QString::number(number);
     }
 
     Weight heaviest(const QString &mailClass) const
     {
-        return Weight::pounds(figure("countries", mailClass + "-pounds"));
+        return Weight::pounds(figure(m_prefix + "countries", mailClass + "-pounds"));
     }
 
     /// A lower limit that may be the true one, or zero.
@@ -43,14 +55,13 @@ private:
 
     const Rating &m_rating;
     const Country &m_country;
+    QString m_prefix;
+    QString m_table;
 };
 
-/// USPS has published no international commercial prices for this edition.
-void addRetail(Rating &rating, const Offer &offer, const Offered<Price> &postage)
+QString tableAbroad(Service service, PriceLevel level)
 {
-    rating.add(offer, [&](PriceLevel level) -> Offered<Price> {
-        return level == PriceLevel::Retail ? postage : notOffered({});
-    });
+    return idOf(service) + (level == PriceLevel::Retail ? "" : ".commercial");
 }
 
 QString rollSizeProblem(const Size &size, const Tariff &tariff)
@@ -83,11 +94,11 @@ QString packageSizeProblem(const Size &size, const Tariff &tariff)
     return {};
 }
 
-Offered<Price> packagePostage(const Rating &rating, const QString &group)
+Offered<Price> packagePostage(const Rating &rating, const QString &table, const QString &group)
 {
     const Tariff &tariff = rating.tariff;
     const Parcel &parcel = rating.parcel();
-    const QString table = idOf(Service::FirstClassPackageInternational);
+
     const Weight heaviest = Weight::milliounces(tariff.table(table).rows.last().limit);
     const Money dearest = tariff.dollars(u"international-package-max-value");
     if (parcel.weight > heaviest)
@@ -104,8 +115,17 @@ Offered<Price> packagePostage(const Rating &rating, const QString &group)
     return tariff.postageByWeight(table, parcel.weight, group);
 }
 
-void addByWeight(Rating &rating, const CountryTerms &terms, Service service,
-                 const QString &mailClass)
+void addPackage(Rating &rating, const Country &country)
+{
+    const Service service = Service::FirstClassPackageInternational;
+    rating.add({.service = service}, [&](PriceLevel level) {
+        const CountryTerms terms(rating, country, tableAbroad(service, level));
+        return terms.group("package").and_then(
+            [&](const QString &group) { return packagePostage(rating, terms.table(), group); });
+    });
+}
+
+void addByWeight(Rating &rating, const Country &country, Service service, const QString &mailClass)
 {
     const Tariff &tariff = rating.tariff;
     const Parcel &parcel = rating.parcel();
@@ -116,21 +136,26 @@ void addByWeight(Rating &rating, const CountryTerms &terms, Service service,
                    > tariff.inches(u"international-usual-length-and-girth")))
         offer.notes.append(
             Tr::tr("Some countries refuse a parcel this large. Check USPS's country listing."));
-    if (terms.doubtfulAbove() > Weight() && parcel.weight > terms.doubtfulAbove())
+    const Weight doubtful = CountryTerms(rating, country, idOf(service)).doubtfulAbove();
+    if (doubtful > Weight() && parcel.weight > doubtful)
         offer.notes.append(Tr::tr("This country's limit may be %1. Check USPS's country listing.")
-                               .arg(terms.doubtfulAbove().display()));
+                               .arg(doubtful.display()));
 
-    addRetail(rating, offer,
-              terms.group(mailClass).and_then([&](const QString &group) -> Offered<Price> {
-                  const QString reason = overLimit(parcel, terms.heaviest(mailClass),
-                                                   tariff.inches(u"max-length-and-girth"));
-                  if (!reason.isEmpty())
-                      return notOffered(reason);
-                  return tariff.postageByWeight(idOf(service), parcel.weight, group);
-              }));
+    rating.add(offer, [&](PriceLevel level) {
+        const CountryTerms terms(rating, country, tableAbroad(service, level));
+        return terms.group(mailClass).and_then([&](const QString &group) -> Offered<Price> {
+            const QString reason = overLimit(parcel, terms.heaviest(mailClass),
+                                             tariff.inches(u"max-length-and-girth"));
+            if (!reason.isEmpty())
+                return notOffered(reason);
+            if (const QString small = underSmallestSize(parcel, tariff); !small.isEmpty())
+                return notOffered(small);
+            return tariff.postageByWeight(terms.table(), parcel.weight, group);
+        });
+    });
 }
 
-void addFlatRate(Rating &rating, const Offered<QString> &group, Service service,
+void addFlatRate(Rating &rating, const Country &country, Service service, const QString &mailClass,
                  Packaging packaging)
 {
     const Tariff &tariff = rating.tariff;
@@ -138,17 +163,22 @@ void addFlatRate(Rating &rating, const Offered<QString> &group, Service service,
     const Weight heaviest = tariff.pounds(small ? u"international-small-flat-rate-max-pounds"
                                                 : u"international-flat-rate-max-pounds");
     const auto fit = fitIn(packaging, rating.parcel(), tariff);
-    addRetail(
-        rating, {.service = service, .packaging = packaging, .ifItFits = fit == Fit::Perhaps},
-        group.and_then([&](const QString &column) -> Offered<Price> {
-            if (rating.parcel().weight > heaviest)
-                return notOffered(Tr::tr("Over the weight limit of %1.").arg(heaviest.display()));
-            if (!fit)
-                return notOffered(fit.error());
-            // Abroad, the three envelopes share one price.
-            const Packaging priced = isEnvelope(packaging) ? Packaging::Envelope : packaging;
-            return tariff.postageOf(idOf(service) + ".flat-rate", packagingRow(priced), column);
-        }));
+    const auto postage = [&](PriceLevel level) {
+        const CountryTerms terms(rating, country, tableAbroad(service, level) + ".flat-rate");
+        return terms.group(mailClass + "-flat-rate")
+            .and_then([&](const QString &group) -> Offered<Price> {
+                if (rating.parcel().weight > heaviest)
+                    return notOffered(
+                        Tr::tr("Over the weight limit of %1.").arg(heaviest.display()));
+                if (!fit)
+                    return notOffered(fit.error());
+                // Abroad, the three envelopes share one price.
+                const Packaging priced = isEnvelope(packaging) ? Packaging::Envelope : packaging;
+                return tariff.postageOf(terms.table(), packagingRow(priced), group);
+            });
+    };
+    rating.add({.service = service, .packaging = packaging, .ifItFits = fit == Fit::Perhaps},
+               postage);
 }
 
 } // namespace
@@ -156,24 +186,21 @@ void addFlatRate(Rating &rating, const Offered<QString> &group, Service service,
 void addInternationalOffers(Rating &rating, const Country &country)
 {
     using enum Packaging;
-    const CountryTerms terms(rating, country);
-    if (const auto group = terms.group("first-class"))
-        addFirstClassInternationalOffer(rating, *group);
+    const CountryTerms letters(rating, country, idOf(Service::FirstClassInternational) + ".letter");
+    if (const auto group = letters.group("first-class"))
+        addFirstClassInternationalOffer(rating, *group, letters.prefix());
     else
         rating.exclude(Service::FirstClassInternational, Own, group.error());
-    addRetail(rating, {.service = Service::FirstClassPackageInternational},
-              terms.group("package").and_then(
-                  [&](const QString &group) { return packagePostage(rating, group); }));
+    addPackage(rating, country);
 
-    addByWeight(rating, terms, Service::PriorityInternational, "priority");
+    addByWeight(rating, country, Service::PriorityInternational, "priority");
     for (const Packaging packaging :
          {Envelope, LegalEnvelope, PaddedEnvelope, SmallBox, MediumBox, LargeBox})
-        addFlatRate(rating, terms.group("priority-flat-rate"), Service::PriorityInternational,
-                    packaging);
-    addByWeight(rating, terms, Service::PriorityExpressInternational, "express");
+        addFlatRate(rating, country, Service::PriorityInternational, "priority", packaging);
+
+    addByWeight(rating, country, Service::PriorityExpressInternational, "express");
     for (const Packaging packaging : {Envelope, LegalEnvelope, PaddedEnvelope})
-        addFlatRate(rating, terms.group("express-flat-rate"), Service::PriorityExpressInternational,
-                    packaging);
+        addFlatRate(rating, country, Service::PriorityExpressInternational, "express", packaging);
 }
 
 } // namespace postdesk

@@ -18,8 +18,10 @@ Offered<Shape> pricedShape(const Parcel &piece, Service service, const Tariff &t
         return notOffered(Tr::tr("Only for letters, large envelopes and postcards."));
     if (!piece.isRectangular())
         return notOffered(Tr::tr("Only for rectangular pieces."));
-    if (piece.has(Trait::Hazardous) || piece.has(Trait::Perishable))
-        return notOffered(Tr::tr("The price book has no figure for these contents."));
+    for (const Trait trait : {Trait::Hazardous, Trait::Perishable}) {
+        if (piece.has(trait))
+            return noFigureFor(labelOf(trait));
+    }
 
     const Size smallest =
         tariff.size(isInternational(service) ? u"international-letter-min" : u"letter-min");
@@ -62,7 +64,7 @@ bool isNonmachinable(const Parcel &letter, const Tariff &tariff)
 }
 
 /// `columnFor` names the column of a shape's table, or gives nothing where a level has no price.
-void addOffer(Rating &rating, Offer offer,
+void addOffer(Rating &rating, Offer offer, const QString &tablePrefix,
               const std::function<QString(Shape, PriceLevel)> &columnFor)
 {
     const Tariff &tariff = rating.tariff;
@@ -76,7 +78,7 @@ void addOffer(Rating &rating, Offer offer,
         offer.notes.append(
             Tr::tr("At this size and weight USPS prices it as: %1.").arg(labelOf(*shape)));
 
-    const QString tables = idOf(offer.service) + u'.';
+    const QString tables = tablePrefix + idOf(offer.service) + u'.';
     rating.add(offer, [&](PriceLevel level) -> Offered<Price> {
         const QString column = columnFor(*shape, level);
         if (column.isEmpty())
@@ -96,7 +98,7 @@ void addOffer(Rating &rating, Offer offer,
 
 void addFirstClassOffer(Rating &rating)
 {
-    addOffer(rating, {.service = Service::FirstClass},
+    addOffer(rating, {.service = Service::FirstClass}, {},
              [](Shape shape, PriceLevel level) -> QString {
                  if (shape == Shape::Letter)
                      return level == PriceLevel::Retail ? "stamped" : "metered";
@@ -104,12 +106,13 @@ void addFirstClassOffer(Rating &rating)
              });
 }
 
-void addFirstClassInternationalOffer(Rating &rating, const QString &priceGroup)
+void addFirstClassInternationalOffer(Rating &rating, const QString &priceGroup,
+                                     const QString &tablePrefix)
 {
     addOffer(rating,
              {.service = Service::FirstClassInternational,
               .notes = {Tr::tr("For documents only, not goods.")}},
-             [&](Shape, PriceLevel level) {
+             tablePrefix, [&](Shape, PriceLevel level) {
                  return level == PriceLevel::Retail ? priceGroup : QString();
              });
 }

@@ -6,6 +6,7 @@
 namespace postdesk {
 
 void addFirstClassOffer(Rating &rating);
-void addFirstClassInternationalOffer(Rating &rating, const QString &priceGroup);
+void addFirstClassInternationalOffer(Rating &rating, const QString &priceGroup,
+                                     const QString &tablePrefix = {});
 
 } // namespace postdesk

@@ -56,6 +56,16 @@ QString overLimit(const Parcel &parcel, Weight heaviest, Length largest)
     return {};
 }
 
+QString underSmallestSize(const Parcel &parcel, const Tariff &tariff)
+{
+    const Size least = tariff.size(u"thin-parcel-min");
+    if (!parcel.size || parcel.size->height() > least.height()
+        || (parcel.size->length() >= least.length() && parcel.size->width() >= least.width()))
+        return {};
+    return Tr::tr("Under the smallest size, %1 by %2.")
+        .arg(least.length().display(), least.width().display());
+}
+
 Weight dimensionalWeight(const Parcel &parcel, const Tariff &tariff)
 {
     if (!parcel.size)

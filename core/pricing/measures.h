@@ -29,4 +29,7 @@ Offered<Fit> fitIn(Packaging packaging, const Parcel &parcel, const Tariff &tari
 /// "small-box": the row that `packaging` has in the tables.
 QString packagingRow(Packaging packaging);
 
+/// Why a piece in the sender's own packaging is too small to mail, or nothing (DMM 601.1.1).
+QString underSmallestSize(const Parcel &parcel, const Tariff &tariff);
+
 } // namespace postdesk

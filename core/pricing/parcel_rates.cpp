@@ -7,12 +7,33 @@ namespace {
 
 using Charges = QList<Offered<Charge>>;
 
-/// The zone chart gives some military addresses a zone of their own for mail that flies.
+/// Some military addresses have a zone of their own for Priority Mail and light parcels.
+int zoneFor(const Rating &rating, Service service)
+{
+    const Service mailClass = mailClassOf(service);
+    const bool isLight =
+        mailClass == Service::GroundAdvantage && rating.parcel().weight < Weight::pounds(1);
+    return isLight || mailClass == Service::Priority ? rating.zones.priority
+                                                     : rating.zones.standard;
+}
+
 QString zoneColumn(const Rating &rating, Service service)
 {
-    const bool flies = mailClassOf(service) != Service::GroundAdvantage
-                       || rating.parcel().weight < Weight::pounds(1);
-    return QString::number(flies ? rating.zones.priority : rating.zones.standard);
+    return QString::number(zoneFor(rating, service));
+}
+
+/// An offer by zone, in the sender's own packaging.
+Offer zonedOffer(const Rating &rating, Service service)
+{
+    Offer offer{.service = service};
+    if (const int zone = zoneFor(rating, service); zone != rating.zones.standard)
+        offer.notes.append(
+            Tr::tr("Priced as zone %1, by USPS's rule for military mail.").arg(zone));
+    const Size label = rating.tariff.size(u"thin-parcel-min");
+    const auto &size = rating.parcel().size;
+    if (size && size->length() < label.length() && size->width() < label.width())
+        offer.notes.append(Tr::tr("It must be large enough to hold the label and its barcode."));
+    return offer;
 }
 
 Charges contentFees(const Rating &rating, const QString &fees)
@@ -53,9 +74,11 @@ Offered<Price> withFees(const Offered<Price> &postage, const Rating &rating, con
     return plus(postage, nonstandardFees(rating, fees) + contentFees(rating, fees));
 }
 
-QString overLimitOf(Service service, const Rating &rating)
+QString pastLimitOf(Service service, const Rating &rating)
 {
     const Tariff &tariff = rating.tariff;
+    if (QString small = underSmallestSize(rating.parcel(), tariff); !small.isEmpty())
+        return small;
     return overLimit(rating.parcel(), tariff.pounds(u"max-pounds"),
                      tariff.inches(service == Service::GroundAdvantage
                                        ? u"oversized-max-length-and-girth"
@@ -79,15 +102,15 @@ void addOversized(Rating &rating)
 void addByWeight(Rating &rating, Service service)
 {
     const Parcel &parcel = rating.parcel();
-    if (const QString reason = overLimitOf(service, rating); !reason.isEmpty()) {
+    if (const QString reason = pastLimitOf(service, rating); !reason.isEmpty()) {
         rating.exclude(service, Packaging::Own, reason);
         return;
     }
-    if (!overLimitOf(Service::Priority, rating).isEmpty()) {
+    if (!pastLimitOf(Service::Priority, rating).isEmpty()) {
         addOversized(rating);
         return;
     }
-    Offer offer{.service = service};
+    Offer offer = zonedOffer(rating, service);
     const Weight billed = std::max(parcel.weight, dimensionalWeight(parcel, rating.tariff));
     const bool dimensional = billed > parcel.weight;
     if (dimensional)
@@ -120,6 +143,8 @@ Offered<qint64> cubicMeasure(const Parcel &parcel, const Tariff &tariff)
         return notOffered(Tr::tr("Priced by volume: give the size."));
     if (parcel.size->length() > longest)
         return notOffered(Tr::tr("Longer than %1.").arg(longest.display()));
+    if (const QString small = underSmallestSize(parcel, tariff); !small.isEmpty())
+        return notOffered(small);
     if (parcel.form != Form::SoftPack)
         return cubicVolume(*parcel.size);
 
@@ -146,9 +171,10 @@ void addCubic(Rating &rating, Service service)
         rating.exclude(service, Packaging::Own, volume.error());
         return;
     }
-    const QString note = Tr::tr("Priced by volume, up to %1 cu ft.")
-                             .arg(localDecimalText(prices.step(*volume)->limit, 1000, 2));
-    rating.add({.service = service, .notes = {note}}, [&](PriceLevel level) -> Offered<Price> {
+    Offer offer = zonedOffer(rating, service);
+    offer.notes.prepend(Tr::tr("Priced by volume, up to %1 cu ft.")
+                            .arg(localDecimalText(prices.step(*volume)->limit, 1000, 2)));
+    rating.add(offer, [&](PriceLevel level) -> Offered<Price> {
         if (level == PriceLevel::Retail)
             return notOffered({});
         auto postage = rating.tariff.postageUpTo(table, *volume, zoneColumn(rating, service));
@@ -167,26 +193,30 @@ void addFlatRate(Rating &rating, Service service, Packaging packaging)
     auto fit = fitIn(packaging, rating.parcel(), rating.tariff);
     if (packaging == Packaging::MilitaryBox && !(to && to->isMilitary()))
         fit = notOffered(Tr::tr("Only to APO, FPO and DPO addresses."));
+    else if (rating.parcel().has(Trait::Hazardous))
+        fit = notOffered(Tr::tr("Hazardous materials may not go in USPS's own packaging."));
     else if (rating.parcel().weight > heaviest)
         fit = notOffered(Tr::tr("Over the weight limit of %1.").arg(heaviest.display()));
     if (!fit) {
         rating.exclude(service, packaging, fit.error());
         return;
     }
-    rating.add({.service = service, .packaging = packaging, .ifItFits = fit == Fit::Perhaps},
-               [&](PriceLevel level) {
-                   const QString table = tableName(service, level);
-                   return plus(rating.tariff.postageOf(table + ".flat-rate",
-                                                       packagingRow(packaging), u"price"),
-                               contentFees(rating, table + ".fees"));
-               });
+    Offer offer{.service = service, .packaging = packaging, .ifItFits = fit == Fit::Perhaps};
+    if (rating.parcel().has(Trait::Perishable))
+        offer.notes.append(Tr::tr("Live animals may not go in USPS's own packaging."));
+    rating.add(offer, [&](PriceLevel level) {
+        const QString table = tableName(service, level);
+        return plus(
+            rating.tariff.postageOf(table + ".flat-rate", packagingRow(packaging), u"price"),
+            contentFees(rating, table + ".fees"));
+    });
 }
 
 /// Media and Library Mail have one price for every zone and level.
 void addUnzoned(Rating &rating, Service service)
 {
     const Parcel &parcel = rating.parcel();
-    QString reason = overLimitOf(service, rating);
+    QString reason = pastLimitOf(service, rating);
     if (parcel.has(Trait::Hazardous) || parcel.has(Trait::Perishable))
         reason = Tr::tr("Not for hazardous or perishable contents.");
     if (!reason.isEmpty()) {

@@ -11,12 +11,24 @@ namespace {
 void borrowMissingTables(Edition &edition, const Edition &lender)
 {
     for (auto table = lender.tables.begin(); table != lender.tables.end(); ++table) {
-        if (edition.tables.contains(table.key()))
+        const bool groupsLater =
+            lender.effective > edition.effective && table.key().startsWith(regroupedPrefix);
+        if (groupsLater || edition.tables.contains(table.key()))
             continue;
         PriceTable &borrowed = edition.tables[table.key()] = *table;
         if (!borrowed.carriedFrom.isValid())
             borrowed.carriedFrom = lender.effective;
     }
+}
+
+bool hasEveryParcelGrid(const Edition &edition)
+{
+    for (const QString service : {"ground-advantage", "priority", "priority-express"}) {
+        if (!edition.tables.contains(service + ".retail")
+            || !edition.tables.contains(service + ".commercial"))
+            return false;
+    }
+    return true;
 }
 
 } // namespace
@@ -25,6 +37,7 @@ Edition amended(Edition older, const Edition &newer)
 {
     older.effective = newer.effective;
     older.tables.insert(newer.tables);
+    older.asFiled = newer.asFiled || (older.asFiled && !hasEveryParcelGrid(newer));
     if (newer.lastDay.isValid())
         older.lastDay = newer.lastDay;
     if (newer.surcharge != 0)

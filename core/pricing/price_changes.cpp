@@ -26,7 +26,11 @@ QString PriceChange::text() const
     const auto shown = [](std::optional<Money> price) {
         return price ? price->display() : Tr::tr("none");
     };
-    const QString place = column == u"price" ? row : Tr::tr("%1, zone %2").arg(row, column);
+    QString place = row;
+    if (column.toInt() != 0)
+        place = Tr::tr("%1, zone %2").arg(row, column);
+    else if (column != u"price")
+        place += ", " + (column == u"metered" ? Tr::tr("metered") : Tr::tr("stamped"));
     return Tr::tr("%1: %2 → %3").arg(place, shown(before), shown(after));
 }
 
@@ -35,6 +39,9 @@ QString TableChanges::title() const
     const QMap<QString, QString> words{{"fees", Tr::tr("fees")},
                                        {"flat-rate", Tr::tr("flat rate")},
                                        {"oversized", Tr::tr("oversized")},
+                                       {"letter", Tr::tr("letters")},
+                                       {"flat", Tr::tr("large envelopes")},
+                                       {"other", Tr::tr("postcards and fees")},
                                        {"retail", Tr::tr("retail")},
                                        {"commercial", Tr::tr("commercial")},
                                        {"extra-services", Tr::tr("Extra services")},

@@ -4,7 +4,7 @@
 #include "core/tables/files.h"
 #include "core/tables/text_file.h"
 #include "edition_file.h"
-#include "usps_price_file.h"
+
 #include "zone_files.h"
 
 #include <QDir>
@@ -28,10 +28,12 @@ auto parseFile(const QString &path, qint64 limit, Parse parse) -> decltype(parse
 }
 
 /// A stored edition may hold new prices for a known table, never rules or another layout.
-Result<Edition> checkedAgainst(const Edition &edition, const Edition &shipped)
+Result<Edition> checkedAgainst(const Edition &edition, const QList<Edition> &shipped)
 {
     for (auto table = edition.tables.begin(); table != edition.tables.end(); ++table) {
-        const PriceTable known = shipped.tables.value(table.key());
+        PriceTable known;
+        for (const Edition &model : shipped)
+            known = model.tables.value(table.key(), known);
         if (table.key() == u"rules" || table.key() == u"sizes" || table->rows.isEmpty()
             || table->heading != known.heading || table->columns != known.columns)
             return badInput(Tr::tr("The table “%1” is not one that can be replaced.")
@@ -52,12 +54,6 @@ int countChangedPairs(const ZoneChart &before, const ZoneChart &after)
 }
 
 } // namespace
-
-QString PriceImport::headline() const
-{
-    return Tr::tr("Prices from %1, compared with those of %2:")
-        .arg(displayDate(edition.effective), displayDate(comparedWith));
-}
 
 QString ZoneImport::headline() const
 {
@@ -86,16 +82,26 @@ PriceStore::PriceStore(QString folder)
 
 void PriceStore::load()
 {
-    const auto report = [this](const Error &error) {
-        m_problems.append(Tr::tr("An import is not in use. %1").arg(error.message));
-    };
     m_problems.clear();
+    loadEditions();
+    loadZones();
+    loadFuel();
+    loadSuspensions();
+}
+
+void PriceStore::report(const Error &error)
+{
+    m_problems.append(Tr::tr("An import is not in use. %1").arg(error.message));
+}
+
+void PriceStore::loadEditions()
+{
     m_imported.clear();
     for (const QFileInfo &file : QDir(m_folder).entryInfoList({"*.prices"}, QDir::Files)) {
         const auto edition =
             parseFile(file.filePath(), largestPriceFile, [this](const QString &text) {
                 return parseEdition(text).and_then(
-                    [this](const Edition &read) { return checkedAgainst(read, m_shipped.last()); });
+                    [this](const Edition &read) { return checkedAgainst(read, m_shipped); });
             });
         if (edition)
             m_imported.insert(edition->effective, *edition);
@@ -103,7 +109,10 @@ void PriceStore::load()
             report(edition.error());
     }
     m_book = PriceBook(m_shipped + m_imported.values());
+}
 
+void PriceStore::loadZones()
+{
     if (QFile::exists(zonesPath())) {
         const auto zones = parseFile(zonesPath(), largestZoneFile, parseStoredZones);
         m_zones = ZoneChart(zones.value_or(ImportedZones()));
@@ -114,16 +123,53 @@ void PriceStore::load()
     }
 }
 
+void PriceStore::loadFuel()
+{
+    QList<FuelRate> own;
+    for (const QFileInfo &file : QDir(m_folder).entryInfoList({"*.fuel"}, QDir::Files)) {
+        if (const auto rates = parseFile(file.filePath(), largestPriceFile, parseFuelRates))
+            own += *rates;
+        else
+            m_problems.append(Tr::tr("A fuel surcharge is not in use. Set it again. %1")
+                                  .arg(rates.error().message));
+    }
+    m_fuel = FuelRates(own);
+}
+
+void PriceStore::loadSuspensions()
+{
+    m_suspensions = Suspensions::builtIn();
+    m_hasImportedSuspensions = false;
+    if (!QFile::exists(suspensionsPath()))
+        return;
+    const auto list = parseFile(suspensionsPath(), largestPriceFile, parseSuspensions);
+    m_hasImportedSuspensions = list.has_value();
+    if (list)
+        m_suspensions = *list;
+    else
+        report(list.error());
+}
+
+Tariff PriceStore::tariffFor(QDate mailingDate) const
+{
+    return {m_book.editionFor(mailingDate), m_fuel.on(mailingDate)};
+}
+
 QString PriceStore::describe(const Edition &edition) const
 {
     const QDate first = edition.effective;
     const bool shipped = std::ranges::count(m_shipped, first, &Edition::effective) > 0;
-    const bool openEnded = !shipped && !m_imported.value(first).lastDay.isValid()
+    const bool shippedEnds = std::ranges::any_of(m_shipped, [first](const Edition &one) {
+        return one.effective == first && one.lastDay.isValid();
+    });
+    const bool openEnded = !shippedEnds && !m_imported.value(first).lastDay.isValid()
                            && &edition == &m_book.editions().last();
     QStringList parts{
         openEnded
             ? Tr::tr("Prices from %1").arg(displayDate(first))
             : Tr::tr("Prices from %1 to %2").arg(displayDate(first), displayDate(edition.lastDay))};
+    if (edition.asFiled)
+        parts.append(Tr::tr("as filed"));
     if (shipped)
         parts.append(Tr::tr("built in"));
     if (isImported(first))
@@ -143,49 +189,20 @@ QString PriceStore::describeZones() const
     return parts.join(QStringLiteral(" · "));
 }
 
-Result<PriceImport> PriceStore::readPrices(const QStringList &files, const ImportTerms &terms) const
+QString PriceStore::describeSuspensions() const
 {
-    if (files.isEmpty())
-        return badInput(Tr::tr("Choose at least one of USPS's price files."));
-    if (!terms.effective.isValid())
-        return badInput(Tr::tr("Give the date that these prices take effect."), "effective");
-    if (terms.lastDay.isValid() && terms.lastDay < terms.effective)
-        return badInput(Tr::tr("The last day cannot be before the first."), "until");
+    return Tr::tr("Suspended countries as of %1").arg(displayDate(m_suspensions.asOf))
+           + QStringLiteral(" · ")
+           + (m_hasImportedSuspensions ? Tr::tr("imported") : Tr::tr("built in"));
+}
 
-    PriceImport import{.edition = {terms.effective, terms.lastDay, terms.surcharge}};
-    PriceTables &tables = import.edition.tables;
-    for (const QString &file : files) {
-        const auto read = parseFile(file, largestPriceFile, [](const QString &text) {
-            return parseSheet(text).and_then(parseUspsPrices);
-        });
-        if (!read)
-            return failureOf(read);
-        for (auto table = read->begin(); table != read->end(); ++table) {
-            if (tables.value(table.key(), *table) != *table)
-                return inFile(
-                    file,
-                    {.message = Tr::tr(
-                         "Another of these files has different prices for the same service.")});
-        }
-        tables.insert(*read);
-    }
-
-    const Edition &current = m_book.editionFor(terms.effective);
-    import.comparedWith = current.effective;
-    for (auto table = tables.cbegin(); table != tables.cend(); ++table)
-        import.changes.append(
-            compareTables(table.key(), current.tables.value(table.key()), *table));
-    if (current.effective == terms.effective)
-        import.notes.append(Tr::tr("These replace the same tables in the prices of %1.")
-                                .arg(displayDate(current.effective)));
-    else
-        import.notes.append(
-            Tr::tr("All other prices carry over from another edition, marked with its date."));
-    if (terms.surcharge != 0)
-        import.notes.append(Tr::tr("A surcharge of %1% is added to this edition's Ground "
-                                   "Advantage, Priority Mail and Express postage.")
-                                .arg(localDecimalText(terms.surcharge, 1000, 3)));
-    return import;
+Result<SuspensionImport> PriceStore::readSuspensions(const QString &file, QDate asOf,
+                                                     const CountryFinder &find) const
+{
+    return readSheet(file, largestPriceFile).and_then([&](const Sheet &sheet) {
+        auto import = readSuspensionSheet(sheet, asOf, m_suspensions, find);
+        return import ? import : inFile(file, import.error());
+    });
 }
 
 Result<ZoneImport> PriceStore::readZones(const QStringList &files) const
@@ -251,6 +268,45 @@ Result<void> PriceStore::removeZones()
     return remove(zonesPath());
 }
 
+Result<void> PriceStore::apply(const SuspensionImport &import)
+{
+    return writeFile(suspensionsPath(), suspensionsText(import.list).toUtf8()).map([this] {
+        load();
+    });
+}
+
+Result<void> PriceStore::removeSuspensions()
+{
+    return remove(suspensionsPath());
+}
+
+Result<void> PriceStore::setFuelRates(const QList<FuelRate> &rates)
+{
+    if (rates.isEmpty())
+        return badInput(Tr::tr("Give the percentage for ground, for air, or for both."));
+    for (const FuelRate &rate : rates) {
+        if (!rate.from.isValid())
+            return badInput(Tr::tr("Give the first day of the new surcharge."), "effective");
+        if (rate.from < m_fuel.firstDay())
+            return badInput(Tr::tr("The fuel surcharge begins on %1. Earlier prices have their "
+                                   "surcharge inside them.")
+                                .arg(displayDate(m_fuel.firstDay())),
+                            "effective");
+    }
+    // A file for each rate, so that counters that change different ones lose neither.
+    Result<void> written;
+    for (const FuelRate &rate : rates)
+        written = written.and_then(
+            [&] { return writeFile(fuelPath(rate), fuelRatesText({rate}).toUtf8()); });
+    load();
+    return written;
+}
+
+Result<void> PriceStore::removeFuelRate(const FuelRate &rate)
+{
+    return remove(fuelPath(rate));
+}
+
 Result<void> PriceStore::remove(const QString &path)
 {
     QFile file(path);
@@ -271,6 +327,17 @@ QString PriceStore::editionPath(QDate effective) const
 QString PriceStore::zonesPath() const
 {
     return QDir(m_folder).filePath("imported.zones");
+}
+
+QString PriceStore::suspensionsPath() const
+{
+    return QDir(m_folder).filePath("imported.suspensions");
+}
+
+QString PriceStore::fuelPath(const FuelRate &rate) const
+{
+    return QDir(m_folder).filePath(rate.from.toString(Qt::ISODate) + u'-' + idOf(rate.fuel)
+                                   + ".fuel");
 }
 
 } // namespace postdesk

@@ -8,21 +8,31 @@ Offered<Charge> chargeIn(const PriceTable &table, const PriceRow *row, QStringVi
 {
     const auto figure = table.cell(row, column);
     if (!figure)
-        return notOffered(Tr::tr("The price book has no figure for this (%1).").arg(label));
+        return noFigureFor(label);
     return Charge{id, label, Money::fromCents(figure->thousandths / 10), figure->estimated,
                   table.carriedFrom};
 }
 
-bool bearsSurcharge(const QString &table)
+QString noFigureSentence()
 {
-    const QString service = table.section(u'.', 0, 0);
-    return service == u"ground-advantage" || service == u"priority"
-           || service == u"priority-express";
+    return Tr::tr("The price book has no figure for this (%1).");
 }
 
 } // namespace
 
-Tariff::Tariff(const Edition &edition) : m_edition(edition)
+tl::unexpected<QString> noFigureFor(const QString &what)
+{
+    return notOffered(noFigureSentence().arg(what));
+}
+
+bool isMissingFigure(const QString &reason)
+{
+    return reason.startsWith(noFigureSentence().section("%1", 0, 0));
+}
+
+Tariff::Tariff(const Edition &edition) : Tariff(edition, {}) {}
+
+Tariff::Tariff(const Edition &edition, const FuelDue &fuel) : m_edition(edition), m_fuel(fuel)
 {
     const QString effective = edition.effective.toString(Qt::ISODate);
     for (const QString &from : table("rules").columns) {
@@ -54,6 +64,20 @@ Size Tariff::size(QStringView name, Length otherwise) const
     return {side(u"length"), side(u"width"), side(u"height")};
 }
 
+qint64 Tariff::surchargeOn(const QString &name) const
+{
+    const QStringView service = QStringView(name).left(name.indexOf(u'.'));
+    const bool ground = service == u"ground-advantage";
+    if (!ground && service != u"priority" && service != u"priority-express")
+        return 0;
+    // The two never add up. An import's own holds until the user sets a rate that is no older.
+    const FuelRate &fuel = ground ? m_fuel.ground : m_fuel.air;
+    const PriceTable &prices = table(name);
+    const QDate published = prices.carriedFrom.isValid() ? prices.carriedFrom : m_edition.effective;
+    const bool isSetSince = !fuel.builtIn && fuel.from >= published;
+    return prices.surcharge != 0 && !isSetSince ? prices.surcharge : fuel.percent;
+}
+
 Offered<Price> Tariff::postage(const QString &name, const PriceRow *row, QStringView column) const
 {
     const PriceTable &prices = table(name);
@@ -61,12 +85,13 @@ Offered<Price> Tariff::postage(const QString &name, const PriceRow *row, QString
     if (!base)
         return notOffered(base.error());
     Price price{.charges = {*base}};
-    if (prices.surcharge != 0 && bearsSurcharge(name)) {
+    if (const qint64 percent = surchargeOn(name); percent != 0) {
         // USPS has not said how it rounds, so this is to the nearest cent and an estimate.
-        const qint64 cents = (base->amount.cents() * prices.surcharge + 50'000) / 100'000;
-        price.charges.append(
-            {"surcharge", Tr::tr("%1% surcharge").arg(localDecimalText(prices.surcharge, 1000, 3)),
-             Money::fromCents(cents), true, prices.carriedFrom});
+        const qint64 cents = (base->amount.cents() * percent + 50'000) / 100'000;
+        const QString label =
+            percent == prices.surcharge ? Tr::tr("%1% surcharge") : Tr::tr("%1% fuel surcharge");
+        price.charges.append({"surcharge", label.arg(localDecimalText(percent, 1000, 3)),
+                              Money::fromCents(cents), true, prices.carriedFrom});
     }
     return price;
 }

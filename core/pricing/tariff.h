@@ -3,6 +3,7 @@
 
 #include "core/model/quote.h"
 #include "edition.h"
+#include "fuel_rates.h"
 
 namespace postdesk {
 
@@ -15,10 +16,16 @@ inline tl::unexpected<QString> notOffered(const QString &reason)
     return tl::unexpected(reason);
 }
 
+/// The reason for a price that the book lacks, though USPS may well sell the thing.
+tl::unexpected<QString> noFigureFor(const QString &what);
+bool isMissingFigure(const QString &reason);
+
 class Tariff
 {
 public:
+    /// With no fuel surcharge. PriceStore::tariffFor() gives the one for a mailing date.
     explicit Tariff(const Edition &edition);
+    Tariff(const Edition &edition, const FuelDue &fuel);
 
     /// Empty if the edition has no such table.
     const PriceTable &table(const QString &name) const;
@@ -48,7 +55,10 @@ public:
 private:
     Offered<Price> postage(const QString &name, const PriceRow *row, QStringView column) const;
 
+    qint64 surchargeOn(const QString &name) const;
+
     const Edition &m_edition;
+    FuelDue m_fuel;
     QString m_rulesColumn;
 };
 

@@ -3,6 +3,7 @@
 #include "core/model/quote_request.h"
 #include "tariff.h"
 #include "usps_extras_file.h"
+#include "usps_letters_file.h"
 #include "usps_sheet.h"
 
 namespace postdesk {
@@ -35,6 +36,8 @@ constexpr KnownRow knownRows[] = {
     {"hazmat handling", "hazmat-handling", ".fees"},
     {"package quality", "package-quality-noncompliance", ".fees"},
     {"dimension noncompliance", "dimension-noncompliance", ".fees"},
+    {"dimension and weight noncompliance", "dimension-noncompliance", ".fees"},
+    {"label noncompliance", "shipping-label-noncompliance", ".fees"},
     {"hazmat noncompliance", "hazmat-noncompliance", ".fees"},
     {"sunday", "sunday-delivery", ".fees"},
 };
@@ -225,22 +228,46 @@ Result<PriceTables> parseGrid(const Sheet &rows, Service service)
     return reader.finish();
 }
 
+constexpr QStringView extrasTitle = u"domestic extra services";
+constexpr QStringView lettersTitle = u"first class mail and eddm retail";
+
+/// The sheet from its title on, or nothing if the title is not a known one.
+Sheet fromKnownTitle(const Sheet &sheet)
+{
+    for (qsizetype i = 0; i < std::min(sheet.size(), rowsAboveTitle); ++i) {
+        const QString title = wordsOf(sheet[i].cells.first());
+        if (title == extrasTitle || title == lettersTitle || serviceTitled(title))
+            return sheet.sliced(i);
+    }
+    return {};
+}
+
 } // namespace
+
+bool hasKnownPriceTitle(const Sheet &sheet)
+{
+    return !fromKnownTitle(sheet).isEmpty();
+}
+
+bool isMarkedProposed(const Sheet &sheet)
+{
+    return fromKnownTitle(sheet).value(0).cells.contains("proposed", Qt::CaseInsensitive);
+}
 
 Result<PriceTables> parseUspsPrices(const Sheet &sheet)
 {
     if (sheet.isEmpty())
         return badInput(Tr::tr("The file is empty."));
-    for (qsizetype i = 0; i < std::min(sheet.size(), rowsAboveTitle); ++i) {
-        const QString title = wordsOf(sheet[i].cells.first());
-        if (title == u"domestic extra services")
-            return parseUspsExtras(withoutRemarks(sheet.sliced(i + 1)));
-        if (const auto service = serviceTitled(title))
-            return parseGrid(withoutRemarks(sheet.sliced(i)), *service);
-    }
-    return badInput(
-        Tr::tr("This is not one of USPS's price files for Ground Advantage, Priority Mail, "
-               "Priority Mail Express, Media Mail, Library Mail or domestic extra services."));
+    const Sheet rows = withoutRemarks(fromKnownTitle(sheet));
+    if (rows.isEmpty())
+        return badInput(
+            Tr::tr("This is not one of USPS's price files for Ground Advantage, Priority Mail, "
+                   "Priority Mail Express, First-Class, Media or Library Mail, or domestic extra "
+                   "services."));
+    const QString title = wordsOf(rows.first().cells.first());
+    if (const auto service = serviceTitled(title))
+        return parseGrid(rows, *service);
+    return title == extrasTitle ? parseUspsExtras(rows.sliced(1)) : parseUspsLetters(rows);
 }
 
 } // namespace postdesk

@@ -11,4 +11,9 @@ using PriceTables = QMap<QString, PriceTable>;
 /// Knows the file by its title. Fails unless it is whole.
 Result<PriceTables> parseUspsPrices(const Sheet &sheet);
 
+/// Whether the sheet is of a kind that Postdesk reads, whole or not.
+bool hasKnownPriceTitle(const Sheet &sheet);
+/// USPS writes "Proposed" or "Final" beside the title.
+bool isMarkedProposed(const Sheet &sheet);
+
 } // namespace postdesk

@@ -13,11 +13,7 @@ namespace {
 constexpr double earthMiles = 3959;
 constexpr std::array bandEdges{50.0, 150.0, 300.0, 600.0, 1000.0, 1400.0, 1800.0};
 
-/// Zone 9 is Palau, Micronesia and the Marshall Islands; the rest of 969 is zone 8 (DMM 608.9).
-bool isFreelyAssociated(int zip)
-{
-    return (zip >= 96939 && zip <= 96944) || zip == 96960 || zip == 96970;
-}
+constexpr int chicagoPrefix = 606;
 
 } // namespace
 
@@ -73,9 +69,13 @@ Zones ZoneChart::between(const Zip &origin, const Zip &destination) const
     const int from = origin.five().toInt();
     const int to = destination.five().toInt();
     int standard = between(origin.prefix(), destination.prefix());
-    if (standard == 9 && destination.prefix() == 969 && !isFreelyAssociated(to))
+    // Zone 9 is Palau, Micronesia and the Marshall Islands; the rest of 969 is zone 8 (DMM 608.9).
+    if (standard == 9 && destination.prefix() == 969 && !destination.isFreelyAssociated())
         standard = 8;
-    int priority = 0;
+    // Mail that flies to the forces in Europe and the Pacific is zoned to Chicago.
+    const bool byChicago =
+        destination.isMilitary() && destination.militaryState() != u"AA" && !origin.isMilitary();
+    int priority = byChicago ? between(origin.prefix(), chicagoPrefix) : 0;
     if (m_hasExceptions.test(destination.prefix())) {
         for (const ZoneRule &rule : m_imported.exceptions) {
             if (rule.covers(from, to))

@@ -1,6 +1,7 @@
-#include "core/service/live_quote_review.h"
+#include "live_quote_review.h"
 
 #include "core/model/tr.h"
+#include "core/pricing/delivery_times.h"
 #include "core/pricing/extra_services.h"
 #include "core/pricing/measures.h"
 #include "core/sources/live/products.h"
@@ -125,8 +126,7 @@ private:
     bool isGapInBook(const QString &reason) const
     {
         const Country *country = m_request.foreignCountry();
-        return reason.isEmpty()
-               || reason.startsWith(Tr::tr("The price book has no %1").arg(QString()))
+        return reason.isEmpty() || isMissingFigure(reason)
                || (country && reason == Tr::tr("Not offered to %1.").arg(country->name));
     }
 
@@ -184,6 +184,8 @@ private:
     {
         if (offer.service == Service::Other)
             return;
+        if (offer.delivery.text().isEmpty())
+            offer.delivery = estimatedDelivery(m_request, offer.service, m_tariff);
         const bool asAsked = offer.shape == Shape::Parcel || offer.shape == m_request.parcel.shape;
         if (const Offer *printed = asAsked ? sameProductIn(m_book.offers, offer) : nullptr)
             offer.notes += printed->notes;

@@ -41,6 +41,10 @@ public:
     TrafficLog &log() { return m_log; }
     CallQuota &quota() { return m_quota; }
     QUrl uspsHost() const;
+    /// For public pages, which need no account.
+    HttpClient &http() { return m_http; }
+    /// Empty unless it replaces every service's host.
+    const QUrl &endpoint() const { return m_endpoint; }
 
 private:
     UspsAccount uspsAccount() const;

@@ -88,11 +88,11 @@ Result<Quote> PostalService::reviewed(const Result<Quote> &live, const QuoteRequ
         const Quote book = quoteOffline(request).value_or(Quote());
         quote.pricesExpired = book.pricesExpired;
         quote.pricesInForce = book.pricesInForce;
+        quote.pricesAsFiled = book.pricesAsFiled;
         if (!book.pricesInForce)
             quote.warnings += book.warnings;
     }
-    return reviewLiveQuote(quote, request, m_offline,
-                           Tariff(m_prices.book().editionFor(request.mailingDate)));
+    return reviewLiveQuote(quote, request, m_offline, m_prices.tariffFor(request.mailingDate));
 }
 
 Source &PostalService::source(SourceKind kind)

@@ -88,6 +88,8 @@ public:
     }
     void setSpendingLimit(Money amount) { set("spending_limit", amount.toString()); }
 
+    bool checksPricesWeekly() const { return m_values["check_prices_weekly"].toBool(); }
+    void setChecksPricesWeekly(bool checks) { set("check_prices_weekly", checks); }
     /// When the day's last parcels leave.
     QTime cutOff() const;
     void setCutOff(QTime time) { set("cut_off", time.toString("HH:mm")); }

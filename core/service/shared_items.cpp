@@ -1,4 +1,4 @@
-#include "core/service/shared_items.h"
+#include "shared_items.h"
 
 #include "core/tables/files.h"
 
@@ -22,7 +22,8 @@ QString statePath(const QString &home)
 /// Names come from the server, and become paths.
 bool isPriceFile(const QString &name)
 {
-    static const QRegularExpression pattern(R"(\A(\d{4}-\d\d-\d\d\.prices|imported\.zones)\z)");
+    static const QRegularExpression pattern(
+        R"(\A(\d{4}-\d\d-\d\d(\.prices|-(ground|air)\.fuel)|imported\.(zones|suspensions))\z)");
     return name.contains(pattern);
 }
 

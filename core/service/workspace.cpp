@@ -14,7 +14,8 @@ Workspace::Workspace(const QString &folder, const Clock &clock, const Connection
       labels(home, service),
       shipping(settings, service, labels),
       dayEnd(settings, service, labels),
-      sharing(home, settings, prices, service, labels)
+      sharing(home, settings, prices, service, labels),
+      priceUpdates(settings, prices, service)
 {}
 
 Result<void> Workspace::storeShop(const Address &typed, int index)

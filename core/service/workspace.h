@@ -6,6 +6,7 @@
 #include "label_office.h"
 #include "office_finder.h"
 #include "postal_service.h"
+#include "price_updates.h"
 #include "settings.h"
 #include "shared_ledger.h"
 #include "shipping_desk.h"
@@ -29,6 +30,7 @@ struct Workspace {
     ShippingDesk shipping;
     DayEnd dayEnd;
     SharedLedger sharing;
+    PriceUpdates priceUpdates;
 };
 
 } // namespace postdesk

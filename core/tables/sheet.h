@@ -17,6 +17,12 @@ struct SheetRow {
 /// The rows that hold anything.
 using Sheet = QList<SheetRow>;
 
+/// One sheet of several, or why it cannot be read.
+struct NamedSheet {
+    QString name;
+    Result<Sheet> sheet;
+};
+
 /// Splits text at commas, semicolons, tabs or bars, whichever it uses.
 Result<Sheet> parseSheet(const QString &text);
 

@@ -1,4 +1,4 @@
-#include "core/tables/workbook.h"
+#include "workbook.h"
 
 #include "core/model/tr.h"
 
@@ -6,6 +6,7 @@
 #include <QScopeGuard>
 #include <QXmlStreamReader>
 
+#include <QBuffer>
 #include <freexl.h>
 #include <quazip.h>
 #include <quazipfile.h>
@@ -65,6 +66,10 @@ class XlsxReader
 {
 public:
     explicit XlsxReader(const QString &path) : m_zip(path) {}
+    explicit XlsxReader(QIODevice &content) : m_zip(&content) {}
+
+    /// Of the sheets that read() gave.
+    const QStringList &names() const { return m_names; }
 
     Result<QList<Sheet>> read()
     {
@@ -77,18 +82,22 @@ public:
             return tooLarge();
 
         QHash<QString, QString> targets;
+        QHash<QString, QString> nameOfPart;
         QStringList parts;
-        bool sound = forEachElement("xl/_rels/workbook.xml.rels",
-                                    [&](QXmlStreamReader &xml) {
-                                        targets.insert(xml.attributes().value("Id").toString(),
-                                                       xml.attributes().value("Target").toString());
-                                    })
-                     && forEachElement("xl/workbook.xml", [&](QXmlStreamReader &xml) {
-                            for (const QXmlStreamAttribute &attribute : xml.attributes()) {
-                                if (xml.name() == u"sheet" && attribute.name() == u"id")
-                                    parts.append(targets.value(attribute.value().toString()));
-                            }
-                        });
+        bool sound =
+            forEachElement("xl/_rels/workbook.xml.rels",
+                           [&](QXmlStreamReader &xml) {
+                               targets.insert(xml.attributes().value("Id").toString(),
+                                              xml.attributes().value("Target").toString());
+                           })
+            && forEachElement("xl/workbook.xml", [&](QXmlStreamReader &xml) {
+                   for (const QXmlStreamAttribute &attribute : xml.attributes()) {
+                       if (xml.name() != u"sheet" || attribute.name() != u"id")
+                           continue;
+                       parts.append(targets.value(attribute.value().toString()));
+                       nameOfPart.insert(parts.last(), xml.attributes().value("name").toString());
+                   }
+               });
         if (m_zip.setCurrentFile("xl/sharedStrings.xml"))
             sound = sound && forEachElement("xl/sharedStrings.xml", [this](QXmlStreamReader &xml) {
                         if (xml.name() == u"si")
@@ -98,6 +107,7 @@ public:
         QList<Sheet> sheets;
         for (const QString &part : std::as_const(parts)) {
             Sheet &sheet = sheets.emplace_back();
+            m_names.append(nameOfPart.value(part));
             m_row = 0;
             sound = sound
                     && forEachElement(part.startsWith(u'/') ? part.mid(1) : "xl/" + part,
@@ -150,6 +160,7 @@ private:
     }
 
     QuaZip m_zip;
+    QStringList m_names;
     QStringList m_strings;
     int m_row = 0;
     qsizetype m_column = -1;
@@ -173,6 +184,18 @@ QString xlsCell(const void *book, unsigned row, unsigned short column)
 Result<QList<Sheet>> readXlsx(const QString &path)
 {
     return XlsxReader(path).read();
+}
+
+Result<QList<NamedSheet>> readNamedXlsx(QByteArray content)
+{
+    QBuffer buffer(&content);
+    XlsxReader reader(buffer);
+    return reader.read().map([&reader](const QList<Sheet> &sheets) {
+        QList<NamedSheet> named;
+        for (const Sheet &sheet : sheets)
+            named.append({reader.names().value(named.size()), sheet});
+        return named;
+    });
 }
 
 Result<QList<Sheet>> readXls(const QString &path)

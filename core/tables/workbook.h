@@ -11,6 +11,7 @@ constexpr int mostRows = 1'048'576;
 constexpr qint64 mostCells = 50'000'000;
 
 Result<QList<Sheet>> readXlsx(const QString &path);
+Result<QList<NamedSheet>> readNamedXlsx(QByteArray content);
 Result<QList<Sheet>> readXls(const QString &path);
 
 /// Whether a sheet of an xlsx workbook has more rows with cells. Much quicker than reading them.

@@ -106,7 +106,7 @@ private slots:
         QCOMPARE(media(), "5.86");
         QCOMPARE(program.run(import + " --json").json().value("applied"), true);
         QCOMPARE(media(), "13.00");
-        VERIFY_CONTAINS(program.run("prices").out, "17 Jan 2027 · imported");
+        VERIFY_CONTAINS(program.run("prices").out, "built in · imported");
         QCOMPARE(program.run("prices --remove 2027-01-17").status, 0);
         QCOMPARE(media(), "5.86");
     }

@@ -9,12 +9,14 @@
 #include "core/tables/workbook.h"
 #include "tests/fuzz/families.h"
 
+#include "core/pricing/price_page.h"
+#include "core/pricing/usps_letters_file.h"
 #include <quazip.h>
 #include <quazipfile.h>
 
 namespace postdesk::test {
 
-void fuzzPriceFiles(Desk & /*desk*/, const QByteArray &bytes)
+void fuzzPriceFiles(Desk &desk, const QByteArray &bytes)
 {
     const QString text = decodeText(bytes).value_or(QString());
     if (const auto edition = parseEdition(text + "\nend\n");
@@ -23,7 +25,18 @@ void fuzzPriceFiles(Desk & /*desk*/, const QByteArray &bytes)
     if (const auto sheet = parseSheet(text); sheet && !sheet->isEmpty()) {
         std::ignore = parseUspsPrices(*sheet);
         std::ignore = parseUspsExtras(*sheet);
+        std::ignore = parseUspsLetters(*sheet);
+        std::ignore = readSuspensionSheet(*sheet, {}, {}, [&desk](const QString &name) {
+            return desk.workspace.service.countries().find(name);
+        });
     }
+    if (const auto rates = parseFuelRates(text);
+        rates && parseFuelRates(fuelRatesText(*rates)) != *rates)
+        qFatal("Fuel rates cannot be read back.");
+    if (const auto list = parseSuspensions(text); list && !parseSuspensions(suspensionsText(*list)))
+        qFatal("Suspensions cannot be read back.");
+    std::ignore = parsePricePage(text);
+    std::ignore = readPriceArchive(bytes);
 }
 
 void fuzzZoneFiles(Desk & /*desk*/, const QByteArray &bytes)

@@ -145,4 +145,23 @@ QByteArray unlessContains(const QString &text, const QString &part)
                                : QString("No “" + part + "” in: " + text.left(2000)).toUtf8();
 }
 
+QString packed(const QString &path, const QStringList &files)
+{
+    outputOf("/usr/bin/python3",
+             QStringList{sourcePath("tests/support/pack_sheets.py"), path} + files);
+    return path;
+}
+
+QByteArray priceChangePage()
+{
+    return R"(<html><h1>Price Change</h1><!-- <h1>Old</h1>Effective May 1, 2030 -->
+<h1 class="x">July 2027 Price Change</h1><p>Effective&nbsp;July 11, 2027</p><table>
+<tr><td><a href="/resources/PriceChange/July.pdf">Notice 123 - PDF</a></td><td>Final</td></tr>
+<tr><td><a href="/resources/PriceChange/July 2027 Price Change - Notice 123.zip">July 2027
+  Price Files &ndash; CSV</a></td><td>Proposed</td><td>4/9/2027</td></tr></table>
+<h1>Time-Limited</h1><p>Starting October 4, 2026 through January 17, 2027</p><table>
+<tr><td><a href='/resources/PriceChange/OCT.zip'>Price Files - CSV</a></td><td>Final</td></tr>
+</table></html>)";
+}
+
 } // namespace postdesk::test

@@ -28,6 +28,10 @@ QList<QStringList> csvRows(const QString &path);
 QByteArray mediaMailFile();
 /// The same for Ground Advantage retail: $20 plus $1 a pound plus 10 cents a zone.
 QByteArray groundAdvantageFile();
+/// Packs CSV files into a zip or a workbook, by the ending of `path`, and returns that.
+QString packed(const QString &path, const QStringList &files);
+/// A page of price changes that lists one for July 2027 before the one in force.
+QByteArray priceChangePage();
 /// A zone chart in USPS's Format2, with every pair of prefixes in `zone`.
 QByteArray zoneChartFile(char zone);
 

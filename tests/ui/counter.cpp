@@ -1,9 +1,11 @@
 #include "counter.h"
 
 #include <QClipboard>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QListView>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QRadioButton>
 #include <QWindow>
 
@@ -164,6 +166,16 @@ LiveCounter::LiveCounter(SourceKind source, std::chrono::milliseconds deadline, 
 {
     enterTestAccounts(workspace.service.accounts());
     workspace.settings.setSource(source);
+}
+
+void Counter::drop(const QString &path)
+{
+    QMimeData file;
+    file.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({}, Qt::CopyAction, &file, {}, {});
+    QDropEvent release({}, Qt::CopyAction, &file, {}, {});
+    QApplication::sendEvent(&window, &enter);
+    QApplication::sendEvent(&window, &release);
 }
 
 } // namespace postdesk::test

@@ -44,6 +44,8 @@ struct Counter : Desk {
     /// Types `path` into the file dialog that is open.
     bool answerFileDialog(const QString &path);
 
+    /// Drops a file on the window.
+    void drop(const QString &path);
     /// Saves a picture of the window if POSTDESK_PICTURES names a folder.
     void picture(const QString &name);
 

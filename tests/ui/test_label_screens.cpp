@@ -2,8 +2,6 @@
 #include "printed.h"
 #include "tests/support/fixtures.h"
 
-#include <QDropEvent>
-#include <QMimeData>
 #include <QTest>
 
 namespace postdesk::test {
@@ -116,13 +114,7 @@ private slots:
         FakePrinter printer;
         Counter counter;
         useZpl(counter, printer);
-        QMimeData file;
-        file.setUrls(
-            {QUrl::fromLocalFile(sharedPath("labels/usps_priority_letter_landscape_receipt.pdf"))});
-        QDragEnterEvent enter({}, Qt::CopyAction, &file, {}, {});
-        QDropEvent drop({}, Qt::CopyAction, &file, {}, {});
-        QApplication::sendEvent(&counter.window, &enter);
-        QApplication::sendEvent(&counter.window, &drop);
+        counter.drop(sharedPath("labels/usps_priority_letter_landscape_receipt.pdf"));
         VERIFY_CONTAINS(counter.text("labelState"), "scans: 9205");
         QVERIFY(Counter::activate("crop"));
         for (int step = 0; step < 40; ++step)

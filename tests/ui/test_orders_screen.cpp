@@ -6,8 +6,6 @@
 #include "tests/ui/printed.h"
 #include "ui/orders/order_model.h"
 
-#include <QDropEvent>
-#include <QMimeData>
 #include <QTableView>
 #include <QTest>
 
@@ -42,12 +40,7 @@ struct OrderDesk : LiveCounter {
 
     void drop(const QString &fixture)
     {
-        QMimeData file;
-        file.setUrls({QUrl::fromLocalFile(sourcePath("tests/fixtures/orders/" + fixture))});
-        QDragEnterEvent entering({}, Qt::CopyAction, &file, {}, {});
-        QDropEvent dropping({}, Qt::CopyAction, &file, {}, {});
-        QApplication::sendEvent(&window, &entering);
-        QApplication::sendEvent(&window, &dropping);
+        Counter::drop(sourcePath("tests/fixtures/orders/" + fixture));
     }
 };
 

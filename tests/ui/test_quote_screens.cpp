@@ -20,14 +20,15 @@ private slots:
         Counter::type("10001\t94105\t2 lb 3 oz\t10x8x4");
         QCOMPARE(counter.text("toMessage"), "San Francisco, CA");
         QCOMPARE(counter.text("heading"), "Zone 8");
-        QCOMPARE(counter.offers().value(0), "USPS Ground Advantage; $23.15; Cheapest");
+        VERIFY_CONTAINS(counter.offers().value(0),
+                        "USPS Ground Advantage; $23.15; Cheapest; 2–5 days");
         VERIFY_CONTAINS(counter.text("basis"), "billed as 3 lb");
         VERIFY_CONTAINS(counter.text("savings"), "3 oz less saves $3.35");
         VERIFY_CONTAINS(counter.text("source"), "4 Oct 2026");
         counter.picture("domestic");
 
         Counter::press(Qt::Key_F2);
-        QVERIFY(counter.offers().contains("USPS Ground Advantage; $16.30"));
+        VERIFY_CONTAINS(counter.offers().join(u'\n'), "USPS Ground Advantage; $16.30; ");
         counter.picture("commercial");
     }
 
@@ -36,8 +37,8 @@ private slots:
         Counter counter;
         Counter::press(Qt::Key_2, Qt::ControlModifier);
         Counter::type("Japan\t2 lb");
-        QVERIFY(counter.offers().contains("Priority Mail International; $69.45"));
-        VERIFY_CONTAINS(counter.text("warnings"), "suspended");
+        VERIFY_CONTAINS(counter.offers().join(u'\n'), "Priority Mail International; $69.45; ");
+        VERIFY_CONTAINS(counter.text("warnings"), "customs form");
         VERIFY_CONTAINS(counter.offers().join(u'\n'), "Small Flat Rate Box; $51.40; if it fits");
         counter.picture("international");
     }
@@ -119,8 +120,8 @@ private slots:
         QCOMPARE(counter.text("breakdown"),
                  "Postage $23.15 + Insurance $4.55 + Signature Confirmation $5.15 = $32.85");
         QVERIFY(Counter::tabTo("options"));
-        Counter::type(" \t2027-01-17");
-        VERIFY_CONTAINS(counter.text("warnings"), "ended on 16 Jan 2027");
+        Counter::type(" \t2028-01-17");
+        VERIFY_CONTAINS(counter.text("warnings"), "ended on 16 Jan 2028");
         counter.picture("extras");
     }
 

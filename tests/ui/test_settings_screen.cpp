@@ -60,8 +60,9 @@ private slots:
 
         Counter::press(Qt::Key_1, Qt::ControlModifier);
         Counter::type("10001\t94105\t3");
-        QVERIFY(counter.offers().contains("USPS Ground Advantage; $23.80; Cheapest"));
-        QVERIFY(counter.offers().contains("Priority Mail; $28.10; price of 4 Oct 2026"));
+        VERIFY_CONTAINS(counter.offers().join(u'\n'), "USPS Ground Advantage; $23.80; Cheapest; ");
+        VERIFY_CONTAINS(counter.offers().join(u'\n'),
+                        "Priority Mail; $28.10; price of 4 Oct 2026; ");
         counter.picture("carried");
     }
 

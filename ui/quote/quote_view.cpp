@@ -200,7 +200,9 @@ void QuoteView::showDetails()
         basis.prepend(Tr::tr("Commercial Plus %1").arg(offer.commercialPlus->total().display()));
     m_detailName->setText(offer.name);
     m_breakdown->setText(breakdownText(*price));
-    m_basis->setText((offer.notes + QStringList{basis.join(QStringLiteral(" · "))}).join(u'\n'));
+    m_basis->setText(joinFilled(
+        offer.notes + QStringList{m_quote.notes.join(u' '), basis.join(QStringLiteral(" · "))},
+        "\n"));
 }
 
 void QuoteView::toggleIfAsked(const QModelIndex &index)

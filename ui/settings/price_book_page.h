@@ -1,56 +1,58 @@
-// The editions and zones in use, and importing USPS's files with a look at what changes.
+// The prices, surcharges, zones and suspensions in use, and the ways to bring them up to date.
 #pragma once
 
-#include "core/pricing/price_store.h"
+#include "core/service/workspace.h"
 
 #include <QWidget>
-
-#include <variant>
 
 class QLabel;
 class QListWidget;
 class QPushButton;
-class QTreeWidget;
+class QScrollArea;
+class QStackedLayout;
 
 namespace postdesk {
 
-class Field;
+class ComingPricesCard;
+class ImportReview;
 
 class PriceBookPage : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit PriceBookPage(PriceStore &prices);
+    explicit PriceBookPage(Workspace &workspace);
+
+    void importPrices(const QStringList &files);
+    void checkForPrices();
+    void showComingPrices();
 
 signals:
     void pricesChanged();
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
-    enum class Kind { Prices, Zones };
+    using Removal = std::function<Result<void>()>;
 
     QWidget *createEditions();
-    QWidget *createImport();
-    void listEditions();
-    void removeSelected();
-    void chooseFiles(Kind kind);
-    void preview();
-    void previewPrices();
-    void previewZones();
-    void apply();
+    void list();
+    void addEntry(const QString &text, Removal removal);
+    void chooseFiles(const QString &title, void (ImportReview::*review)(const QStringList &));
     void finish(const Result<void> &outcome, const QString &done);
 
-    PriceStore &m_prices;
-    Kind m_kind = Kind::Prices;
-    QStringList m_files;
-    std::variant<std::monostate, PriceImport, ZoneImport> m_import;
-
+    Workspace &m_workspace;
+    QStackedLayout *m_pages;
+    ImportReview *m_review;
+    ComingPricesCard *m_coming;
+    QScrollArea *m_overview = nullptr;
     QListWidget *m_editions = nullptr;
-    QPushButton *m_remove = nullptr, *m_importPrices = nullptr, *m_apply = nullptr;
-    QLabel *m_outcome = nullptr, *m_fileNames = nullptr, *m_problem = nullptr, *m_summary = nullptr;
-    QWidget *m_editionsCard, *m_importCard, *m_terms = nullptr;
-    Field *m_effective = nullptr, *m_until = nullptr, *m_surcharge = nullptr;
-    QTreeWidget *m_changes = nullptr;
+    /// For each entry of the list; empty for what is built in.
+    QList<Removal> m_removals;
+    QPushButton *m_remove = nullptr, *m_importPrices = nullptr, *m_check = nullptr;
+    QLabel *m_outcome = nullptr;
+    Reply<FoundPrices> m_checking;
 };
 
 } // namespace postdesk

@@ -23,15 +23,16 @@ SettingsScreen::SettingsScreen(Station &station)
       m_pages(
           new Choice("settingsPages", Tr::tr("Settings page"),
                      {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Price book"), Tr::tr("Shop"),
-                      Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters")}))
+                      Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters")})),
+      m_priceBook(new PriceBookPage(m_workspace))
 {
     Workspace &workspace = m_workspace;
-    auto *priceBook = new PriceBookPage(workspace.prices);
-    connect(priceBook, &PriceBookPage::pricesChanged, this, [this] { emit sourceChanged({}); });
+
+    connect(m_priceBook, &PriceBookPage::pricesChanged, this, [this] { emit sourceChanged({}); });
     auto *stack = new QStackedWidget;
     stack->addWidget(createGeneralPage());
     stack->addWidget(new AccountPage(workspace));
-    stack->addWidget(priceBook);
+    stack->addWidget(m_priceBook);
     const auto page = [](std::initializer_list<LayoutPart> parts) {
         return scrolling(column(0, {card(column(space::large, parts))}));
     };
@@ -78,6 +79,19 @@ void SettingsScreen::enter()
 {
     emit sourceChanged({});
     m_pages->focusChosen();
+}
+
+PriceBookPage &SettingsScreen::openPriceBook()
+{
+    constexpr int priceBookIndex = 2;
+    m_pages->setIndex(priceBookIndex);
+    m_pages->focusChosen();
+    return *m_priceBook;
+}
+
+bool SettingsScreen::showsPriceBook() const
+{
+    return m_priceBook->isVisible();
 }
 
 } // namespace postdesk

@@ -7,6 +7,7 @@
 namespace postdesk {
 
 class Choice;
+class PriceBookPage;
 
 class SettingsScreen : public Screen
 {
@@ -14,12 +15,15 @@ public:
     explicit SettingsScreen(Station &station);
 
     void enter() override;
+    PriceBookPage &openPriceBook();
+    bool showsPriceBook() const;
 
 private:
     QWidget *createGeneralPage();
 
     Workspace &m_workspace;
     Choice *m_pages;
+    PriceBookPage *m_priceBook;
 };
 
 } // namespace postdesk

@@ -1,5 +1,6 @@
 #include "offline_source.h"
 
+#include "core/pricing/delivery_times.h"
 #include "core/pricing/savings.h"
 
 namespace postdesk {
@@ -25,28 +26,46 @@ bool eitherEnd(const QuoteRequest &request, bool (Zip::*is)() const)
     return (request.from && (*request.from.*is)()) || (to && (*to.*is)());
 }
 
+bool anyCharge(const Quote &quote, const std::function<bool(const Charge &)> &is)
+{
+    return std::ranges::any_of(quote.offers, [&is](const Offer &offer) {
+        return (offer.retail && std::ranges::any_of(offer.retail->charges, is))
+               || (offer.commercial && std::ranges::any_of(offer.commercial->charges, is));
+    });
+}
+
 QStringList editionWarnings(const Quote &quote, const Edition &edition)
 {
     QStringList warnings;
     if (quote.pricesExpired)
-        warnings.append(Tr::tr("These prices ended on %1, and USPS may now charge more. Import its "
-                               "current price files.")
+        warnings.append(Tr::tr("These prices ended on %1, and USPS may now charge more. Check for "
+                               "new prices, or import its price files.")
                             .arg(displayDate(edition.lastDay)));
     else if (!quote.pricesInForce)
         warnings.append(Tr::tr("These prices begin on %1, after the mailing date. USPS's prices on "
                                "that date may differ.")
                             .arg(displayDate(edition.effective)));
     for (const Offer &offer : quote.offers) {
-        const QDate carried = offer.payable(PriceLevel::Commercial)->carriedFrom();
-        const QDate date =
-            offer.retail && !carried.isValid() ? offer.retail->carriedFrom() : carried;
-        if (date.isValid())
-            warnings.append(
-                Tr::tr("Some prices are from the edition of %1, because the import lacked them.")
-                    .arg(displayDate(date)));
+        for (const auto &price : {offer.commercial, offer.retail}) {
+            if (price && price->carriedFrom().isValid())
+                warnings.append(
+                    Tr::tr("Prices marked %1 are carried over, because those of %2 are "
+                           "not known. USPS may charge more.")
+                        .arg(displayDate(price->carriedFrom()), displayDate(edition.effective)));
+        }
     }
     warnings.removeDuplicates();
     return warnings;
+}
+
+QStringList smallPrint(const Quote &quote)
+{
+    QStringList notes;
+    if (quote.pricesAsFiled)
+        notes.append(Tr::tr("These prices are as filed, and USPS may revise them."));
+    if (anyCharge(quote, [](const Charge &charge) { return charge.id == u"surcharge"; }))
+        notes.append(Tr::tr("USPS may round the surcharge a cent differently."));
+    return notes;
 }
 
 } // namespace
@@ -66,9 +85,11 @@ Result<Quote> OfflineSource::quoteNow(const QuoteRequest &request) const
     if (!zones)
         return failureOf(zones);
     const Edition &edition = m_prices.book().editionFor(request.mailingDate);
-    const Tariff tariff(edition);
+    const Tariff tariff = m_prices.tariffFor(request.mailingDate);
 
     Quote quote = rate(request, tariff, *zones);
+    for (Offer &offer : quote.offers)
+        offer.delivery = estimatedDelivery(request, offer.service, tariff);
     quote.source = id();
     if (!request.foreignCountry())
         quote.zone = zones->standard;
@@ -77,6 +98,8 @@ Result<Quote> OfflineSource::quoteNow(const QuoteRequest &request) const
     quote.pricesEffective = edition.effective;
     quote.pricesExpired = request.mailingDate > edition.lastDay;
     quote.pricesInForce = !quote.pricesExpired && request.mailingDate >= edition.effective;
+    quote.pricesAsFiled = edition.asFiled;
+    quote.notes = smallPrint(quote);
     quote.savings = findSavings(request, tariff, *zones, quote);
     quote.warnings =
         m_prices.problems() + editionWarnings(quote, edition) + addressWarnings(request);
@@ -116,9 +139,13 @@ Result<Zones> OfflineSource::zonesFor(const QuoteRequest &request) const
 
 QStringList OfflineSource::mailingWarnings(const QuoteRequest &request) const
 {
-    if (request.foreignCountry())
-        return {Tr::tr("Goods need a customs form.")};
     QStringList warnings;
+    if (const Country *country = request.foreignCountry()) {
+        warnings << m_prices.suspensions().warningFor(*country)
+                 << Tr::tr("Goods need a customs form.");
+        warnings.removeAll(QString());
+        return warnings;
+    }
     if (const auto *country = std::get_if<Country>(&request.to))
         warnings.append(
             Tr::tr("Mail to %1 is domestic, so these are domestic prices.").arg(country->name));
@@ -131,25 +158,29 @@ QStringList OfflineSource::mailingWarnings(const QuoteRequest &request) const
                 ? Tr::tr("A piece of 1 lb or more to or from these Pacific islands needs a customs "
                          "form.")
                 : Tr::tr("Goods to or from these Pacific islands may need a customs form."));
+    // USPS's error 160135.
+    if (request.parcel.has(Trait::Hazardous) && eitherEnd(request, &Zip::isBeyondCustoms))
+        warnings.append(
+            Tr::tr("USPS refuses most hazardous materials in a parcel that needs a customs form."));
     return warnings;
 }
 
 QStringList OfflineSource::addressWarnings(const QuoteRequest &request) const
 {
-    if (const Country *country = request.foreignCountry())
-        return {Tr::tr("Offline prices cannot know whether USPS has suspended service to %1.")
-                    .arg(country->name)
-                + u' ' + mailingWarnings(request).join(u' ')};
     QStringList warnings = mailingWarnings(request);
+    if (request.foreignCountry())
+        return warnings;
     for (const auto &zip : {request.from, request.toZip()}) {
         if (zip && !m_zips.find(*zip))
             warnings.append(Tr::tr("%1 is not in the ZIP table. It was priced by its first three "
                                    "digits; check it.")
                                 .arg(zip->five()));
     }
-    if (eitherEnd(request, &Zip::isMilitary) && m_prices.zones().imported().exceptions.isEmpty())
-        warnings.append(Tr::tr("Military mail has zones of its own: Priority Mail, and Ground "
-                               "Advantage under 1 lb, can differ from these prices."));
+    if (request.from && request.from->isMilitary()
+        && m_prices.zones().imported().exceptions.isEmpty())
+        warnings.append(Tr::tr(
+            "Mail from a military address may have zones of its own: Priority Mail, and Ground "
+            "Advantage under 1 lb, can differ from these prices."));
     warnings.removeDuplicates();
     return warnings;
 }

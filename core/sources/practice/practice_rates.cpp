@@ -1,4 +1,4 @@
-#include "core/sources/practice/practice_rates.h"
+#include "practice_rates.h"
 
 #include "core/net/json_reply.h"
 #include "core/sources/live/products.h"
@@ -83,19 +83,13 @@ QJsonObject rateOption(QuoteRequest request, const Quote &quote, const Offer &of
 }
 
 /// The long end of what USPS advertises for the class, whatever the distance.
-QJsonObject commitment(Service service, QDate date)
+/// The slow end of the published range, where there is one.
+QJsonObject commitment(const Delivery &delivery)
 {
-    const QMap<Service, int> usual{{Service::PriorityExpress, 2},
-                                   {Service::Priority, 3},
-                                   {Service::GroundAdvantage, 5},
-                                   {Service::Media, 8},
-                                   {Service::Library, 8}};
-    const int days = usual.value(mailClassOf(service));
-    for (int day = 0; day < days; ++day)
-        date = date.addDays(date.dayOfWeek() == Qt::Saturday ? 2 : 1);
-    return days == 0 ? QJsonObject()
-                     : QJsonObject{{"name", QString("%1 Days").arg(days)},
-                                   {"scheduleDeliveryDate", date.toString(Qt::ISODate)}};
+    if (!delivery.latest.isValid())
+        return {};
+    return {{"name", delivery.commitment},
+            {"scheduleDeliveryDate", delivery.latest.toString(Qt::ISODate)}};
 }
 
 void addShippingOptions(QJsonArray &shipping, const QuoteRequest &request, const Quote &quote,
@@ -107,7 +101,7 @@ void addShippingOptions(QJsonArray &shipping, const QuoteRequest &request, const
         QJsonObject option = rateOption(request, quote, offer, level, codes, books);
         if (option.isEmpty())
             continue;
-        option["commitment"] = commitment(offer.service, request.mailingDate);
+        option["commitment"] = commitment(offer.delivery);
         shipping.append(QJsonObject{{"mailClass", mailClassName(offer.service)},
                                     {"rateOptions", QJsonArray{option}}});
     }

@@ -67,8 +67,7 @@ private slots:
                  "1 lb + insurance 13.85"},
                 {"country=JP extra=insurance value=900", "priority-express-international",
                  "1 lb + insurance 35.95"},
-                {"country=JP extra=insurance value=900.01", "priority-international",
-                 "no: no insurance fee"},
+
                 {"country=JP extra=insurance value=100", "first-class-package-international",
                  "no: not sold"},
                 {"country=JP extra=signature", "priority-international", "no: not sold"},
@@ -80,9 +79,9 @@ private slots:
     void warningsAndNotes()
     {
         const Quote japan = m_desk.quote("country=JP");
-        VERIFY_CONTAINS(japan.warnings.join(u' '), "suspended");
+        VERIFY_CONTAINS(japan.warnings.join(u' '), "customs form");
         QVERIFY(!japan.zone);
-        QCOMPARE(totalOf(japan, "priority-international@commercial"), "none");
+        QCOMPARE(totalOf(japan, "priority-international@commercial"), "63.91");
         const auto notes = [this](const QString &terms) {
             return offerOf(m_desk.quote(terms), "priority-international")->notes.join(u' ');
         };

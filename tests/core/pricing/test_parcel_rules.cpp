@@ -96,7 +96,7 @@ private slots:
                     {"trait=nonstandard", "priority/small-box", "postage"},
                     {"trait=hazmat,perishable", "priority",
                      "1 lb + hazmat-handling 7.50 + perishable 15.00"},
-                    {"trait=hazmat", "priority/small-box", "postage + hazmat-handling 7.50"},
+                    {"trait=perishable", "priority/small-box", "postage + perishable 15.00"},
                     {"trait=hazmat", "media", "no: hazardous"},
                 });
     }
@@ -120,7 +120,7 @@ private slots:
                     {"size=22.01x2x2", "priority-cubic@commercial", "no: 22 in"},
                     {"size=6x2x2 form=tube", "priority-cubic@commercial", "no: boxes"},
                     {"weight=1", "priority-cubic@commercial", "no: give the size"},
-                    {"size=6x5x4 zone=9", "priority-cubic@commercial", "no: no figure"},
+                    {"size=6x5x4 zone=9", "priority-cubic@commercial", "~$33.95"},
                     {"size=6x5x4 zone=9", "ground-advantage-cubic@commercial", "~$10.68"},
                     {"size=12x9x3 form=soft-pack", "priority-cubic@commercial", "$16.36"},
                     {"size=12.25x9x3 form=soft-pack", "priority-cubic@commercial", "$17.22"},

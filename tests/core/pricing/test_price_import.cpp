@@ -24,7 +24,7 @@ private slots:
                                                   {"2026-10-03", "early", "begin on"},
                                                   {"2026-10-04", "current", ""},
                                                   {"2027-01-16", "current", ""},
-                                                  {"2027-01-17", "expired", "ended on 16 Jan 2027"},
+                                                  {"2028-01-17", "expired", "ended on 16 Jan 2028"},
                                               });
     }
 
@@ -34,7 +34,7 @@ private slots:
         QFETCH(QString, state);
         QFETCH(QString, warning);
         const Quote quote = Desk().quote("weight=3 date=" + date);
-        QCOMPARE(totalOf(quote, "ground-advantage"), "23.15");
+        QCOMPARE(totalOf(quote, "ground-advantage"), state == u"expired" ? "24.48" : "23.15");
         QCOMPARE(quote.pricesExpired, state == u"expired");
         QCOMPARE(quote.pricesInForce, state == u"current");
         QCOMPARE(quote.warnings.isEmpty(), warning.isEmpty());
@@ -56,32 +56,31 @@ private slots:
     {
         Desk desk;
         QCOMPARE(desk.importPrices({written(desk.home.filePath("g.csv"), groundAdvantageFile())},
-                                   {january}),
+                                   {QDate(2026, 12, 27)}),
                  "");
-        QCOMPARE(totalOf(desk.quote("weight=3 date=2027-01-16"), "ground-advantage"), "23.15");
-        const Quote quote = desk.quote("weight=3 date=2027-01-17 size=6x5x4");
+        QCOMPARE(totalOf(desk.quote("weight=3 date=2026-12-26"), "ground-advantage"), "23.15");
+        const Quote quote = desk.quote("weight=3 date=2026-12-27 size=6x5x4");
         QVERIFY(!quote.pricesExpired);
         QCOMPARE(totalOf(quote, "ground-advantage"), "23.80");
         QVERIFY(!priceOf(quote, "ground-advantage")->carriedFrom().isValid());
         QCOMPARE(totalOf(quote, "priority"), "28.10");
         QCOMPARE(priceOf(quote, "priority")->carriedFrom(), QDate(2026, 10, 4));
         VERIFY_CONTAINS(quote.warnings.join(u' '), "4 Oct 2026");
-        VERIFY_CONTAINS(reasonFor(desk.quote("date=2027-01-17 trait=hazmat extra=certified"),
+        VERIFY_CONTAINS(reasonFor(desk.quote("date=2026-12-27 trait=hazmat extra=certified"),
                                   "ground-advantage"),
                         "no figure");
-        QVERIFY(desk.quote("date=2028-01-17").pricesExpired);
     }
 
     void aSurchargeIsAnEstimateOnItsOwnClasses()
     {
         Desk desk;
         QCOMPARE(desk.importPrices({written(desk.home.filePath("g.csv"), groundAdvantageFile())},
-                                   {january, {}, 11'000}),
+                                   {QDate(2026, 12, 27), {}, 11'000}),
                  "");
-        QCOMPARE(
-            desk.importPrices({written(desk.home.filePath("m.csv"), mediaMailFile())}, {january}),
-            "");
-        const Quote quote = desk.quote("weight=3 date=2027-02-01 size=23x4x4");
+        QCOMPARE(desk.importPrices({written(desk.home.filePath("m.csv"), mediaMailFile())},
+                                   {QDate(2026, 12, 27)}),
+                 "");
+        const Quote quote = desk.quote("weight=3 date=2027-01-02 size=23x4x4");
         // 23.80, 11% of it to the nearest cent, and the length fee.
         QCOMPARE(totalOf(quote, "ground-advantage"), "27.42");
         QVERIFY(priceOf(quote, "ground-advantage")->estimated());
@@ -152,7 +151,7 @@ private slots:
                               {january});
         QVERIFY(refusal.startsWith("bad.csv: "));
         VERIFY_CONTAINS(refusal, cause);
-        QCOMPARE(desk.workspace.prices.book().editions().size(), 1);
+        QVERIFY(!desk.workspace.prices.isImported(january));
         QVERIFY(!QFile::exists(desk.home.filePath("prices")));
     }
 

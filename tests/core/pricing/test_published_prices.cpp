@@ -64,17 +64,28 @@ public:
         compare("nonmachinable", lastCharge("shape=letter weight=1oz trait=rigid", "first-class"),
                 other[2][1]);
         cubic();
+        const bool regrouped = has("international_country_groups_inferred");
+        const auto countries = rowsOf(regrouped ? "international_country_groups_inferred"
+                                                : "international_country_groups");
+        compare("countries", QString::number(countries.size()), regrouped ? "15" : "219");
+        for (const QStringList &country : countries) {
+            lettersAbroad(country);
+            parcelsAbroad(country, "retail");
+            if (!regrouped)
+                parcelsAbroad(country, "commercial");
+        }
+        storedAbroad(regrouped ? "regrouped." : "", "retail");
+        if (regrouped)
+            return;
+        storedAbroad({}, "commercial");
         fees("international_insurance", "country=JP extra=insurance", "priority-international");
-        const auto countries = rowsOf("international_country_groups");
-        compare("countries", QString::number(countries.size()), "219");
-        for (const QStringList &country : countries)
-            international(country);
-        // Some cells are above the weight limit of every country in their group.
-        for (const QString service :
-             {"priority_mail_international", "priority_mail_express_international"})
-            eachCell(service + "_retail", [&](const QString &pounds, int group) {
-                return stored(serviceId(service), pounds + "lb", QString::number(group));
-            });
+        const auto extras = rowsOf("international_extra_services");
+        compare(extras[0][0], stored("international-extras", "insurance-each-100", "price"),
+                extras[0][1]);
+        compare(extras[5][0],
+                lastCharge("country=JP extra=certificate-of-mailing",
+                           "first-class-package-international"),
+                extras[5][1]);
     }
 
     QStringList mismatches;
@@ -88,6 +99,11 @@ private:
         return item.replace("apo_fpo_dpo_large", "military")
             .remove("flat_rate_")
             .replace(u'_', u'-');
+    }
+
+    bool has(const QString &file) const
+    {
+        return QFile::exists(sharedPath("prices/" + m_date + u'/' + file + ".csv"));
     }
 
     QList<QStringList> rowsOf(const QString &file)
@@ -181,57 +197,95 @@ private:
         const auto terms = [](const QString &feet, int zone) {
             return QString("size=12x12x%1 zone=%2").arg(feet.toDouble() * 12).arg(zone);
         };
-        const QString ground = "ground-advantage-cubic@commercial";
-        eachCell("priority_mail_cubic", [&](const QString &feet, int zone) {
-            return total(terms(feet, zone), "priority-cubic@commercial");
-        });
-        eachCell("ground_advantage_cubic_estimated",
-                 [&](const QString &feet, int zone) { return total(terms(feet, zone), ground); });
-        eachCell("ground_advantage_cubic", [&](const QString &feet, int zone) {
-            const Quote answer = quote(terms(feet, zone));
-            return priceOf(answer, ground)->estimated() ? "none" : totalOf(answer, ground);
-        });
+        for (const QString name : {"priority_mail_cubic", "ground_advantage_cubic"}) {
+            const QString product = serviceId(name) + "@commercial";
+            eachCell(name + "_estimated", [&](const QString &feet, int zone) {
+                return total(terms(feet, zone), product);
+            });
+            const auto published = [&](const QString &feet, int zone) {
+                const Quote answer = quote(terms(feet, zone));
+                return priceOf(answer, product)->estimated() ? "none" : totalOf(answer, product);
+            };
+            if (has(name))
+                eachCell(name, published);
+            else
+                compare(name, published("0.1", 1), {});
+        }
+    }
+
+    /// `row` has the price in each group.
+    void checkAbroad(const QString &country, const QString &terms, const QString &product,
+                     const QStringList &row, const QString &group)
+    {
+        const Country found = m_desk.workspace.service.countries().find(country).value();
+        compare("name", found.name, country);
+        compare(country + u' ' + product + u' ' + terms,
+                total("country=" + found.code + u' ' + terms, product),
+                group.isEmpty() ? QString() : row[group.toInt()]);
     }
 
     /// Every row of each table, for one country, and the first weight past its limit.
-    void international(const QStringList &country)
+    void parcelsAbroad(const QStringList &country, const QString &level)
     {
-        const Country found = m_desk.workspace.service.countries().find(country[0]).value();
-        compare("name", found.name, country[0]);
-        const auto check = [&](const QString &terms, const QString &product, const QStringList &row,
-                               const QString &group) {
-            compare(country[0] + u' ' + product + u' ' + terms,
-                    total("country=" + found.code + u' ' + terms, product),
-                    group.isEmpty() ? QString() : row[group.toInt()]);
-        };
-        for (const auto &[name, at] : {std::pair("priority_mail_express_international", 1),
-                                       std::pair("priority_mail_international", 4)}) {
-            for (const QStringList &row : rowsOf(name + QString("_retail")))
-                check("weight=" + row[0], serviceId(name), row,
-                      row[0].toDouble() <= country[at + 1].toDouble() ? country[at] : QString());
-            check("weight=" + country[at + 1] + ".001", serviceId(name), {}, {});
+        const QString at = u'@' + level;
+        for (const auto &[name, column] : {std::pair("priority_mail_express_international", 1),
+                                           std::pair("priority_mail_international", 4)}) {
+            const QString limit = country[column + 1];
+            for (const QStringList &row : rowsOf(name + (u'_' + level)))
+                checkAbroad(country[0], "weight=" + row[0], serviceId(name) + at, row,
+                            row[0].toDouble() <= limit.toDouble() ? country[column] : QString());
+            checkAbroad(country[0], "weight=" + limit + ".001", serviceId(name) + at, {}, {});
         }
-        for (const QStringList &row : rowsOf("international_flat_rate_retail")) {
+        for (const QStringList &row : rowsOf("international_flat_rate_" + level)) {
             const bool express = row[0].startsWith("pmei");
-            check({},
-                  (express ? "priority-express-international/" : "priority-international/")
-                      + packagingId(row[0].section(u'_', 1)),
-                  row, country[express ? 3 : 6]);
+            checkAbroad(country[0], {},
+                        (express ? "priority-express-international/" : "priority-international/")
+                            + packagingId(row[0].section(u'_', 1)) + at,
+                        row, country[express ? 3 : 6]);
         }
-        for (const QStringList &row : rowsOf("first_class_package_international_retail"))
-            check("weight=" + row[0] + "oz", "first-class-package-international", row, country[8]);
+        for (const QStringList &row : rowsOf("first_class_package_international_" + level))
+            checkAbroad(country[0], "weight=" + row[0] + "oz",
+                        "first-class-package-international" + at, row, country[8]);
+    }
+
+    void lettersAbroad(const QStringList &country)
+    {
+        const QString product = "first-class-international";
         for (const QString shape : {"letter", "flat"}) {
             for (const QStringList &row : rowsOf("first_class_mail_international_" + shape + u's'))
-                check("weight=" + row[0] + "oz shape=" + shape, "first-class-international", row,
-                      country[7]);
+                checkAbroad(country[0], "weight=" + row[0] + "oz shape=" + shape, product, row,
+                            country[7]);
         }
-        const auto other = rowsOf("first_class_mail_international_other");
-        check("weight=1oz shape=postcard", "first-class-international", other[0], country[7]);
-        if (!country[7].isEmpty())
-            compare("nonmachinable",
-                    lastCharge("weight=1oz shape=letter trait=rigid country=" + found.code,
-                               "first-class-international"),
-                    other[1][country[7].toInt()]);
+        checkAbroad(country[0], "weight=1oz shape=postcard", product,
+                    rowsOf("first_class_mail_international_other")[0], country[7]);
+    }
+
+    /// Some cells are of no known country, or above the weight limit of every one in their group.
+    void storedAbroad(const QString &prefix, const QString &level)
+    {
+        const QString suffix = level == u"retail" ? "" : ".commercial";
+        const auto whole = [&](const QString &file, const QString &table, const QString &unit) {
+            eachCell(file, [&](const QString &row, int group) {
+                return stored(prefix + table, row + unit, QString::number(group));
+            });
+        };
+        for (const QString service :
+             {"priority_mail_international", "priority_mail_express_international"})
+            whole(service + u'_' + level, serviceId(service) + suffix, "lb");
+        whole("first_class_package_international_" + level,
+              "first-class-package-international" + suffix, "oz");
+        whole("first_class_mail_international_letters", "first-class-international.letter", "oz");
+        whole("first_class_mail_international_flats", "first-class-international.flat", "oz");
+        eachCell("first_class_mail_international_other", [&](const QString &item, int group) {
+            return stored(prefix + "first-class-international.other",
+                          item == u"postcard" ? item : "nonmachinable", QString::number(group));
+        });
+        eachCell("international_flat_rate_" + level, [&](const QString &item, int group) {
+            const QString service = item.startsWith("pmei") ? "priority-express-international"
+                                                            : "priority-international";
+            return stored(prefix + service + suffix + ".flat-rate",
+                          packagingId(item.section(u'_', 1)), QString::number(group));
+        });
     }
 
     const Desk &m_desk;
@@ -248,15 +302,21 @@ class TestPublishedPrices : public QObject
 private slots:
     void init() { NEEDS_SHARED(); }
 
+    void everyShippedCellIsThePublishedOne_data()
+    {
+        addRows({"edition"}, {{"2026-10-04"}, {"2027-01-17"}});
+    }
+
     void everyShippedCellIsThePublishedOne()
     {
+        QFETCH(QString, edition);
         const Desk desk;
-        Comparison comparison(desk, "2026-10-04");
+        Comparison comparison(desk, edition);
         comparison.importable();
         comparison.others();
         QCOMPARE(comparison.mismatches, QStringList());
-        QCOMPARE(comparison.filesRead.size(), sharedFiles("prices/2026-10-04").size());
-        QVERIFY(comparison.cells > 20'000);
+        QCOMPARE(comparison.filesRead.size(), sharedFiles("prices/" + edition).size());
+        QVERIFY(comparison.cells > 9000);
     }
 
     void uspsFilesReproduceTheirEdition_data()

@@ -134,6 +134,13 @@ private slots:
         QCOMPARE(front.workspace.settings.presets().size(), 2);
         QCOMPARE(back.workspace.settings.presets().last().tare, Weight::ounces(3));
 
+        QVERIFY(front.workspace.prices.setFuelRates({{Fuel::Ground, QDate(2027, 2, 8), 20'000}}));
+        QVERIFY(back.workspace.prices.setFuelRates({{Fuel::Air, QDate(2027, 2, 8), 0}}));
+        QVERIFY(front.workspace.sharing.sync() && back.workspace.sharing.sync()
+                && front.workspace.sharing.sync());
+        QCOMPARE(totalOf(back.quote("weight=2 date=2027-02-08"), "ground-advantage"), "22.50");
+        QCOMPARE(totalOf(front.quote("weight=2 date=2027-02-08"), "priority"), "20.90");
+
         back.workspace.settings.setPresets({});
         QVERIFY(back.workspace.prices.removePrices(QDate(2026, 12, 1)));
         QVERIFY(back.workspace.sharing.sync() && front.workspace.sharing.sync());
