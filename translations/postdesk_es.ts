@@ -5914,11 +5914,11 @@
     </message>
     <message>
         <source>Go back to the built-in list</source>
-        <translation>Volver a la lista de fábrica</translation>
+        <translation>Usar la lista de fábrica</translation>
     </message>
     <message>
         <source>USPS&apos;s locator in the browser</source>
-        <translation>Buscador de USPS en el navegador</translation>
+        <translation>Abrir el buscador de USPS</translation>
     </message>
     <message>
         <source>This filter needs a live source</source>
@@ -6047,6 +6047,34 @@
     <message>
         <source>Looking for new prices at pe.usps.com…</source>
         <translation>Buscando precios nuevos en pe.usps.com…</translation>
+    </message>
+    <message>
+        <source>distance unknown</source>
+        <translation>distancia desconocida</translation>
+    </message>
+    <message>
+        <source>commercial price of %1</source>
+        <translation>precio comercial del %1</translation>
+    </message>
+    <message>
+        <source>%1, by %2</source>
+        <translation>%1, en %2</translation>
+    </message>
+    <message>
+        <source>These files were made on %1, long before that day. Check that they are the right ones.</source>
+        <translation>Estos archivos se hicieron el %1, mucho antes de ese día. Verifique que sean los correctos.</translation>
+    </message>
+    <message>
+        <source>Type the surcharge as a percentage: 12 for 12%, not 0.12.</source>
+        <translation>Escriba el recargo como porcentaje: 12 para el 12%, no 0.12.</translation>
+    </message>
+    <message>
+        <source>Commercial prices marked %1 are carried over, because those of %2 are not known. USPS may charge more.</source>
+        <translation>Los precios comerciales marcados con %1 se mantienen porque no se conocen los del %2. USPS puede cobrar más.</translation>
+    </message>
+    <message>
+        <source>May not be delivered: see the warning</source>
+        <translation>Puede que no se entregue: vea el aviso</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,4 @@
-#include "core/addresses/office_list.h"
+#include "office_list.h"
 
 #include "built_in_offices.h"
 #include "core/model/background.h"
@@ -109,6 +109,16 @@ Result<PlacedOffices> loadOffices(const QString &path, const ZipDirectory &zips)
 }
 
 /// The nearest few. Annexes never crowd out the nearest counter.
+/// In a large city, ZIP codes that have no streets are all given one point, such as its center.
+bool hasStandInPlace(const Address &address, const GeoPoint &position, const ZipDirectory &zips)
+{
+    const QList<Place> city = zips.inCity(address.city, address.state);
+    const auto sharing = std::ranges::count_if(city, [&position](const Place &place) {
+        return place.latitude == position.latitude && place.longitude == position.longitude;
+    });
+    return city.size() >= 15 && sharing >= 2 && sharing < city.size();
+}
+
 QList<Office> nearestOffices(QList<Office> offices, const OfficeSearch &search)
 {
     std::ranges::stable_sort(offices, {}, [&search](const Office &office) {
@@ -246,7 +256,11 @@ Result<QList<Office>> OfficeList::near(const GeoPoint &centre, const OfficeSearc
                       .approximate = true});
         markIfNoCounter(found.last());
     }
-    return nearestOffices(found, search);
+    found = nearestOffices(found, search);
+    for (Office &office : found)
+        office.placeIsUnsure = office.address.zip != search.near.zip
+                               && hasStandInPlace(office.address, *office.position, zips);
+    return found;
 }
 
 } // namespace postdesk

@@ -47,6 +47,8 @@ struct Office {
     QList<Fact> details;
     /// An annex, a unit for carriers or PO boxes, or a sorting plant.
     bool mayLackCounter = false;
+    /// The ZIP table has only a stand-in for where its ZIP code lies.
+    bool placeIsUnsure = false;
 };
 
 struct OfficeSearch {

@@ -1,4 +1,4 @@
-#include "core/model/office_text.h"
+#include "office_text.h"
 
 #include "postal_calendar.h"
 #include "quote_text.h"
@@ -124,6 +124,8 @@ QString distanceText(const Office &office)
 {
     if (!office.miles)
         return {};
+    if (office.placeIsUnsure)
+        return Tr::tr("distance unknown");
     if (!office.approximate)
         return Tr::tr("%1 mi").arg(QLocale().toString(*office.miles, 'f', 1));
     return *office.miles < 0.5 ? Tr::tr("nearby")

@@ -66,6 +66,11 @@ QStringList remarksOn(const Offer &offer)
     QStringList remarks =
         caveatsOf(offer, PriceLevel::Retail) + caveatsOf(offer, PriceLevel::Commercial);
     remarks.removeDuplicates();
+    if (offer.retail && offer.commercial && !offer.retail->carriedFrom().isValid()) {
+        const QString date = displayDate(offer.commercial->carriedFrom());
+        if (const qsizetype at = remarks.indexOf(Tr::tr("price of %1").arg(date)); at >= 0)
+            remarks[at] = Tr::tr("commercial price of %1").arg(date);
+    }
     if (!offer.restriction.isEmpty())
         remarks.append(offer.restriction);
     return remarks + offer.notes;

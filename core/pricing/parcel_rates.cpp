@@ -59,7 +59,7 @@ Charges nonstandardFees(const Rating &rating, const QString &fees)
         if (charges.isEmpty() && parcel.size && parcel.size->length() > above)
             charges.append(tariff.fee(fees, row, Tr::tr("Length over %1").arg(above.display())));
     }
-    if (parcel.form == Form::Tube || parcel.has(Trait::Nonstandard))
+    if (!parcel.isRectangular() || parcel.has(Trait::Nonstandard))
         charges.append(tariff.fee(fees, "characteristic", Tr::tr("Nonstandard parcel fee")));
     if (charges.size() == 2 && charges[0] && charges[1])
         charges.removeAt(charges[0]->amount < charges[1]->amount ? 0 : 1);

@@ -68,6 +68,8 @@ QString TableChanges::summary() const
     if (percents.isEmpty())
         return count;
     const auto [least, most] = std::ranges::minmax(percents);
+    if (percentText(least) == percentText(most))
+        return Tr::tr("%1, by %2").arg(count, percentText(least));
     return Tr::tr("%1, by %2 to %3").arg(count, percentText(least), percentText(most));
 }
 

@@ -46,6 +46,7 @@ Result<PriceFiles> pricesInSheets(const QList<NamedSheet> &sheets)
             continue;
         }
         files.tables.insert(entry.second);
+        files.made = std::max(files.made, dayMadeOf(*entry.first->sheet));
         files.asFiled = files.asFiled || isMarkedProposed(*entry.first->sheet);
     }
     if (!files.tables.isEmpty())
@@ -83,7 +84,8 @@ Result<PriceFiles> pricesInText(const QString &text)
 {
     return parseSheet(text).and_then([](const Sheet &sheet) {
         return parseUspsPrices(sheet).map([&sheet](const PriceTables &tables) {
-            return PriceFiles{.tables = tables, .asFiled = isMarkedProposed(sheet)};
+            return PriceFiles{
+                .tables = tables, .asFiled = isMarkedProposed(sheet), .made = dayMadeOf(sheet)};
         });
     });
 }
@@ -127,6 +129,7 @@ Result<PriceFiles> readPriceFiles(const QStringList &paths)
                            "Another of these files has different prices for the same service.")});
         all.tables.insert(files->tables);
         all.unread += files->unread;
+        all.made = std::max(all.made, files->made);
         all.asFiled = all.asFiled || files->asFiled;
     }
     return all;

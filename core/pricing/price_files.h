@@ -15,6 +15,8 @@ struct PriceFiles {
     PriceTables tables;
     QList<UnreadSheet> unread;
     bool asFiled = false;
+    /// When USPS made the newest of them, if they say.
+    QDate made;
 };
 
 /// A single file that cannot be read fails them all. A sheet of a zip, a workbook or a folder is

@@ -105,6 +105,11 @@ Result<PriceImport> PriceStore::review(const PriceFiles &files, const ImportTerm
     if (files.asFiled)
         import.notes.append(
             Tr::tr("USPS calls these prices proposed, so they are marked “as filed”."));
+    // USPS files its prices two or three months ahead.
+    if (files.made.isValid() && files.made.addMonths(5) < terms.effective)
+        import.notes.prepend(Tr::tr("These files were made on %1, long before that day. Check that "
+                                    "they are the right ones.")
+                                 .arg(displayDate(files.made)));
     import.notes += import.faults();
     import.notes.removeAll(QString());
     return import;

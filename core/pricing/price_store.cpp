@@ -150,6 +150,14 @@ void PriceStore::loadSuspensions()
         report(list.error());
 }
 
+bool PriceStore::isAsFiled(const Edition &edition, Reach reach) const
+{
+    if (reach == Reach::Domestic)
+        return edition.asFiled;
+    const auto shipped = std::ranges::find(m_shipped, edition.effective, &Edition::effective);
+    return shipped != m_shipped.end() && shipped->asFiled;
+}
+
 Tariff PriceStore::tariffFor(QDate mailingDate) const
 {
     return {m_book.editionFor(mailingDate), m_fuel.on(mailingDate)};
@@ -287,6 +295,8 @@ Result<void> PriceStore::setFuelRates(const QList<FuelRate> &rates)
     for (const FuelRate &rate : rates) {
         if (!rate.from.isValid())
             return badInput(Tr::tr("Give the first day of the new surcharge."), "effective");
+        if (rate.percent > 0 && rate.percent < 1000)
+            return badInput(Tr::tr("Type the surcharge as a percentage: 12 for 12%, not 0.12."));
         if (rate.from < m_fuel.firstDay())
             return badInput(Tr::tr("The fuel surcharge begins on %1. Earlier prices have their "
                                    "surcharge inside them.")

@@ -62,6 +62,8 @@ public:
     const QStringList &problems() const { return m_problems; }
     bool isImported(QDate effective) const { return m_imported.contains(effective); }
 
+    /// No import replaces the prices for abroad, so they stay as they were shipped.
+    bool isAsFiled(const Edition &edition, Reach reach) const;
     /// Its dates and where it came from, in a line.
     QString describe(const Edition &edition) const;
     QString describeZones() const;

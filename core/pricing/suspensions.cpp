@@ -1,6 +1,6 @@
 #include "suspensions.h"
 
-#include "core/model/quote_text.h"
+#include "core/model/quote.h"
 #include "core/tables/files.h"
 #include "usps_sheet.h"
 #include "word_lines.h"
@@ -36,21 +36,15 @@ struct SuspensionColumns {
     bool found() const { return name >= 0 || code >= 0; }
 };
 
-/// A workbook holds a date as its count of days.
-Result<QDate> dateInCell(const QString &cell)
-{
-    const int days = cell.toInt();
-    return days > 36'000 && days < 73'000 ? QDate(1899, 12, 30).addDays(days) : parseDate(cell);
-}
-
 Result<void> readSuspensionRow(const SheetRow &row, const SuspensionColumns &columns,
                                const CountryFinder &find, Suspensions &list)
 {
-    if (!columns.found() && row.cells.size() > 1)
-        return badRow(row, Tr::tr("A list with several columns needs the heading “country”."));
+    // In a bare list, the comma of "Congo, Republic of the" has split the name.
+    const QString name = columns.found() ? row.cells.value(columns.name) : row.cells.join(", ");
     const QString code = row.cells.value(columns.code);
-    const auto country =
-        find(code.isEmpty() ? row.cells.value(std::max<qsizetype>(columns.name, 0)) : code);
+    const auto country = find(code.isEmpty() ? name : code);
+    if (!country && !columns.found() && row.cells.size() > 1)
+        return badRow(row, Tr::tr("A list with several columns needs the heading “country”."));
     if (!country)
         return badRow(row, country.error().message);
     const QString status = row.cells.value(columns.status).toLower();
@@ -163,7 +157,12 @@ Result<SuspensionImport> readSuspensionSheet(const Sheet &sheet, QDate asOf,
         return badInput(Tr::tr("The file has no date. Give the day that USPS's list was read."),
                         "as-of");
 
-    import.added = namesOnlyIn(import.list, current, find);
+    Suspensions unchanged = current;
+    unchanged.countries.removeIf([&import](const auto &entry) {
+        return entry.value() == Suspensions::Status::Uncertain
+               && import.list.countries.value(entry.key(), entry.value()) != entry.value();
+    });
+    import.added = namesOnlyIn(import.list, unchanged, find);
     import.removed = namesOnlyIn(current, import.list, find);
     if (!import.added.isEmpty())
         import.notes.append(Tr::tr("Newly suspended: %1.").arg(import.added.join("; ")));

@@ -5,6 +5,7 @@
 #include "usps_extras_file.h"
 #include "usps_letters_file.h"
 #include "usps_sheet.h"
+#include <QRegularExpression>
 
 namespace postdesk {
 namespace {
@@ -247,6 +248,13 @@ Sheet fromKnownTitle(const Sheet &sheet)
 bool hasKnownPriceTitle(const Sheet &sheet)
 {
     return !fromKnownTitle(sheet).isEmpty();
+}
+
+QDate dayMadeOf(const Sheet &sheet)
+{
+    return dateInCell(
+               fromKnownTitle(sheet).value(0).cells.filter(QRegularExpression("^\\d")).value(0))
+        .value_or(QDate());
 }
 
 bool isMarkedProposed(const Sheet &sheet)

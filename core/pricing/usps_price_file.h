@@ -16,4 +16,7 @@ bool hasKnownPriceTitle(const Sheet &sheet);
 /// USPS writes "Proposed" or "Final" beside the title.
 bool isMarkedProposed(const Sheet &sheet);
 
+/// The day on which USPS made the sheet, which stands beside the title too. May be invalid.
+QDate dayMadeOf(const Sheet &sheet);
+
 } // namespace postdesk

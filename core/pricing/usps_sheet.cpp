@@ -3,6 +3,7 @@
 #include "core/model/numbers.h"
 #include "core/model/tr.h"
 
+#include "core/model/quote_text.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -36,6 +37,13 @@ Result<Figure> priceIn(const QString &cell, const SheetRow &row, bool mayBeZero)
     if (!number || *number % 10 != 0 || *number > dearest || (*number == 0 && !mayBeZero))
         return badRow(row, Tr::tr("“%1” is not a price.").arg(excerpt(cell)));
     return Figure{*number};
+}
+
+Result<QDate> dateInCell(const QString &cell)
+{
+    // A workbook holds a date as its count of days.
+    const int days = cell.toInt();
+    return days > 36'000 && days < 73'000 ? QDate(1899, 12, 30).addDays(days) : parseDate(cell);
 }
 
 QString wordsOf(const QString &text)

@@ -12,6 +12,8 @@ std::optional<qint64> numberIn(const QString &cell);
 /// A price in whole cents and above zero, or an error that names the row.
 Result<Figure> priceIn(const QString &cell, const SheetRow &row, bool mayBeZero = false);
 
+Result<QDate> dateInCell(const QString &cell);
+
 /// Every cell but the last, as lower-case words and numbers with single spaces between.
 QString labelOfRow(const SheetRow &row);
 QString wordsOf(const QString &text);

@@ -44,17 +44,19 @@ bool absorb(Offer &kept, const Offer &twin)
     return true;
 }
 
+/// An estimate proves nothing, but a surcharge is off by no more than its rounding.
+bool contradicts(const Price &live, const Price &book)
+{
+    const bool isEstimate = std::ranges::any_of(book.charges, [](const Charge &charge) {
+        return charge.estimated && charge.id != u"surcharge";
+    });
+    return !isEstimate
+           && qAbs(live.total().cents() - book.total().cents()) > (book.estimated() ? 1 : 0);
+}
+
 PriceLevel levelOfPrice(std::optional<Price> Offer::*level)
 {
     return level == &Offer::retail ? PriceLevel::Retail : PriceLevel::Commercial;
-}
-
-/// As USPS is told of it: a parcel that is not rectangular is nonstandard.
-QuoteRequest asDeclared(QuoteRequest request)
-{
-    if (request.parcel.shape == Shape::Parcel && !request.parcel.isRectangular())
-        request.parcel.traits.insert(Trait::Nonstandard);
-    return request;
 }
 
 QuoteRequest withNoExtras(QuoteRequest request)
@@ -72,10 +74,10 @@ public:
           m_request(request),
           m_offline(offline),
           m_tariff(tariff),
-          m_book(offline.quoteNow(asDeclared(request)).value_or(Quote())),
+          m_book(offline.quoteNow(request).value_or(Quote())),
           m_plain(request.extras.empty()
                       ? m_book
-                      : offline.quoteNow(withNoExtras(asDeclared(request))).value_or(Quote()))
+                      : offline.quoteNow(withNoExtras(request)).value_or(Quote()))
     {}
 
     Quote run()
@@ -308,8 +310,7 @@ private:
             const Offer *printed = isKnown(offer) ? sameProductIn(m_book.offers, offer) : nullptr;
             for (const PriceLevel level : {PriceLevel::Retail, PriceLevel::Commercial}) {
                 if (!printed || !printed->at(level) || !offer.at(level)
-                    || printed->at(level)->estimated()
-                    || printed->at(level)->total() == offer.at(level)->total())
+                    || !contradicts(*offer.at(level), *printed->at(level)))
                     continue;
                 m_quote.warnings.append(Tr::tr("The price book may be out of date: it has %1 for "
                                                "%2, where the live price is %3.")
@@ -318,7 +319,11 @@ private:
                 return;
             }
         }
-        m_quote.savings = m_quote.offers.isEmpty() ? QList<Saving>() : m_book.savings;
+        m_quote.savings = m_book.savings;
+        m_quote.savings.removeIf([this](const Saving &saving) {
+            const Offer *printed = m_book.cheapest(saving.level);
+            return !printed || !sameProductIn(m_quote.offers, *printed);
+        });
     }
 
     void addWhatUspsLeftOut()

@@ -24,6 +24,13 @@ private slots:
         VERIFY_CONTAINS(listed, "$20.81");
     }
 
+    void anOfficeWithAStandInPlaceHasNoDistance()
+    {
+        const QString line =
+            Program().run("offices 60608 --count 30").out.split(u'\n').filter("AMC OHARE").value(0);
+        VERIFY_CONTAINS(line, "distance unknown");
+    }
+
     void theFuelSurchargeIsSetAndRemoved()
     {
         const Program program;

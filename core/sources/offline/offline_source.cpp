@@ -45,23 +45,28 @@ QStringList editionWarnings(const Quote &quote, const Edition &edition)
         warnings.append(Tr::tr("These prices begin on %1, after the mailing date. USPS's prices on "
                                "that date may differ.")
                             .arg(displayDate(edition.effective)));
+    QMap<QDate, bool> isRetailCarried;
     for (const Offer &offer : quote.offers) {
-        for (const auto &price : {offer.commercial, offer.retail}) {
-            if (price && price->carriedFrom().isValid())
-                warnings.append(
-                    Tr::tr("Prices marked %1 are carried over, because those of %2 are "
-                           "not known. USPS may charge more.")
-                        .arg(displayDate(price->carriedFrom()), displayDate(edition.effective)));
-        }
+        if (offer.commercial && offer.commercial->carriedFrom().isValid())
+            isRetailCarried.insert(offer.commercial->carriedFrom(),
+                                   isRetailCarried.value(offer.commercial->carriedFrom()));
+        if (offer.retail && offer.retail->carriedFrom().isValid())
+            isRetailCarried[offer.retail->carriedFrom()] = true;
     }
-    warnings.removeDuplicates();
+    for (auto carried = isRetailCarried.cbegin(); carried != isRetailCarried.cend(); ++carried)
+        warnings.append((*carried ? Tr::tr("Prices marked %1 are carried over, because those of %2 "
+                                           "are not known. USPS may charge more.")
+                                  : Tr::tr("Commercial prices marked %1 are carried over, because "
+                                           "those of %2 are not known. USPS may charge more."))
+                            .arg(displayDate(carried.key()), displayDate(edition.effective)));
     return warnings;
 }
 
 QStringList smallPrint(const Quote &quote)
 {
     QStringList notes;
-    if (quote.pricesAsFiled)
+    if (quote.pricesAsFiled
+        && anyCharge(quote, [](const Charge &charge) { return !charge.carriedFrom.isValid(); }))
         notes.append(Tr::tr("These prices are as filed, and USPS may revise them."));
     if (anyCharge(quote, [](const Charge &charge) { return charge.id == u"surcharge"; }))
         notes.append(Tr::tr("USPS may round the surcharge a cent differently."));
@@ -88,8 +93,13 @@ Result<Quote> OfflineSource::quoteNow(const QuoteRequest &request) const
     const Tariff tariff = m_prices.tariffFor(request.mailingDate);
 
     Quote quote = rate(request, tariff, *zones);
+    const Country *abroad = request.foreignCountry();
+    const bool isSuspended = abroad && m_prices.suspensions().countries.contains(abroad->code);
     for (Offer &offer : quote.offers)
-        offer.delivery = estimatedDelivery(request, offer.service, tariff);
+        offer.delivery =
+            isSuspended ? Delivery{.commitment = Tr::tr("May not be delivered: see the warning"),
+                                   .estimated = true}
+                        : estimatedDelivery(request, offer.service, tariff);
     quote.source = id();
     if (!request.foreignCountry())
         quote.zone = zones->standard;
@@ -98,11 +108,12 @@ Result<Quote> OfflineSource::quoteNow(const QuoteRequest &request) const
     quote.pricesEffective = edition.effective;
     quote.pricesExpired = request.mailingDate > edition.lastDay;
     quote.pricesInForce = !quote.pricesExpired && request.mailingDate >= edition.effective;
-    quote.pricesAsFiled = edition.asFiled;
+    quote.pricesAsFiled = m_prices.isAsFiled(edition, request.reach());
     quote.notes = smallPrint(quote);
     quote.savings = findSavings(request, tariff, *zones, quote);
     quote.warnings =
-        m_prices.problems() + editionWarnings(quote, edition) + addressWarnings(request);
+        abroad ? addressWarnings(request) + m_prices.problems() + editionWarnings(quote, edition)
+               : m_prices.problems() + editionWarnings(quote, edition) + addressWarnings(request);
     return quote;
 }
 

@@ -62,43 +62,46 @@ private slots:
 
     void dimensionalWeight_data()
     {
-        addRows({"terms", "product", "expected"},
-                {
-                    {"size=12x12x12", "ground-advantage", "1 lb"},
-                    {"size=12.01x12x12", "ground-advantage", "14 lb"},
-                    {"size=12.01x12x12 weight=4oz", "ground-advantage", "14 lb"},
-                    {"size=12.01x12x12 weight=14.1", "priority", "15 lb"},
-                    {"size=12.01x12x12", "priority-express", "14 lb"},
-                    {"size=12.01x12x12", "media", "1 lb"},
-                    {"size=13x13x13 form=irregular", "ground-advantage", "1 lb"},
-                    {"size=14x13x13 form=irregular", "ground-advantage", "14 lb"},
-                });
+        addRows(
+            {"terms", "product", "expected"},
+            {
+                {"size=12x12x12", "ground-advantage", "1 lb"},
+                {"size=12.01x12x12", "ground-advantage", "14 lb"},
+                {"size=12.01x12x12 weight=4oz", "ground-advantage", "14 lb"},
+                {"size=12.01x12x12 weight=14.1", "priority", "15 lb"},
+                {"size=12.01x12x12", "priority-express", "14 lb"},
+                {"size=12.01x12x12", "media", "1 lb"},
+                {"size=13x13x13 form=irregular", "ground-advantage", "1 lb + characteristic 4.50"},
+                {"size=14x13x13 form=irregular", "ground-advantage", "14 lb + characteristic 4.50"},
+            });
     }
 
     void dimensionalWeight() { checkRuleRow(m_desk); }
 
     void fees_data()
     {
-        addRows({"terms", "product", "expected"},
-                {
-                    {"size=22x4x4", "ground-advantage", "1 lb"},
-                    {"size=22.01x4x4", "ground-advantage", "1 lb + long 4.50"},
-                    {"size=30x4x4", "priority", "1 lb + long 4.50"},
-                    {"size=30.01x4x4", "priority", "1 lb + very-long 21.00"},
-                    {"size=30.01x4x4", "ground-advantage@commercial", "1 lb + very-long 10.00"},
-                    {"size=12x3x3 form=tube", "ground-advantage", "1 lb + characteristic 4.50"},
-                    {"size=24x3x3 form=tube", "ground-advantage", "1 lb + long 4.50"},
-                    {"size=31x3x3 trait=nonstandard", "ground-advantage", "1 lb + very-long 10.00"},
-                    {"size=18.49x16x12", "ground-advantage", "27 lb"},
-                    {"size=18.5x16x12", "ground-advantage", "27 lb + bulky 21.00"},
-                    {"size=17x16x16 form=irregular", "priority-express", "25 lb"},
-                    {"size=18x16x16 form=irregular", "priority-express", "27 lb + bulky 35.00"},
-                    {"trait=nonstandard", "priority/small-box", "postage"},
-                    {"trait=hazmat,perishable", "priority",
-                     "1 lb + hazmat-handling 7.50 + perishable 15.00"},
-                    {"trait=perishable", "priority/small-box", "postage + perishable 15.00"},
-                    {"trait=hazmat", "media", "no: hazardous"},
-                });
+        addRows(
+            {"terms", "product", "expected"},
+            {
+                {"size=22x4x4", "ground-advantage", "1 lb"},
+                {"size=22.01x4x4", "ground-advantage", "1 lb + long 4.50"},
+                {"size=30x4x4", "priority", "1 lb + long 4.50"},
+                {"size=30.01x4x4", "priority", "1 lb + very-long 21.00"},
+                {"size=30.01x4x4", "ground-advantage@commercial", "1 lb + very-long 10.00"},
+                {"size=12x3x3 form=tube", "ground-advantage", "1 lb + characteristic 4.50"},
+                {"size=24x3x3 form=tube", "ground-advantage", "1 lb + long 4.50"},
+                {"size=31x3x3 trait=nonstandard", "ground-advantage", "1 lb + very-long 10.00"},
+                {"size=18.49x16x12", "ground-advantage", "27 lb"},
+                {"size=18.5x16x12", "ground-advantage", "27 lb + bulky 21.00"},
+                {"size=17x16x16 form=irregular", "priority-express", "25 lb + characteristic 4.50"},
+                {"size=18x16x16 form=irregular", "priority-express",
+                 "27 lb + characteristic 4.50 + bulky 35.00"},
+                {"trait=nonstandard", "priority/small-box", "postage"},
+                {"trait=hazmat,perishable", "priority",
+                 "1 lb + hazmat-handling 7.50 + perishable 15.00"},
+                {"trait=perishable", "priority/small-box", "postage + perishable 15.00"},
+                {"trait=hazmat", "media", "no: hazardous"},
+            });
     }
 
     void fees() { checkRuleRow(m_desk); }

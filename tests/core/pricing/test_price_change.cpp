@@ -1,3 +1,4 @@
+#include "core/model/quote_text.h"
 #include "core/orders/order_pricer.h"
 #include "core/service/coming_prices.h"
 #include "tests/support/rule_rows.h"
@@ -65,6 +66,13 @@ private slots:
         }
     }
 
+    void aCarriedCommercialPriceDoesNotMarkTheRetailOne()
+    {
+        const Quote quote = m_desk.quote("date=2027-02-01 country=GB");
+        QCOMPARE(remarksOn(*offerOf(quote, "priority-international")),
+                 QStringList{"commercial price of 4 Oct 2026"});
+    }
+
     void theEditionIsMarkedAsFiled()
     {
         QVERIFY(!m_desk.quote({}).pricesAsFiled);
@@ -89,6 +97,8 @@ private slots:
         QCOMPARE(pricer.price(*Zip::parse("94105"), {Weight::pounds(2)}, {})->price.toString(),
                  "14.74");
 
+        VERIFY_CONTAINS(problemOf(prices.setFuelRates({{Fuel::Air, QDate(2027, 3, 1), 120}})),
+                        "not 0.12");
         QVERIFY(prices.removeFuelRate({Fuel::Ground, QDate(2027, 2, 8)}));
         QCOMPARE(surchargeOf(desk, "weight=2 date=2027-02-08", "ground-advantage"), "2.06");
         VERIFY_CONTAINS(problemOf(prices.setFuelRates({{Fuel::Air, QDate(2026, 12, 1), 5000}})),

@@ -110,6 +110,10 @@ private slots:
         QVERIFY(desk.quote("date=2027-02-01").pricesAsFiled);
         QCOMPARE(desk.importPrices(files, {QDate(2027, 1, 17)}), "");
         QVERIFY(!desk.quote("date=2027-02-01").pricesAsFiled);
+        QVERIFY(desk.quote("date=2027-02-01 country=GB").pricesAsFiled);
+        VERIFY_CONTAINS(
+            desk.workspace.prices.readPrices(files, {QDate(2027, 7, 11)})->notes.first(),
+            "long before");
     }
 
     void aDamagedZipNeverGivesOtherPrices()

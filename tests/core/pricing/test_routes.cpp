@@ -97,6 +97,8 @@ private slots:
               ""},
              {"date=2027-02-01 country=JP", "priority-international",
               "6–10 business days to many countries", "2027-02-09", "2027-02-16"},
+             {"country=HT", "priority-international", "May not be delivered: see the warning", "",
+              ""},
              {"country=JP", "first-class-package-international", "Time varies by country", "",
               ""}});
     }
@@ -142,7 +144,7 @@ private slots:
         addRows({"content", "problem"},
                 {{"country,iso_code,status,as_of\nCanada,CA,suspended,2027-01-05\n", ""},
                  {"\ufeffService alerts\r\n\r\nAs of;Country\r\n1/5/2027; canada \r\n", ""},
-                 {"Canada\n", "has no date"},
+                 {"Canada\nCongo, Republic of the\n", "has no date"},
                  {"country,as_of\nNarnia,2027-01-05\n", "Row 2"},
                  {"country,status,as_of\nCanada,resumed,2027-01-05\n", "status"}});
     }
