@@ -24,7 +24,11 @@ int main(int argc, char *argv[])
     std::unique_ptr<MainWindow> window;
     std::optional<SingleInstance> instance;
     if (!parser.isSet("quit-when-ready")) {
-        instance.emplace(homeFolder(), [&window] { window->comeForward(); });
+        instance.emplace(homeFolder(), [&window] {
+            // There is none yet while the keychain asks for its password.
+            if (window)
+                window->comeForward();
+        });
         if (!instance->isFirst())
             return 0;
     }
@@ -35,6 +39,11 @@ int main(int argc, char *argv[])
     const auto openWindow = [&] {
         if (std::exchange(language, workspace.settings.language()) == workspace.settings.language())
             return;
+        if (window && window->isBusy()) {
+            window->tell(
+                Tr::tr("A label is under way, so the language changes when Postdesk next starts."));
+            return;
+        }
         applyLanguage(*language);
         if (window)
             window->rememberState();

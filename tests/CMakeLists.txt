@@ -62,8 +62,25 @@ postdesk_suites(window_tests MAIN window_main.cpp FOLDERS ui labels faults OPTIO
 add_dependencies(command_tests postdesk-cli)
 add_dependencies(window_tests postdesk-cli)
 
+# The first release's own commands, unchanged, on today's core. They are not linted.
+set(first_release ${CMAKE_CURRENT_BINARY_DIR}/first-release)
+file(ARCHIVE_EXTRACT INPUT ${CMAKE_CURRENT_SOURCE_DIR}/fixtures/release-1d011de/cli.tar.gz
+    DESTINATION ${first_release})
+file(GLOB released_commands ${first_release}/app/cli/*.cpp)
+add_executable(released-cli ../app/cli_main.cpp ${released_commands})
+target_include_directories(released-cli BEFORE PRIVATE ${first_release})
+target_link_libraries(released-cli PRIVATE postdesk_service postdesk_app postdesk_printing
+    Qt6::Test Qt6::Widgets)
+target_precompile_headers(released-cli REUSE_FROM window_test_headers)
+
+set_source_files_properties(${first_release}/app/cli/batch_purchase.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(released-cli PROPERTIES EXPORT_COMPILE_COMMANDS OFF
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_dependencies(command_tests released-cli)
+
 # The tests of whatever keeps records run again with their ledgers on PostgreSQL.
-foreach(name test_purchases test_shipping test_batches)
+foreach(name test_purchases test_shipping test_batches test_checkout_model)
     add_test(NAME ${name}_on_postgres COMMAND core_tests ${name})
     set_tests_properties(${name}_on_postgres PROPERTIES
         ENVIRONMENT "LC_ALL=C.UTF-8;POSTDESK_TEST_LEDGER=postgres")

@@ -1669,10 +1669,6 @@
         <translation>Resultado desconocido: puede que la etiqueta se haya creado. %1 %2</translation>
     </message>
     <message>
-        <source>%1 If USPS has no such label, none was made, and you can dismiss this one.</source>
-        <translation>%1 Si USPS no tiene esa etiqueta, no se creó y puede descartarla.</translation>
-    </message>
-    <message>
         <source>International Merchant Returns has no way to cancel a label.</source>
         <translation>International Merchant Returns no permite cancelar una etiqueta.</translation>
     </message>
@@ -1915,10 +1911,6 @@
     <message>
         <source>The insured value is more than the items&apos; %1.</source>
         <translation>El valor asegurado supera los %1 de los artículos.</translation>
-    </message>
-    <message>
-        <source>Goods of over $2,500 need an export filing. Give its number (ITN), or the exemption that applies.</source>
-        <translation>Las mercancías de más de $2,500 necesitan una declaración de exportación. Indique su número (ITN) o la exención que corresponda.</translation>
     </message>
     <message>
         <source>The mailing date must be from today to %1 days ahead.</source>
@@ -3683,10 +3675,6 @@
         <translation>Rastrear (F5)</translation>
     </message>
     <message>
-        <source>Export the list…</source>
-        <translation>Exportar…</translation>
-    </message>
-    <message>
         <source>Back up…</source>
         <translation>Respaldar…</translation>
     </message>
@@ -3804,10 +3792,6 @@
     <message>
         <source>Making the label…</source>
         <translation>Creando la etiqueta…</translation>
-    </message>
-    <message>
-        <source>This label was made at %1 today, so no second one was bought.</source>
-        <translation>Esta etiqueta se creó hoy a las %1, así que no se compró otra.</translation>
     </message>
     <message>
         <source>Postdesk</source>
@@ -4614,10 +4598,6 @@
         <translation>En esta ruta, un paquete de 1 lb o más necesita formulario.</translation>
     </message>
     <message>
-        <source>Goods on this route may need a form. Documents under 1 lb need none.</source>
-        <translation>En esta ruta, las mercancías pueden necesitar formulario. Los documentos de menos de 1 lb, no.</translation>
-    </message>
-    <message>
         <source>%1 in all, and %2 of the parcel&apos;s %3</source>
         <translation>%1 en total, y %2 de los %3 del paquete</translation>
     </message>
@@ -4648,10 +4628,6 @@
     <message>
         <source>Buy for %1, to mail on %2 (F9)</source>
         <translation>Comprar por %1, para el %2 (F9)</translation>
-    </message>
-    <message>
-        <source>Checking the address…</source>
-        <translation>Comprobando la dirección…</translation>
     </message>
     <message>
         <source>Press F9 again to buy.</source>
@@ -5177,10 +5153,6 @@
         </translation>
     </message>
     <message>
-        <source>Over the limit of %1 in Settings: %2.</source>
-        <translation>Por encima del límite de %1 de Ajustes: %2.</translation>
-    </message>
-    <message>
         <source>Marked for a look: %1.</source>
         <translation>Marcados para revisar: %1.</translation>
     </message>
@@ -5447,10 +5419,6 @@
     <message>
         <source>A pickup must be booked by 2 am Central Time on its day. Choose a later day.</source>
         <translation>Una recogida debe pedirse antes de las 2:00, hora del Centro, de ese día. Elija un día posterior.</translation>
-    </message>
-    <message>
-        <source>From 1 lb, mail to or from a military or Pacific address needs a customs form, which a return label cannot carry. Make the label in Ship.</source>
-        <translation>Desde 1 lb, el correo con una dirección militar o del Pacífico necesita un formulario de aduana, que una etiqueta de devolución no admite. Haga la etiqueta en Enviar.</translation>
     </message>
     <message>
         <source>USPS refuses this description. Say what the thing is, such as “Cotton T-shirt”.</source>
@@ -6075,6 +6043,470 @@
     <message>
         <source>May not be delivered: see the warning</source>
         <translation>Puede que no se entregue: vea el aviso</translation>
+    </message>
+    <message>
+        <source>Restored from the log, which has no address and no picture.</source>
+        <translation>Restaurada desde la bitácora, que no tiene dirección ni imagen.</translation>
+    </message>
+    <message>
+        <source>Postdesk keeps its ledger or other data in %1. Choose another name.</source>
+        <translation>Postdesk guarda su registro u otros datos en %1. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Nothing is bought, since %1 cannot be read. Make it readable, and start Postdesk again.</source>
+        <translation>No se compra nada, porque no se puede leer %1. Permita su lectura y vuelva a iniciar Postdesk.</translation>
+    </message>
+    <message>
+        <source>The settings were damaged, and the last good ones may be out of date. Nothing is bought until you check the source, the spending limit and the ledger in Settings, and confirm them. On the command line: postdesk-cli settings</source>
+        <translation>Los ajustes se dañaron, y la última copia buena puede no estar al día. No se compra nada hasta que revise la fuente, el límite de gasto y el registro en Ajustes, y los confirme. En la línea de comandos: postdesk-cli settings</translation>
+    </message>
+    <message>
+        <source>If you have a printer, you can use that instead. %1</source>
+        <translation>Si tiene impresora, puede usarla en su lugar. %1</translation>
+    </message>
+    <message>
+        <source>This is not a backup of a ledger.</source>
+        <translation>Esto no es una copia de seguridad de un registro.</translation>
+    </message>
+    <message>
+        <source>This backup is damaged, or has no labels. Choose another.</source>
+        <translation>Esta copia de seguridad está dañada o no tiene etiquetas. Elija otra.</translation>
+    </message>
+    <message>
+        <source>Nothing is bought until it is back. Press Restore in History, or run: postdesk-cli ledger restore</source>
+        <translation>No se compra nada hasta recuperarlo. Pulse Restaurar en Historial, o ejecute: postdesk-cli ledger restore</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>el archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>the file is gone.</source>
+        <translation>el archivo ya no está.</translation>
+    </message>
+    <message>
+        <source>USPS says that this label exists and was paid for. Cancel it to get the postage back.</source>
+        <translation>USPS dice que esta etiqueta existe y se pagó. Cancélela para recuperar el franqueo.</translation>
+    </message>
+    <message>
+        <source>The ledger does not answer. Check its server or its disk, and try again.</source>
+        <translation>El registro no responde. Revise su servidor o su disco e intente de nuevo.</translation>
+    </message>
+    <message>
+        <source>Sold to a consumer</source>
+        <translation>Vendido a un consumidor</translation>
+    </message>
+    <message>
+        <source>Sold to a business</source>
+        <translation>Vendido a una empresa</translation>
+    </message>
+    <message>
+        <source>Over the spending limit</source>
+        <translation>Supera el límite de gasto</translation>
+    </message>
+    <message>
+        <source>Address in doubt</source>
+        <translation>Dirección dudosa</translation>
+    </message>
+    <message>
+        <source>No house number</source>
+        <translation>Sin número de casa</translation>
+    </message>
+    <message>
+        <source>Second label</source>
+        <translation>Segunda etiqueta</translation>
+    </message>
+    <message>
+        <source>May have a label already</source>
+        <translation>Puede que ya tenga etiqueta</translation>
+    </message>
+    <message>
+        <source>Not paid</source>
+        <translation>Sin pagar</translation>
+    </message>
+    <message>
+        <source>Partly refunded</source>
+        <translation>Reembolsado en parte</translation>
+    </message>
+    <message>
+        <source>Slower than the buyer paid for</source>
+        <translation>Más lento de lo que pagó el comprador</translation>
+    </message>
+    <message>
+        <source>Price went up</source>
+        <translation>El precio subió</translation>
+    </message>
+    <message>
+        <source>Expired prices</source>
+        <translation>Precios vencidos</translation>
+    </message>
+    <message>
+        <source>Suspended country</source>
+        <translation>País suspendido</translation>
+    </message>
+    <message>
+        <source>EU details missing</source>
+        <translation>Faltan datos para la UE</translation>
+    </message>
+    <message>
+        <source>EU duties not prepaid</source>
+        <translation>Aranceles de la UE sin prepagar</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Being made</source>
+        <translation>En curso</translation>
+    </message>
+    <message>
+        <source>Perhaps canceled</source>
+        <translation>Quizá cancelada</translation>
+    </message>
+    <message>
+        <source>Paid, but no label</source>
+        <translation>Pagada, pero sin etiqueta</translation>
+    </message>
+    <message>
+        <source>%1 (test)</source>
+        <translation>%1 (prueba)</translation>
+    </message>
+    <message>
+        <source>USPS charged %1 for the label of %2, where %3 was quoted. Look at it in History, and check for new prices, before you go on.</source>
+        <translation>USPS cobró %1 por la etiqueta de %2, cotizada en %3. Revísela en Historial y busque precios nuevos antes de seguir.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a service that Postdesk knows. Choose one for it, or add a rule.</source>
+        <translation>Postdesk no conoce el servicio “%1”. Elija uno para el pedido o agregue una regla.</translation>
+    </message>
+    <message>
+        <source>Insured value</source>
+        <translation>Valor asegurado</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>Perishable</source>
+        <translation>Perecedero</translation>
+    </message>
+    <message>
+        <source>Box, soft pack or tube</source>
+        <translation>Caja, bolsa o tubo</translation>
+    </message>
+    <message>
+        <source>Special contents</source>
+        <translation>Contenido especial</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is not understood. Mend it in the file.</source>
+        <translation>No se entiende “%1” bajo “%2”. Corríjalo en el archivo.</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>The buyer chose “%1”, and %2 is slower. Choose its service, or add a rule.</source>
+        <translation>El comprador eligió “%1”, y %2 es más lento. Elija su servicio o agregue una regla.</translation>
+    </message>
+    <message>
+        <source>USPS has this address in ZIP code %1.</source>
+        <translation>USPS tiene esta dirección en el código postal %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was bought: the mailing date has moved on since you looked. Try again.</source>
+        <translation>No se compró nada: la fecha de envío cambió desde que la vio. Intente de nuevo.</translation>
+    </message>
+    <message>
+        <source>This purchase was sent already. Look in History.</source>
+        <translation>Esta compra ya se envió. Búsquela en Historial.</translation>
+    </message>
+    <message>
+        <source>This label was cancelled, so it must not be used.</source>
+        <translation>Esta etiqueta se canceló, así que no debe usarse.</translation>
+    </message>
+    <message>
+        <source>It now costs %1, not the %2 that was shown.</source>
+        <translation>Ahora cuesta %1, y no los %2 que se mostraron.</translation>
+    </message>
+    <message>
+        <source>An export filing number (ITN) is X and 14 digits. An exemption is like NO EEI 30.37(h).</source>
+        <translation>Un número de declaración de exportación (ITN) es una X y 14 dígitos. Una exención es como NO EEI 30.37(h).</translation>
+    </message>
+    <message>
+        <source>Goods to this country need an export filing, whatever their value. Give its number (ITN), or the exemption that applies. The one for low values does not.</source>
+        <translation>La mercancía a este país necesita declaración de exportación, valga lo que valga. Indique su número (ITN) o la exención que corresponda. La de bajo valor no se aplica.</translation>
+    </message>
+    <message>
+        <source>Goods of over $2,500 under one tariff code need an export filing. Give its number (ITN), or the exemption that applies.</source>
+        <translation>La mercancía de más de $2,500 bajo un mismo código arancelario necesita declaración de exportación. Indique su número (ITN) o la exención que corresponda.</translation>
+    </message>
+    <message>
+        <source>Goods to a military address need a customs form. List them, or say that the contents are documents.</source>
+        <translation>La mercancía a una dirección militar necesita formulario de aduana. Enumérela, o indique que son documentos.</translation>
+    </message>
+    <message>
+        <source>Duties can be prepaid only on a parcel that goes abroad.</source>
+        <translation>Solo se pueden prepagar aranceles de un paquete que va al extranjero.</translation>
+    </message>
+    <message>
+        <source>With your own tax number, USPS does not prepay the duties. Choose one of the two.</source>
+        <translation>Con su propio número fiscal, USPS no prepaga los aranceles. Elija una de las dos opciones.</translation>
+    </message>
+    <message>
+        <source>The European Union wants to know whether the buyer is a consumer or a business, and your number and the maker&apos;s for each product. Without them the parcel may be refused.</source>
+        <translation>La Unión Europea pide saber si el comprador es un consumidor o una empresa, y el número suyo y el del fabricante de cada producto. Sin ellos pueden rechazar el paquete.</translation>
+    </message>
+    <message>
+        <source>This country is reported to take goods only with their duties prepaid. Prepaying charges them to you, on top of the postage.</source>
+        <translation>Se informa que este país solo acepta mercancía con los aranceles prepagados. Si los prepaga, se le cobran a usted además del franqueo.</translation>
+    </message>
+    <message>
+        <source>USPS has it, but the ledger does not, so keep this page or number. %1</source>
+        <translation>USPS lo tiene, pero el registro no, así que guarde esta página o este número. %1</translation>
+    </message>
+    <message>
+        <source>The form may have been made. Make it again to find out.</source>
+        <translation>Puede que el formulario se haya creado. Créelo de nuevo para saberlo.</translation>
+    </message>
+    <message>
+        <source>USPS takes none of these labels on a SCAN form: %1. Have them scanned one by one.</source>
+        <translation>USPS no acepta ninguna de estas etiquetas en un formulario SCAN: %1. Pida que las escaneen una por una.</translation>
+    </message>
+    <message>
+        <source>USPS has these labels on a form that it cannot send again: %1. Have them scanned one by one. Later labels can go on a new form.</source>
+        <translation>USPS tiene estas etiquetas en un formulario que no puede reenviar: %1. Pida que las escaneen una por una. Las siguientes pueden ir en un formulario nuevo.</translation>
+    </message>
+    <message>
+        <source>The pickup may have been booked. Look for USPS&apos;s confirmation by e-mail or text before you book it again.</source>
+        <translation>Puede que la recolección se haya reservado. Busque la confirmación de USPS por correo electrónico o mensaje antes de reservarla otra vez.</translation>
+    </message>
+    <message>
+        <source>The pickup may have been canceled. Cancel it again to be sure.</source>
+        <translation>Puede que la recolección se haya cancelado. Cancélela de nuevo para asegurarse.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: a label for this customer is being made right now, at %1. Look in History in a minute.</source>
+        <translation>No se envió nada: ahora mismo se está creando una etiqueta para este cliente, en %1. Mire el Historial en un minuto.</translation>
+    </message>
+    <message>
+        <source>No label was made, but History will call its outcome unknown. %1</source>
+        <translation>No se creó ninguna etiqueta, pero el Historial dirá que se desconoce el resultado. %1</translation>
+    </message>
+    <message>
+        <source>This label is being made right now, at %1. Look again in a minute.</source>
+        <translation>Esta etiqueta se está creando ahora mismo, en %1. Vuelva a mirar en un minuto.</translation>
+    </message>
+    <message>
+        <source>%1 It is still not known whether the label was made. Ask again later, or cancel it.</source>
+        <translation>%1 Aún no se sabe si se creó la etiqueta. Pregunte más tarde o cancélela.</translation>
+    </message>
+    <message>
+        <source>USPS made this label and charged for it, but cannot send it again. Cancel it to get the postage back, and then buy another. USPS says: %1</source>
+        <translation>USPS creó esta etiqueta y la cobró, pero no puede reenviarla. Cancélela para recuperar el franqueo y luego compre otra. USPS dice: %1</translation>
+    </message>
+    <message>
+        <source>USPS has no such label, so none was made. You can buy it again.</source>
+        <translation>USPS no tiene esa etiqueta, así que no se creó. Puede comprarla de nuevo.</translation>
+    </message>
+    <message>
+        <source>The label may have been canceled, so do not use it. Cancel it again to be sure. %1</source>
+        <translation>Puede que la etiqueta se haya cancelado, así que no la use. Cancélela de nuevo para asegurarse. %1</translation>
+    </message>
+    <message>
+        <source>Today&apos;s backup of the ledger failed. %1</source>
+        <translation>Falló la copia de seguridad de hoy del registro. %1</translation>
+    </message>
+    <message>
+        <source>Labels that came back: %1. Compare History with your USPS account before you buy a batch again.</source>
+        <translation>Etiquetas recuperadas: %1. Compare el Historial con su cuenta de USPS antes de volver a comprar un lote.</translation>
+    </message>
+    <message>
+        <source>A label was bought on %1 for %2. If that was for this parcel, cancel it before you buy another.</source>
+        <translation>El %1 se compró una etiqueta para %2. Si era para este paquete, cancélela antes de comprar otra.</translation>
+    </message>
+    <message>
+        <source>Its address has changed since its label was bought for %1. Cancel that label before you buy another.</source>
+        <translation>Su dirección cambió desde que se compró su etiqueta para %1. Cancele esa etiqueta antes de comprar otra.</translation>
+    </message>
+    <message>
+        <source>It has no order number, and this customer got a label on %1. It may be that order again, or a new one.</source>
+        <translation>No tiene número de pedido, y este cliente recibió una etiqueta el %1. Puede ser el mismo pedido o uno nuevo.</translation>
+    </message>
+    <message>
+        <source>Repacked in USPS&apos;s packaging, it would cost %1: %2.</source>
+        <translation>En un empaque de USPS costaría %1: %2.</translation>
+    </message>
+    <message>
+        <source>The return label cannot be made. %1</source>
+        <translation>No se puede crear la etiqueta de devolución. %1</translation>
+    </message>
+    <message>
+        <source>Postdesk cannot buy a label for %1. Use stamps or a meter, or choose another service.</source>
+        <translation>Postdesk no puede comprar una etiqueta de %1. Use estampillas o una franqueadora, o elija otro servicio.</translation>
+    </message>
+    <message>
+        <source>%1 is sold only at a post office, so Postdesk cannot buy this label.</source>
+        <translation>%1 solo se vende en una oficina de correos, así que Postdesk no puede comprar esta etiqueta.</translation>
+    </message>
+    <message>
+        <source>A tube or an irregular parcel needs its size.</source>
+        <translation>Un tubo o un paquete irregular necesita sus medidas.</translation>
+    </message>
+    <message>
+        <source>The service that made this label cannot do that.</source>
+        <translation>El servicio que creó esta etiqueta no puede hacer eso.</translation>
+    </message>
+    <message>
+        <source>USPS no longer remembers a request this old. Look for the charge in your USPS account, and dismiss this one if there is none.</source>
+        <translation>USPS ya no recuerda una solicitud tan antigua. Busque el cargo en su cuenta de USPS y, si no está, descarte esta.</translation>
+    </message>
+    <message>
+        <source>USPS has no such label so far. Ask again in two minutes.</source>
+        <translation>Por ahora USPS no tiene esa etiqueta. Pregunte de nuevo en dos minutos.</translation>
+    </message>
+    <message>
+        <source>A return from abroad cannot declare a form or special contents.</source>
+        <translation>Una devolución desde el extranjero no puede declarar forma ni contenido especial.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>From the backup of %1</source>
+        <translation>Desde la copia del %1</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Desde un archivo…</translation>
+    </message>
+    <message>
+        <source>A backup of the ledger</source>
+        <translation>Una copia de seguridad del registro</translation>
+    </message>
+    <message>
+        <source>From the log alone, with no addresses</source>
+        <translation>Solo desde la bitácora, sin direcciones</translation>
+    </message>
+    <message>
+        <source>Add the labels that the ledger lacks? Those that it has stay as they are.</source>
+        <translation>¿Agregar las etiquetas que le faltan al registro? Las que tiene quedan como están.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Trabajando…</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Make the label</source>
+        <translation>Crear la etiqueta</translation>
+    </message>
+    <message>
+        <source>This label was made on %1 at %2, so no second one was bought.</source>
+        <translation>Esta etiqueta se creó el %1 a las %2, así que no se compró otra.</translation>
+    </message>
+    <message>
+        <source>Postdesk closes as soon as the label that is under way is stored.</source>
+        <translation>Postdesk se cerrará en cuanto se guarde la etiqueta en curso.</translation>
+    </message>
+    <message>
+        <source>Review %1 held…</source>
+        <translation>Revisar %1 retenidos…</translation>
+    </message>
+    <message>
+        <source>Held, and not bought now: %1.</source>
+        <translation>Retenidos, que no se compran ahora: %1.</translation>
+    </message>
+    <message>
+        <source>Buy anyway</source>
+        <translation>Comprar de todos modos</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>Retenido</translation>
+    </message>
+    <message>
+        <source>The last change was not stored. %1</source>
+        <translation>El último cambio no se guardó. %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot carry this. Choose another service.</source>
+        <translation>%1 no puede llevar esto. Elija otro servicio.</translation>
+    </message>
+    <message>
+        <source>Manifest MID</source>
+        <translation>MID de manifiesto</translation>
+    </message>
+    <message>
+        <source>Save the log of purchases and failures…</source>
+        <translation>Guardar la bitácora de compras y fallas…</translation>
+    </message>
+    <message>
+        <source>Save the log, which has no keys and no addresses</source>
+        <translation>Guardar la bitácora, que no tiene claves ni direcciones</translation>
+    </message>
+    <message>
+        <source>I have checked the settings</source>
+        <translation>Ya revisé los ajustes</translation>
+    </message>
+    <message>
+        <source>Your product number</source>
+        <translation>Su número de producto</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s number</source>
+        <translation>Número del fabricante</translation>
+    </message>
+    <message>
+        <source>Your IOSS or VAT number</source>
+        <translation>Su número de IOSS o IVA</translation>
+    </message>
+    <message>
+        <source>If you collect the tax</source>
+        <translation>Si usted cobra el impuesto</translation>
+    </message>
+    <message>
+        <source>Who buys it</source>
+        <translation>Quién lo compra</translation>
+    </message>
+    <message>
+        <source>Prepay the duties</source>
+        <translation>Prepagar los aranceles</translation>
+    </message>
+    <message>
+        <source>Who buys it?</source>
+        <translation>¿Quién lo compra?</translation>
+    </message>
+    <message>
+        <source>Prepaying charges the duties and taxes to you, on top of the postage, and accepts the terms of Zonos, USPS&apos;s agent.</source>
+        <translation>Al prepagar, se le cobran los aranceles e impuestos además del franqueo, y acepta las condiciones de Zonos, el agente de USPS.</translation>
+    </message>
+    <message>
+        <source>List any goods. For documents under 1 lb, choose Documents and list nothing.</source>
+        <translation>Enumere la mercancía. Para documentos de menos de 1 lb, elija Documentos y no enumere nada.</translation>
+    </message>
+    <message>
+        <source>The list was changed elsewhere, so nothing was changed here. Try again.</source>
+        <translation>La lista se cambió en otro lugar, así que aquí no se cambió nada. Intente de nuevo.</translation>
+    </message>
+    <message>
+        <source>Its weight, goods or services have changed since its label was bought on %1. If it is the same parcel, cancel that label before you buy another.</source>
+        <translation>Su peso, su mercancía o sus servicios cambiaron desde que se compró su etiqueta el %1. Si es el mismo paquete, cancele esa etiqueta antes de comprar otra.</translation>
+    </message>
+    <message>
+        <source>The duties and taxes are charged on top of this price.</source>
+        <translation>Los aranceles e impuestos se cobran además de este precio.</translation>
     </message>
 </context>
 </TS>

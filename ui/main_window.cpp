@@ -19,6 +19,7 @@
 
 #include "price_notice.h"
 #include "ui/settings/price_book_page.h"
+#include "ui/widgets/dialogs.h"
 #include <QApplication>
 #include <QDragEnterEvent>
 #include <QFile>
@@ -40,6 +41,7 @@ MainWindow::MainWindow(Workspace &workspace)
       m_practice(namedLabel("practiceBanner", "practice"))
 {
     listScreens();
+    setProperty(homeProperty, workspace.home);
     setWindowTitle(Tr::tr("Postdesk"));
     setWindowIcon(tintedIcon("postdesk", {}));
     m_practice->setAlignment(Qt::AlignCenter);
@@ -56,6 +58,10 @@ MainWindow::MainWindow(Workspace &workspace)
     connect(&workspace.sharing, &SharedLedger::synced, this, &MainWindow::showProblem);
     connect(this, &MainWindow::ready, &workspace.sharing, &SharedLedger::watch,
             Qt::QueuedConnection);
+    auto *hours = new QTimer(this);
+    connect(hours, &QTimer::timeout, this, &MainWindow::backUpDaily);
+    hours->start(std::chrono::hours(1));
+    QTimer::singleShot(std::chrono::minutes(1), this, &MainWindow::backUpDaily);
     new HandScanner(*this,
                     [this](const QString &number) { open<HistoryScreen>("history").find(number); });
     followSettings();
@@ -154,8 +160,43 @@ void MainWindow::rememberState()
     m_workspace.settings.remember("screen", m_current);
 }
 
+bool MainWindow::isBusy() const
+{
+    return m_workspace.labels.isBusy() || std::ranges::any_of(m_entries, [](const Entry &entry) {
+               return entry.screen && entry.screen->isWorking();
+           });
+}
+
+void MainWindow::tell(const QString &message)
+{
+    m_told = message;
+    showProblem();
+}
+
+void MainWindow::backUpDaily()
+{
+    if (m_backingUp)
+        return;
+    m_backingUp = m_workspace.care.backUpDaily();
+    m_backingUp->then([this](const Result<void> &saved) {
+        m_backingUp.reset();
+        if (!saved)
+            tell(saved.error().message);
+    });
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
+    for (const Entry &entry : std::as_const(m_entries)) {
+        if (entry.screen)
+            entry.screen->windDown();
+    }
+    if (isBusy()) {
+        event->ignore();
+        tell(Tr::tr("Postdesk closes as soon as the label that is under way is stored."));
+        QTimer::singleShot(std::chrono::milliseconds(200), this, &QWidget::close);
+        return;
+    }
     rememberState();
     QMainWindow::closeEvent(event);
 }
@@ -252,7 +293,7 @@ void MainWindow::showProblem()
     showText(
         m_problem,
         joinFilled(
-            {m_workspace.settings.problem(),
+            {m_workspace.settings.problem(), m_workspace.settings.reasonToHold(), m_told,
              away.isEmpty() ? away : Tr::tr("Buying has stopped; quotes go on. %1").arg(away)}));
 }
 

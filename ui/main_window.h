@@ -1,7 +1,7 @@
 // The frame around the screens: sidebar, status bar and the keys that switch screens.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "station.h"
 
 #include <QMainWindow>
@@ -24,6 +24,10 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     void comeForward();
+    /// Money is being spent, or a batch is open, so the window must stay.
+    bool isBusy() const;
+    /// Stays in the bar of problems until the next one.
+    void tell(const QString &message);
 
     /// Stores the size and the screen for the next start.
     void rememberState();
@@ -69,6 +73,7 @@ private:
     void showSource(const QString &text);
     void followSettings();
     void showProblem();
+    void backUpDaily();
     void showQuota();
 
     Workspace &m_workspace;
@@ -83,6 +88,8 @@ private:
     QLabel *m_practice;
     std::optional<Theme> m_theme;
     bool m_painted = false;
+    QString m_told;
+    Reply<void> m_backingUp;
 };
 
 } // namespace postdesk

@@ -1,7 +1,7 @@
 // The bar that tells, once, of a coming change of prices, and what the weekly check found.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

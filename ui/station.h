@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/scales/scale.h"
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "quote/tally.h"
 
 namespace postdesk {

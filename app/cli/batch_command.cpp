@@ -6,6 +6,7 @@
 #include "core/orders/order_reader.h"
 #include "core/tables/files.h"
 #include "label_output.h"
+#include "purchase.h"
 
 namespace postdesk::cli {
 
@@ -25,6 +26,7 @@ Result<BatchTerms> readTerms(const Invocation &call)
         }
         return badInput(Tr::tr("Settings has no preset box “%1”.").arg(excerpt(name)));
     };
+    terms.datedByClock = !call.options.isSet("date");
     std::optional<Zip> from;
     const auto read = firstFailure(
         {call.read("shop", terms.from,
@@ -33,8 +35,8 @@ Result<BatchTerms> readTerms(const Invocation &call)
          call.read("weight", terms.weight, [](const QString &text) { return Weight::parse(text); }),
          call.read("preset", terms.size, presetSize),
          call.read("size", terms.size, [](const QString &text) { return Size::parse(text); }),
-         call.read("service", terms.product, parseProduct),
-         call.read("date", terms.date, parseDate)});
+         call.read("service", terms.product, parseProduct), call.readId("form", terms.form),
+         call.readAll("trait", terms.traits), call.read("date", terms.date, parseDate)});
     if (!read)
         return failureOf(read);
     if (buys && from && !terms.from.zip.isEmpty() && from->five() != terms.from.zip)
@@ -104,7 +106,7 @@ Result<void> checkOutputs(const Invocation &call)
             && isSameFile(call.options.value(option), call.words.first()))
             return badInput(Tr::tr("That is the file of orders. Choose another name."), option);
     }
-    for (const char *option : {"labels", "printer", "slips", "yes"}) {
+    for (const char *option : {"labels", "printer", "slips", "yes", "accept"}) {
         if (call.options.isSet(option) && !call.options.isSet("buy"))
             return badInput(Tr::tr("This goes with --buy."), option);
     }
@@ -189,7 +191,7 @@ Command batchCommand()
                 {"yes", Tr::tr("Buy above the spending limit too.")},
                 {"labels", Tr::tr("Save every label of the file as one PDF."), "F"},
                 {"slips", Tr::tr("Put a packing slip after each label.")}}
-            + printOptions(),
+            + checkoutOptions() + printOptions(),
         .takesWords = true,
         .run = runBatch};
 }

@@ -1,4 +1,4 @@
-#include "app/cli/batch_output.h"
+#include "batch_output.h"
 
 #include "console.h"
 #include "core/model/quote_text.h"
@@ -22,6 +22,25 @@ const QString &addresseeOf(const Order &order)
     return order.to.name.isEmpty() ? order.to.firm : order.to.name;
 }
 
+QString doubtTextOf(const OrderLine &line)
+{
+    QString text = line.verdict.doubt;
+    for (const Doubt &hold : line.holds()) {
+        if (!text.contains(hold.message))
+            text = joinFilled({text, hold.message});
+    }
+    return text;
+}
+
+/// A quote does not need a size or a customs form, and holds nothing. It has always called a
+/// missing house number a problem.
+QString problemInQuote(const OrderVerdict &verdict)
+{
+    const auto street = std::ranges::find(verdict.holds, DoubtCode::HouseNumber, &Doubt::code);
+    return verdict.problem.isEmpty() && street != verdict.holds.end() ? street->message
+                                                                      : verdict.problem;
+}
+
 QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &problem, bool buys)
 {
     const OrderVerdict &verdict = line.verdict;
@@ -30,8 +49,10 @@ QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &p
     // In the order of their keys, which is quickest.
     QJsonObject json;
     json.insert("country"_L1, verdict.country.isEmpty() ? u"US"_s : verdict.country);
-    if (!verdict.doubt.isEmpty())
-        json.insert("doubt"_L1, verdict.doubt);
+    if (const QString doubt = doubtTextOf(line); !doubt.isEmpty())
+        json.insert("doubt"_L1, doubt);
+    if (const QList<Doubt> holds = line.holds(); !holds.isEmpty())
+        json.insert("doubts"_L1, QJsonArray::fromStringList(idsOf(codesOf(holds))));
     if (quoted && quoted->estimated && !line.label)
         json.insert("estimated"_L1, true);
     json.insert("id"_L1, id);
@@ -50,7 +71,9 @@ QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &p
         json.insert("tracking"_L1, orNull(line.label ? line.label->issued.tracking : QString()));
     }
     if (line.label)
-        json.insert("service"_L1, line.label->extra["service"]);
+        json.insert("service"_L1, serviceOf(*line.label) == Service::Other
+                                      ? QJsonValue()
+                                      : idOf(serviceOf(*line.label)));
     return json;
 }
 
@@ -70,8 +93,7 @@ BatchAnswer::BatchAnswer(const Invocation &call, BatchReport report)
 void BatchAnswer::add(const OrderLine &line)
 {
     const bool buys = !m_report.source.isEmpty();
-    // A quote does not need a size or a customs form.
-    const QString problem = buys ? line.trouble() : line.verdict.problem;
+    const QString problem = buys ? line.trouble() : problemInQuote(line.verdict);
     ++m_count;
     m_troubled += problem.isEmpty() ? 0 : 1;
     m_totals.add(line);
@@ -80,7 +102,7 @@ void BatchAnswer::add(const OrderLine &line)
         m_orders.append(m_count > 1 ? ",\n        " : "\n        ")
             .append(
                 QJsonDocument(orderJson(line, id, problem, buys)).toJson(QJsonDocument::Compact));
-    else if (!m_results)
+    else if (!m_results || buys)
         m_rows.append(rowOf(line, id, problem));
     if (m_results)
         m_results->add(line);
@@ -103,8 +125,10 @@ QStringList BatchAnswer::rowOf(const OrderLine &line, const QString &id, const Q
             line.label ? line.label->product : product,
             price ? price->toString() : QString(),
             !problem.isEmpty() ? "! " + problem
-            : line.label       ? line.label->issued.tracking
-                               : line.verdict.doubt};
+            : line.label
+                ? line.label->issued.tracking
+                : joinFilled({line.verdict.field == u"service" ? line.verdict.lack : QString(),
+                              doubtTextOf(line)})};
 }
 
 QString BatchAnswer::summary() const
@@ -115,16 +139,27 @@ QString BatchAnswer::summary() const
                         joinFilled({labelOf(m_report.layout), m_totals.text(), troubled}, u" · "_s))
            + prefixedLines({}, m_report.explanations)
            + prefixedLines("! ", m_report.priceBook.warnings)
-           + (m_totals.priced > 0 ? offlineSourceText(m_report.priceBook.pricesEffective) + u'\n'
+           + (m_totals.priced > 0 ? offlineSourceText(m_report.priceBook.pricesEffective,
+                                                      m_report.priceBook.pricesAsFiled)
+                                        + u'\n'
                                   : QString());
 }
 
 Result<Output> BatchAnswer::finish()
 {
-    if (const auto saved = m_results ? m_results->save() : Result<void>(); !saved)
-        return failureOf(saved, "out");
-    if (const auto saved = m_toFix ? m_toFix->save() : Result<void>(); !saved)
-        return failureOf(saved, "failed");
+    Result<void> saved = m_results ? m_results->save() : Result<void>();
+    const char *option = saved ? "failed" : "out";
+    if (m_results && saved)
+        m_rows.clear();
+    if (m_toFix && saved)
+        saved = m_toFix->save();
+    // What was bought is shown whatever becomes of the files.
+    if (!saved && m_report.source.isEmpty())
+        return failureOf(saved, option);
+    if (!saved) {
+        printError(saved.error().message + u'\n');
+        m_report.incomplete = true;
+    }
     const Quote &priceBook = m_report.priceBook;
     return Output{{{"source", m_report.source.isEmpty() ? "offline" : m_report.source},
                    {"layout", idOf(m_report.layout)},

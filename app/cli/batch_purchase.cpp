@@ -1,11 +1,11 @@
-#include "app/cli/batch_purchase.h"
+#include "batch_purchase.h"
 
 #include "console.h"
 #include "core/labels/pdf_stream.h"
-#include "core/orders/batch_run.h"
+#include "core/orders/batch_session.h"
 #include "core/printing/order_pages.h"
-#include "core/service/return_rules.h"
 #include "label_output.h"
+#include "purchase.h"
 
 namespace postdesk::cli {
 
@@ -17,30 +17,26 @@ void fail(BatchReport &report, const QString &message)
     printError(message + u'\n');
 }
 
-Result<ShipRequest> withinLimit(const ShipRequest &request, const Invocation &call)
+Result<Accepted> acceptedInBatch(const Invocation &call)
 {
-    const Money limit = call.workspace.settings.spendingLimit();
-    if (request.quoted > limit && !call.options.isSet("yes"))
-        return badInput(Tr::tr("%1 is over the limit of %2 in Settings.")
-                            .arg(request.quoted->display(), limit.display())
-                        + u' ' + Tr::tr("--yes buys it anyway."));
-    return request;
+    return readAccepted(call, {DoubtCode::SpendingLimit});
 }
 
 void buy(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
          BatchReport &report)
 {
-    BatchRun run(
-        call.workspace, report.source, lines.size(), [&](qsizetype index) -> BatchRun::Job {
-            const Order &order = lines[index].order;
-            return {order.key,
-                    checker.shipmentOf(order).and_then([&call](const ShipRequest &request) {
-                        return withinLimit(request, call);
-                    })};
-        });
+    const Accepted accepted = acceptedInBatch(call).value();
+    QList<BatchSession::Entry> entries;
+    for (const OrderLine &line : std::as_const(lines))
+        entries.append({line.order, {}, accepted});
+    BatchSession run(call.workspace, call.environment().value(), checker, entries, false);
     qsizetype bought = 0;
     QObject::connect(&run, &BatchRun::orderDone, [&](const BatchRun::Outcome &done) {
-        lines[done.turn].take(done.label);
+        OrderLine &line = lines[done.turn];
+        line.take(done.label);
+        line.verdict.holds = done.held;
+        if (!done.held.isEmpty())
+            line.refusal += u' ' + howToAccept(done.held);
         bought += done.isOurs ? 1 : 0;
         if (isInteractive() && run.doneCount() % 10 == 0)
             printError(Tr::tr("%1 of %2").arg(run.doneCount()).arg(lines.size()) + u'\n');
@@ -52,11 +48,14 @@ void buy(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
     report.explanations.append(Tr::tr("Bought in this run: %1.").arg(bought));
     if (!run.halt())
         return;
-    fail(report,
-         Tr::tr("Stopped after %1 of %2 orders. %3 The same command buys the rest, and none twice.")
-             .arg(run.doneCount())
-             .arg(lines.size())
-             .arg(run.halt()->message));
+    fail(report, (accepted.contains(DoubtCode::EarlierLabel)
+                      ? Tr::tr("Stopped after %1 of %2 orders. %3 To buy the rest and none twice, "
+                               "run it again without accepting earlier-label.")
+                      : Tr::tr("Stopped after %1 of %2 orders. %3 The same command buys the rest, "
+                               "and none twice."))
+                     .arg(run.doneCount())
+                     .arg(lines.size())
+                     .arg(run.halt()->message));
     for (qsizetype index = run.doneCount(); index < lines.size(); ++index)
         lines[index].refusal = Tr::tr("The batch stopped before this order.");
 }
@@ -64,7 +63,7 @@ void buy(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
 /// The PDF gets every label; the printer only those that it has not had.
 void printBought(const Invocation &call, const QList<OrderLine> &lines, BatchReport &report)
 {
-    Ledger &ledger = call.workspace.labels.ledger(report.source == u"practice");
+    Ledger &ledger = *ledgerFor(call).value();
     const RenderOptions options = renderOptions(call).value();
     const bool saves = call.options.isSet("labels");
     bool prints = call.options.isSet("printer");
@@ -88,7 +87,8 @@ void printBought(const Invocation &call, const QList<OrderLine> &lines, BatchRep
             continue;
         Output printed;
         const auto sent = printRendered(call, *pages, options.paper, printed).and_then([&] {
-            return markPrinted(*line.label, ledger);
+            return waitFor(call.workspace.labels.markPrinted(*line.label))
+                .map([](const LabelRecord &) {});
         });
         report.incomplete = report.incomplete || printed.partial;
         prints = sent.has_value();
@@ -106,23 +106,17 @@ void printBought(const Invocation &call, const QList<OrderLine> &lines, BatchRep
 
 Result<void> checkBuying(const Invocation &call, const BatchTerms &terms)
 {
-    if (terms.from.lines().isEmpty())
-        return badInput(
-            Tr::tr("A label needs the address that it comes from. Enter the shop's in Settings."),
-            "shop");
-    QList<Error> faults;
-    labelAddress(terms.from, call.workspace.service.zips(), faults, "shop");
-    if (!faults.isEmpty())
-        return Failure(faults.first());
-    return call.workspace.labels.makesPracticeLabels(call.options.value("source")).map([](bool) {});
+    return firstFailure(
+        {BatchSession::checkSender(terms.from, call.workspace.service),
+         call.workspace.labels.buyingEnvironment(call.options.value("source")).map([](Environment) {
+         }),
+         acceptedInBatch(call).map([](const Accepted &) {})});
 }
 
 void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
                  BatchReport &report)
 {
-    report.source = call.workspace.labels.isPractice(call.options.value("source")).value_or(false)
-                        ? "practice"
-                        : "usps";
+    report.source = call.environment() == Environment::Practice ? "practice" : "usps";
     buy(call, checker, lines, report);
     printBought(call, lines, report);
 }

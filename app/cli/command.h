@@ -1,7 +1,7 @@
 // What a command of postdesk-cli is given, and what it gives back.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QCommandLineParser>
 #include <QEventLoop>
@@ -29,6 +29,11 @@ struct Invocation {
     Result<SourceKind> source() const
     {
         return workspace.service.sourceNamed(options.value("source"));
+    }
+
+    Result<Environment> environment() const
+    {
+        return workspace.labels.environmentFor(options.value("source"));
     }
 
     template <typename Enum>
@@ -105,6 +110,7 @@ Command voidCommand();
 Command trackCommand();
 Command endOfDayCommand();
 Command accountCommand();
+Command settingsCommand();
 Command tagsCommand();
 
 inline Result<void> firstFailure(std::initializer_list<Result<void>> steps)

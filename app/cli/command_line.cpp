@@ -4,6 +4,8 @@
 #include "console.h"
 #include "core/model/quote_text.h"
 
+#include "core/config/kept_files.h"
+#include "core/tables/files.h"
 #include <QJsonDocument>
 
 namespace postdesk::cli {
@@ -71,6 +73,46 @@ int statusOfPrinting(bool printed)
         {.kind = Error::Kind::Store, .message = Tr::tr("The output could not be written.")});
 }
 
+/// Before anything is bought or replaced.
+Result<void> checkOutputFiles(const QCommandLineParser &parser, const QString &home)
+{
+    const QStringList given = parser.optionNames();
+    QStringList taken;
+    for (const QString option : {"out", "eml", "report", "failed", "labels", "backup"}) {
+        if (!given.contains(option))
+            continue;
+        const QString path = parser.value(option);
+        const auto usable = checkNotKept(home, path).and_then([&] {
+            return given.contains("dry-run") ? Result<void>() : checkWritable(path);
+        });
+        if (!usable)
+            return failureOf(usable, option);
+        if (taken.contains(resolvedPath(path)))
+            return badInput(Tr::tr("Another option writes to that file. Choose another name."),
+                            option);
+        taken.append(resolvedPath(path));
+    }
+    return {};
+}
+
+Result<Output> runWithUpkeep(const Command &command, const Invocation &call)
+{
+    Workspace &workspace = call.workspace;
+    bool ledgerChanged = false;
+    const QObject listener;
+    QObject::connect(&workspace.labels, &LabelOffice::ledgerChanged, &listener,
+                     [&ledgerChanged] { ledgerChanged = true; });
+    auto output =
+        checkOutputFiles(call.options, workspace.home).and_then([&] { return command.run(call); });
+    if (!output && output.error().kind != Error::Kind::BadInput)
+        workspace.labels.log().addFailure(command.name, output.error());
+    if (ledgerChanged && output && call.environment() != Environment::Practice) {
+        if (const auto saved = waitFor(workspace.care.backUpDaily()); !saved)
+            printError(saved.error().message + u'\n');
+    }
+    return output;
+}
+
 int runCommand(const Command &command, const QStringList &arguments, const QString &home,
                const Clock &clock)
 {
@@ -101,7 +143,7 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
     // A command that needs the server says so itself if it is away. Quotes go on from the last
     // copy.
     const bool reachesServer = workspace.sharing.sync().has_value();
-    const auto output = command.run({parser, words, workspace});
+    const auto output = runWithUpkeep(command, {parser, words, workspace});
     if (reachesServer)
         std::ignore = workspace.sharing.sync();
     if (parser.isSet("trace"))
@@ -120,10 +162,11 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
 int run(const QStringList &arguments, const QString &home, const Clock &clock)
 {
     const QList<Command> commands{
-        quoteCommand(),  addressCommand(), zipCommand(),     cityCommand(),    officesCommand(),
-        shipCommand(),   batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
-        returnCommand(), labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
-        importCommand(), pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand()};
+        quoteCommand(),   addressCommand(), zipCommand(),     cityCommand(),    officesCommand(),
+        shipCommand(),    batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
+        returnCommand(),  labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
+        importCommand(),  pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand(),
+        settingsCommand()};
 
     // Only to find the command: its own options are not known yet.
     QCommandLineParser parser;

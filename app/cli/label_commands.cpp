@@ -6,6 +6,7 @@
 #include "core/tables/table_writer.h"
 #include "label_output.h"
 
+#include "core/model/label_facts.h"
 #include <QFileInfo>
 #include <QJsonArray>
 
@@ -38,6 +39,9 @@ Result<Output> runReprint(const Invocation &call)
             if (record.state == LabelState::Cancelled
                 || record.state == LabelState::RefundRequested)
                 return badInput(Tr::tr("This label was cancelled, so it must not be used."));
+            if (isCancelUnsettled(record))
+                return badInput(Tr::tr("This label may have been canceled, so do not use it. "
+                                       "Cancel it again to be sure."));
             return record.state == LabelState::Unknown
                        ? waitFor(call.workspace.labels.recover(record))
                        : record;
@@ -52,14 +56,15 @@ Result<void> maintain(const Invocation &call, Ledger &ledger, QString &report)
     if (options.isSet("dismiss"))
         result = ledger.find(options.value("dismiss"))
                      .and_then([&](const LabelRecord &record) {
-                         return call.workspace.labels.dismiss(record);
+                         return waitFor(call.workspace.labels.giveUpOn(record));
                      })
                      .map([](const LabelRecord &) {});
     if (result && options.isSet("erase"))
         result =
             ledger.find(options.value("erase"))
                 .and_then([&](const LabelRecord &record) {
-                    return ledger.eraseCustomer(record.customer);
+                    return waitFor(
+                        call.workspace.care.eraseCustomer(environmentOf(record), record.customer));
                 })
                 .map([&report](int count) {
                     report =
@@ -67,7 +72,8 @@ Result<void> maintain(const Invocation &call, Ledger &ledger, QString &report)
                         + u'\n';
                 });
     if (result && options.isSet("backup"))
-        result = ledger.database().backUp(options.value("backup"));
+        result = waitFor(
+            call.workspace.care.backUp(call.environment().value(), options.value("backup")));
     return result;
 }
 
@@ -89,16 +95,17 @@ Result<Output> listLabels(const Invocation &call, Ledger &ledger)
     QJsonArray list;
     QList<QStringList> rows;
     for (const LabelRecord &record : *records) {
-        list.append(recordJson(record));
+        QJsonObject json = recordJson(record);
+        json["being_made"] = call.workspace.labels.isBeingMade(record);
+        list.append(json);
         rows.append({record.createdAt.toLocalTime().toString("yyyy-MM-dd HH:mm"),
-                     labelOf(record.state),
+                     statusTextOf(record, call.workspace.labels.isBeingMade(record)),
                      record.issued.tracking.isEmpty() ? record.id : record.issued.tracking,
                      record.issued.price ? record.issued.price->display() : QString(),
                      record.customer.name, record.reference, record.product});
     }
-    output.json = {
-        {"source", &ledger == &call.workspace.labels.ledger(true) ? "practice" : "ledger"},
-        {"labels", list}};
+    output.json = {{"source", call.environment() == Environment::Practice ? "practice" : "ledger"},
+                   {"labels", list}};
     output.text += rows.isEmpty() ? Tr::tr("No labels.") + u'\n' : alignedTable(rows, {3});
     return output;
 }

@@ -1,4 +1,4 @@
-#include "app/cli/label_output.h"
+#include "label_output.h"
 
 #include "console.h"
 #include "core/labels/label_files.h"
@@ -7,6 +7,7 @@
 #include "core/printing/printers.h"
 #include "core/tables/files.h"
 
+#include "core/model/label_facts.h"
 #include <QJsonArray>
 
 namespace postdesk::cli {
@@ -40,11 +41,8 @@ Result<void> printRendered(const Invocation &call, const RenderedLabel &label, P
     if (const QString printer = call.workspace.settings.printSetup().documentPrinter;
         !printer.isEmpty())
         return waitFor(printPages(others, printer));
-    const QString path =
-        call.workspace.home + "/letter-pages"
-        + (call.options.optionNames().contains("buy") ? u'-' + label.barcodes().value(0).right(22)
-                                                      : QString())
-        + ".pdf";
+    const QString path = call.workspace.care.letterPagesPath(
+        call.options.optionNames().contains("buy") ? label.barcodes().value(0) : QString());
     output.partial = true;
     printError(Tr::tr("No printer for documents is set, so the letter pages are in %1.").arg(path)
                + u'\n');
@@ -66,7 +64,7 @@ Result<void> checkPrintOptions(const Invocation &call)
 }
 
 Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
-                                const QString &tracking, bool expectsBarcode)
+                                const QString &tracking, bool expectsBarcode, const QString &suffix)
 {
     auto options = renderOptions(call);
     if (!options)
@@ -91,7 +89,7 @@ Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
             return printRendered(call, label, options->paper, output).map([&output] {
                 return output;
             });
-        return saveRendered(label, call.options.value("out"))
+        return saveRendered(label, withSuffix(call.options.value("out"), suffix))
             .map([&output](const QStringList &paths) {
                 output.json["files"] = QJsonArray::fromStringList(paths);
                 output.text += prefixedLines(Tr::tr("Written: "), paths);
@@ -106,10 +104,21 @@ QJsonObject recordJson(const LabelRecord &record)
     for (const char *own : {"version", "fingerprint", "extra"})
         json.remove(own);
     json["name"] = record.customer.name;
+    json["environment"] = idOf(environmentOf(record));
+    if (const auto quoted = quotedPriceOf(record))
+        json["quoted"] = quoted->toString();
     return json;
 }
 
-Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record)
+QString withSuffix(const QString &path, const QString &suffix)
+{
+    const QString ending = QFileInfo(path).suffix();
+    return ending.isEmpty() ? path + suffix
+                            : path.chopped(ending.size() + 1) + suffix + u'.' + ending;
+}
+
+Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
+                             const QString &suffix)
 {
     const QCommandLineParser &options = call.options;
     Output output{recordJson(record),
@@ -130,15 +139,15 @@ Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record)
         && (options.isSet("out") || options.isSet("eml") || options.isSet("printer")))
         return badInput(Tr::tr("The ledger has no picture of this label."));
     if (options.isSet("out") && !rendersFile)
-        result = writeFile(options.value("out"), bytes);
+        result = writeFile(withSuffix(options.value("out"), suffix), bytes);
     if (result && options.isSet("eml"))
         result = labelAsEmail(record, call.workspace.settings.shopAddresses().value(0))
                      .and_then([&](const QByteArray &mail) {
-                         return writeFile(options.value("eml"), mail);
+                         return writeFile(withSuffix(options.value("eml"), suffix), mail);
                      });
     if (result && (rendersFile || options.isSet("printer"))) {
         result = renderAndDeliver(call, bytes, record.issued.tracking,
-                                  !record.file(LabelFile::Role::Label).isEmpty())
+                                  !record.file(LabelFile::Role::Label).isEmpty(), suffix)
                      .map([&output](const Output &rendered) {
                          output.json["barcodes"] = rendered.json["barcodes"];
                          output.partial = rendered.partial;
@@ -153,10 +162,8 @@ Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record)
 
 Result<Ledger *> ledgerFor(const Invocation &call)
 {
-    LabelOffice &office = call.workspace.labels;
-    return office.isPractice(call.options.value("source")).map([&office](bool practice) {
-        return &office.ledger(practice);
-    });
+    return call.environment().map(
+        [&call](Environment environment) { return &call.workspace.labels.ledger(environment); });
 }
 
 Result<LabelRecord> recordNamed(const Invocation &call)
@@ -176,74 +183,6 @@ QList<QCommandLineOption> deliveryOptions()
                 "F"},
                {"eml", Tr::tr("Save an e-mail to the customer, with the label."), "F"}}
            + printOptions();
-}
-
-QList<QCommandLineOption> purchaseOptions()
-{
-    return QList<QCommandLineOption>{
-               {"name", Tr::tr("The customer's name."), "N"},
-               {"address", Tr::tr("The customer's address."), "TEXT"},
-               {"country", Tr::tr("A country's name or ISO code."), "C"},
-               {"phone", Tr::tr("The customer's phone."), "P"},
-               {"email", Tr::tr("The customer's e-mail address, for --eml."), "E"},
-               {"weight", Tr::tr("Such as \"2 lb 3 oz\", 35oz or 1.2kg. A bare number is pounds."),
-                "W"},
-               {"size", Tr::tr("Such as 10x8x4 or 25x20x10cm. Bare numbers are inches."), "LxWxH"},
-               {"again", Tr::tr("Buy although the same label was made today, or an earlier outcome "
-                                "is unknown.")},
-               {"dry-run", Tr::tr("Check everything, and send nothing.")}}
-           + deliveryOptions();
-}
-
-Result<Address> readParty(const Invocation &call)
-{
-    const QCommandLineParser &options = call.options;
-    QString code;
-    if (const QString name = options.value("country");
-        !name.isEmpty() && !CountryDirectory::isUnitedStates(name)) {
-        const auto country = call.workspace.service.countries().find(name);
-        if (!country)
-            return failureOf(country, "country");
-        code = country->domesticZip ? QString() : country->code;
-    }
-    auto address = call.workspace.addresses.split(options.value("address"), code);
-    if (!address)
-        return failureOf(address, "address");
-    // A line that was taken for the name is then something else, such as a building.
-    if (options.isSet("name")
-        && address->name.compare(options.value("name"), Qt::CaseInsensitive) != 0)
-        address->attention = joinFilled({address->name, address->attention}, ", ");
-    for (const auto &[option, member] : {std::pair("name", &Address::name),
-                                         {"phone", &Address::phone},
-                                         {"email", &Address::email}}) {
-        if (options.isSet(option))
-            (*address).*member = options.value(option);
-    }
-    return address;
-}
-
-Error asOption(Error error)
-{
-    if (QStringList{"street", "unit", "city", "state", "zip", "firm", "urbanization"}.contains(
-            error.field)) {
-        error.message = error.field + ": " + error.message;
-        error.field = "address";
-    }
-    if (error.field == u"from")
-        error.field = "shop";
-    return error;
-}
-
-Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase)
-{
-    if (purchase.repeated)
-        printError(Tr::tr("This label was made earlier today, so no second one was bought. --again "
-                          "buys another.")
-                   + u'\n');
-    return deliverRecord(call, purchase.record).map([&purchase](Output output) {
-        output.json["repeated"] = purchase.repeated;
-        return output;
-    });
 }
 
 Result<void> printDocumentFile(const QByteArray &bytes, const QString &printer)

@@ -12,17 +12,6 @@ QList<QCommandLineOption> printOptions();
 /// Those, with `--out` and `--eml`.
 QList<QCommandLineOption> deliveryOptions();
 
-/// Those, with the customer and the parcel.
-QList<QCommandLineOption> purchaseOptions();
-
-/// The customer that the options describe.
-Result<Address> readParty(const Invocation &call);
-
-/// Blames the option that holds the field at fault.
-Error asOption(Error error);
-
-Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase);
-
 /// Fails early for options that could not be used once a label is paid for.
 Result<void> checkPrintOptions(const Invocation &call);
 
@@ -35,10 +24,14 @@ Result<void> printRendered(const Invocation &call, const RenderedLabel &label, P
 
 /// Renders by the options, and writes `--out` or prints on `--printer`.
 Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
-                                const QString &tracking, bool expectsBarcode = true);
+                                const QString &tracking, bool expectsBarcode = true,
+                                const QString &suffix = {});
 
 /// Writes `--out` as the service sent the label, `--eml`, and prints on `--printer`.
-Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record);
+/// With a `suffix`, the files' names get it before their endings.
+Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
+                             const QString &suffix = {});
+QString withSuffix(const QString &path, const QString &suffix);
 
 QJsonObject recordJson(const LabelRecord &record);
 

@@ -1,6 +1,7 @@
 // postdesk-cli ledger
 #include "command.h"
 #include "console.h"
+#include <QJsonArray>
 
 namespace postdesk::cli {
 
@@ -21,12 +22,32 @@ Result<QString> join(const Invocation &call, QJsonObject &json)
         });
 }
 
+Result<Output> restore(const Invocation &call)
+{
+    const auto environment = call.environment();
+    if (!environment)
+        return failureOf(environment);
+    LedgerCare &care = call.workspace.care;
+    const bool usesBackup = !call.options.isSet("no-backup");
+    const QString backup =
+        usesBackup ? call.words.value(1, care.dailyBackups(*environment).value(0)) : QString();
+    if (usesBackup && backup.isEmpty())
+        return badInput(Tr::tr("There is no daily backup. Name a backup of your own, or add "
+                               "--no-backup to go on with only what the log knows."));
+    return waitFor(care.restore(*environment, backup)).map([&backup](const QString &said) {
+        return Output{{{"backup", backup}, {"notes", QJsonArray{said}}}, prefixedLines({}, {said})};
+    });
+}
+
 Result<Output> runLedger(const Invocation &call)
 {
     Workspace &workspace = call.workspace;
     const QString action = call.words.value(0);
+    if (action == u"restore" && call.words.size() <= 2)
+        return restore(call);
     if (call.words.size() != (action == u"join" ? 2 : action == u"leave" ? 1 : 0))
-        return badInput(Tr::tr("Say: ledger, ledger join USER@HOST/DATABASE, or ledger leave."));
+        return badInput(Tr::tr(
+            "Say: ledger, ledger join USER@HOST/DATABASE, ledger leave, or ledger restore."));
     if (call.options.isSet("counter"))
         workspace.settings.setCounterName(call.options.value("counter"));
     if (action == u"leave")
@@ -38,7 +59,7 @@ Result<Output> runLedger(const Invocation &call)
         return said.error().field == u"server" ? badInput(said.error().message) : failureOf(said);
     const bool shared = workspace.sharing.isOn();
     const QString place = shared ? workspace.settings.ledgerServer().toString()
-                                 : workspace.labels.ledger(false).database().path();
+                                 : workspace.labels.front(Environment::Live).path();
     json.insert("shared", shared);
     json.insert("ledger", place);
     json.insert("counter", workspace.labels.counter());
@@ -51,17 +72,19 @@ Result<Output> runLedger(const Invocation &call)
 
 Command ledgerCommand()
 {
-    return {.name = "ledger",
-            .usage = "[join USER@HOST[:PORT]/DATABASE | leave] [OPTIONS]",
-            .summary = Tr::tr(
-                "Show where the ledger is, or share one with other counters through PostgreSQL."),
-            .options = {{"certificate",
-                         Tr::tr("The certificate that the server's must lead to, if the system "
-                                "does not trust it."),
-                         "F"},
-                        {"counter", Tr::tr("The name that this counter's labels record."), "NAME"}},
-            .takesWords = true,
-            .run = runLedger};
+    return {
+        .name = "ledger",
+        .usage = "[join USER@HOST[:PORT]/DATABASE | leave | restore [BACKUP]] [OPTIONS]",
+        .summary =
+            Tr::tr("Show where the ledger is, share one through PostgreSQL, or restore a backup."),
+        .options = {{"certificate",
+                     Tr::tr("The certificate that the server's must lead to, if the system "
+                            "does not trust it."),
+                     "F"},
+                    {"no-backup", Tr::tr("Restore from the log alone, which has no addresses.")},
+                    {"counter", Tr::tr("The name that this counter's labels record."), "NAME"}},
+        .takesWords = true,
+        .run = runLedger};
 }
 
 } // namespace postdesk::cli

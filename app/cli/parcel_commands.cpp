@@ -12,6 +12,22 @@ namespace postdesk::cli {
 
 namespace {
 
+QString sourceOf(Environment environment)
+{
+    return environment == Environment::Practice ? "practice" : "usps";
+}
+
+DayRecords dayRecords(const Invocation &call, Environment environment)
+{
+    return {call.workspace.labels.ledger(environment), environment};
+}
+
+void tellIfUnstored(const QString &unstored, Output &output)
+{
+    printError(prefixedLines({}, unstored.split(u'\n', Qt::SkipEmptyParts)));
+    output.partial = output.partial || !unstored.isEmpty();
+}
+
 Result<Output> runVoid(const Invocation &call)
 {
     return recordNamed(call)
@@ -25,10 +41,10 @@ Result<Output> runVoid(const Invocation &call)
         });
 }
 
-Result<QList<LabelRecord>> trackedRecords(const Invocation &call, bool practice)
+Result<QList<LabelRecord>> trackedRecords(const Invocation &call, Environment environment)
 {
     ShippingDesk &desk = call.workspace.shipping;
-    Ledger &ledger = call.workspace.labels.ledger(practice);
+    Ledger &ledger = call.workspace.labels.ledger(environment);
     QList<LabelRecord> named;
     for (const QString &word : call.words) {
         const auto record = ledger.find(word);
@@ -37,20 +53,18 @@ Result<QList<LabelRecord>> trackedRecords(const Invocation &call, bool practice)
         named.append(*record);
     }
     if (!named.isEmpty())
-        return waitFor(desk.track(named, practice));
-    return desk.dueForTracking(practice)
-        .and_then([&](const QList<LabelRecord> &due) { return waitFor(desk.track(due, practice)); })
-        .and_then([&](const QList<LabelRecord> &) {
-            return ledger.search({.state = LabelState::Created,
-                                  .from = call.workspace.service.now().addDays(-trackedDays),
-                                  .limit = LabelSearch::all});
-        });
+        return waitFor(desk.track(named));
+    return waitFor(desk.trackDue(environment)).and_then([&](const QList<LabelRecord> &) {
+        return ledger.search({.state = LabelState::Created,
+                              .from = call.workspace.service.now().addDays(-trackedDays),
+                              .limit = LabelSearch::all});
+    });
 }
 
-Result<Output> runTrack(const Invocation &call, bool practice)
+Result<Output> runTrack(const Invocation &call, Environment environment)
 {
     const QDateTime now = call.workspace.service.now();
-    return trackedRecords(call, practice).map([&](const QList<LabelRecord> &records) {
+    return trackedRecords(call, environment).map([&](const QList<LabelRecord> &records) {
         Output output;
         QJsonArray list;
         for (const LabelRecord &record : records) {
@@ -68,17 +82,18 @@ Result<Output> runTrack(const Invocation &call, bool practice)
             output.text += (attention ? "! " : "") + tracking.number + "  " + record.customer.name
                            + u'\n' + prefixedText("  ", tracking.timeline());
         }
-        output.json = {{"source", practice ? "practice" : "usps"}, {"parcels", list}};
+        output.json = {{"source", sourceOf(environment)}, {"parcels", list}};
         return list.isEmpty() ? Output{output.json, Tr::tr("No labels.") + u'\n'} : output;
     });
 }
 
-Result<void> closeDay(const Invocation &call, QDate date, bool practice, Output &output)
+Result<void> closeDay(const Invocation &call, QDate date, Environment environment, Output &output)
 {
     DayEnd &dayEnd = call.workspace.dayEnd;
-    auto form = waitFor(dayEnd.makeScanForm(date, practice));
+    auto form = waitFor(dayEnd.makeScanForm(date, environment));
     // With nothing new, the day's last form is given again.
-    if (const auto earlier = dayEnd.scanFormsOf(date, practice).value_or(QList<ScanForm>());
+    if (const auto earlier =
+            dayRecords(call, environment).scanForms(date).value_or(QList<ScanForm>());
         !form && form.error().kind == Error::Kind::BadInput && !earlier.isEmpty())
         form = earlier.last();
     return form.and_then([&](const ScanForm &made) -> Result<void> {
@@ -90,6 +105,7 @@ Result<void> closeDay(const Invocation &call, QDate date, bool practice, Output 
             Tr::tr("SCAN form %1. Labels on it: %2.").arg(made.number).arg(made.included.size())
             + u'\n' + prefixedLines(Tr::tr("Left out: "), made.leftOut);
         output.partial = !made.leftOut.isEmpty();
+        tellIfUnstored(made.unstored, output);
         const auto written = call.options.isSet("out")
                                  ? writeFile(call.options.value("out"), made.file)
                                  : Result<void>();
@@ -99,14 +115,17 @@ Result<void> closeDay(const Invocation &call, QDate date, bool practice, Output 
     });
 }
 
-Result<void> arrangePickup(const Invocation &call, bool practice, Output &output)
+Result<void> arrangePickup(const Invocation &call, Environment environment, Output &output)
 {
     DayEnd &dayEnd = call.workspace.dayEnd;
-    Pickup pickup = dayEnd.pickups(practice).value_or(QList<Pickup>()).value(0);
+    const auto booked = dayRecords(call, environment).pickups(call.workspace.service.today());
+    if (!booked)
+        return failureOf(booked);
+    Pickup pickup = booked->value(0);
     if (call.options.isSet("cancel-pickup") && pickup.confirmation.isEmpty())
         return badInput(Tr::tr("No pickup is booked."));
     if (call.options.isSet("cancel-pickup"))
-        return waitFor(dayEnd.cancelPickup(pickup.confirmation, practice)).map([&output] {
+        return waitFor(dayEnd.cancelPickup(pickup.confirmation, environment)).map([&output] {
             output.text += Tr::tr("The pickup is cancelled.") + u'\n';
         });
     if (call.options.isSet("instructions"))
@@ -117,15 +136,20 @@ Result<void> arrangePickup(const Invocation &call, bool practice, Output &output
                                    [&call](const QString &text) {
                                        return call.workspace.addresses.split(text);
                                    })})
-        .and_then([&] { return waitFor(dayEnd.bookPickup(pickup, practice)); })
-        .map([](const Pickup &) {});
+        .and_then([&] { return waitFor(dayEnd.bookPickup(pickup, environment)); })
+        .and_then([](const Pickup &made) -> Result<void> {
+            if (made.unstored.isEmpty())
+                return {};
+            return storeFailure(made.unstored);
+        });
 }
 
-Result<void> reportSpending(const Invocation &call, QDate date, bool practice, Output &output)
+Result<void> reportSpending(const Invocation &call, QDate date, Environment environment,
+                            Output &output)
 {
     QDate first = date;
     return call.read("since", first, parseDate)
-        .and_then([&] { return call.workspace.dayEnd.spending(first, date, practice); })
+        .and_then([&] { return dayRecords(call, environment).spending(first, date); })
         .and_then([&](const Spending &spent) {
             QJsonArray list;
             for (const Spending::Row &row : spent.rows)
@@ -146,24 +170,25 @@ Result<void> reportSpending(const Invocation &call, QDate date, bool practice, O
         });
 }
 
-Result<Output> runEndOfDay(const Invocation &call, bool practice)
+Result<Output> runEndOfDay(const Invocation &call, Environment environment)
 {
     const QCommandLineParser &options = call.options;
-    Output output{{{"source", practice ? "practice" : "usps"}}};
+    Output output{{{"source", sourceOf(environment)}}};
     QDate date = call.workspace.service.today();
     return call.read("date", date, parseDate)
         .and_then([&] {
             return options.isSet("scan-form") || options.isSet("out") || options.isSet("printer")
-                       ? closeDay(call, date, practice, output)
+                       ? closeDay(call, date, environment, output)
                        : Result<void>();
         })
         .and_then([&] {
             return options.isSet("pickup-date") || options.isSet("cancel-pickup")
-                       ? arrangePickup(call, practice, output)
+                       ? arrangePickup(call, environment, output)
                        : Result<void>();
         })
-        .and_then([&] { return reportSpending(call, date, practice, output); })
-        .and_then([&] { return call.workspace.dayEnd.pickups(practice); })
+        .and_then([&] { return reportSpending(call, date, environment, output); })
+        .and_then(
+            [&] { return dayRecords(call, environment).pickups(call.workspace.service.today()); })
         .map([&](const QList<Pickup> &pickups) {
             QJsonArray list;
             for (const Pickup &pickup : pickups) {
@@ -179,12 +204,12 @@ Result<Output> runEndOfDay(const Invocation &call, bool practice)
         });
 }
 
-std::function<Result<Output>(const Invocation &)> onLedger(Result<Output> (*run)(const Invocation &,
-                                                                                 bool practice))
+std::function<Result<Output>(const Invocation &)>
+onLedger(Result<Output> (*run)(const Invocation &, Environment environment))
 {
     return [run](const Invocation &call) {
-        return call.workspace.labels.isPractice(call.options.value("source"))
-            .and_then([&](bool practice) { return run(call, practice); });
+        return call.environment().and_then(
+            [&](Environment environment) { return run(call, environment); });
     };
 }
 

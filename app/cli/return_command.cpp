@@ -1,13 +1,14 @@
 // postdesk-cli return
 #include "console.h"
-#include "core/service/return_rules.h"
+#include "core/shipping/return_rules.h"
 #include "label_output.h"
+#include "purchase.h"
 
 namespace postdesk::cli {
 
 namespace {
 
-Result<ReturnRequest> readReturn(const Invocation &call)
+Result<ReturnRequest> readReturn(const Invocation &call, Environment environment)
 {
     const QCommandLineParser &options = call.options;
     const auto customer = readParty(call);
@@ -26,11 +27,14 @@ Result<ReturnRequest> readReturn(const Invocation &call)
                           .senderEmail = options.value("sender-email"),
                           .recipientName = options.value("recipient-name"),
                           .recipientEmail = options.value("recipient-email"),
-                          .recipientBcc = options.value("bcc")};
+                          .recipientBcc = options.value("bcc"),
+                          .customs = {Contents::ReturnedGoods}};
     return firstFailure({call.read("weight", request.weight,
                                    [](const QString &text) { return Weight::parse(text); }),
                          call.read("size", request.size,
                                    [](const QString &text) { return Size::parse(text); }),
+                         call.readId("form", request.form), call.readAll("trait", request.traits),
+                         readCustoms(call, environment, request.customs),
                          call.readId("image", request.image),
                          call.readId("service", request.service),
                          call.read("shop", request.shop,
@@ -43,27 +47,33 @@ Result<ReturnRequest> readReturn(const Invocation &call)
 
 Result<Output> runReturn(const Invocation &call)
 {
-    const auto request = readReturn(call);
-    if (!request)
-        return failureOf(request);
-    LabelOffice &office = call.workspace.labels;
-    const Prepared<ReturnRequest> prepared = office.prepare(*request);
-    for (const Error &change : prepared.changes)
-        printError(change.field + ": " + change.message + u'\n');
-    if (!prepared.faults.isEmpty()) {
-        Error fault = asOption(prepared.faults.first());
+    const bool isDry = call.options.isSet("dry-run");
+    const auto environment =
+        isDry ? call.environment()
+              : call.workspace.labels.buyingEnvironment(call.options.value("source"));
+    const auto request =
+        environment.and_then([&call](Environment chosen) { return readReturn(call, chosen); });
+    const auto accepted = readAccepted(call, {});
+    if (!request || !accepted)
+        return request ? failureOf(accepted) : failureOf(request);
+    const Wish wish{
+        .request = *request, .environment = *environment, .another = call.options.isSet("again")};
+    const auto review =
+        isDry ? call.workspace.checkout.check(wish) : waitFor(call.workspace.checkout.review(wish));
+    if (auto sound = review.and_then(tellOf); !sound) {
         if (const QString phone = northAmericanPhone(request->shop.phone);
-            fault.field == u"phone" && !phone.isEmpty())
-            fault.message += " --phone " + phone;
-        return Failure(fault);
+            sound.error().field == u"phone" && !phone.isEmpty())
+            sound.error().message += " --phone " + phone;
+        return failureOf(sound);
     }
-    if (call.options.isSet("dry-run"))
-        return Output{{{"customer", storedAddress(prepared.request.customer)}},
-                      prefixedLines({}, prepared.request.customer.lines())};
-    return waitFor(office.createReturn(*request, call.options.value("source"),
-                                       call.options.isSet("again")))
-        .map_error(asOption)
-        .and_then([&call](const Purchase &purchase) { return deliverPurchase(call, purchase); });
+    const Address &customer = std::get<ReturnRequest>(review->wish.request).customer;
+    if (isDry)
+        return withDoubts(
+            {{{"customer", storedAddress(customer)}}, prefixedLines({}, customer.lines())},
+            *review);
+    return checkOut(call, *review, *accepted).and_then([&call](const Purchase &purchase) {
+        return deliverPurchase(call, purchase);
+    });
 }
 
 } // namespace

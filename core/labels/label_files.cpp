@@ -1,4 +1,4 @@
-#include "core/labels/label_files.h"
+#include "label_files.h"
 
 #include "core/model/quote_text.h"
 #include "core/model/tracking_number.h"
@@ -6,6 +6,7 @@
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QMimeDatabase>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
@@ -41,12 +42,28 @@ QByteArray addressHeader(const QByteArray &name, const QString &email)
     return email.contains(plain) ? name + ": " + email.toLatin1() + "\r\n" : QByteArray();
 }
 
+/// USPS sends the code as a picture, which a phone shows best as it is.
+QByteArray qrCodeHeading(const QByteArray &code)
+{
+    const QMimeType type = QMimeDatabase().mimeTypeForData(code);
+    return QString("%1\r\nContent-Disposition: attachment; filename=qr-code.%2\r\n\r\n")
+        .arg(type.name(), type.preferredSuffix())
+        .toLatin1();
+}
+
 QString instructions(const LabelRecord &record, const Address &shop)
 {
     QString steps = Tr::tr(
         "Print the attached label at full size. Tape it flat to the parcel, with no tape over the "
         "barcode, and cover any old label. Then hand the parcel in at a post office.");
-    if (record.file(LabelFile::Role::Label).isEmpty())
+    const bool hasLabel = !record.file(LabelFile::Role::Label).isEmpty();
+    if (hasLabel && !record.file(LabelFile::Role::QrCode).isEmpty())
+        steps = Tr::tr("You need no printer. Take the parcel to a post office that has Label "
+                       "Broker, and show the attached QR code, or give the number %1.")
+                    .arg(record.issued.brokerId)
+                + "\r\n\r\n"
+                + Tr::tr("If you have a printer, you can use that instead. %1").arg(steps);
+    else if (!hasLabel)
         steps = Tr::tr("You need no printer. Take the parcel to a post office that has Label "
                        "Broker, and show the attached QR code, or give the number %1.")
                     .arg(record.issued.brokerId);
@@ -174,6 +191,10 @@ Result<QByteArray> labelAsEmail(const LabelRecord &record, const Address &shop)
         // Base64 has no hyphen, so the parts cannot hold the boundary.
         const QByteArray part =
             "--postdesk-part\r\nContent-Transfer-Encoding: base64\r\nContent-Type: ";
+        QByteArray qrPart;
+        if (const QByteArray code = record.file(LabelFile::Role::QrCode);
+            !code.isEmpty() && code != record.printable())
+            qrPart = part + qrCodeHeading(code) + wrappedBase64(code);
         const QString subject =
             joinFilled({record.kind == LabelKind::Return ? Tr::tr("Your return label")
                                                          : Tr::tr("Your shipping label"),
@@ -186,7 +207,7 @@ Result<QByteArray> labelAsEmail(const LabelRecord &record, const Address &shop)
             + part + "text/plain; charset=UTF-8\r\n\r\n"
             + wrappedBase64(instructions(record, shop).toUtf8()) + part
             + "application/pdf\r\nContent-Disposition: attachment; filename=label.pdf\r\n\r\n"
-            + wrappedBase64(pdf) + "--postdesk-part--\r\n");
+            + wrappedBase64(pdf) + qrPart + "--postdesk-part--\r\n");
     });
 }
 

@@ -1,4 +1,4 @@
-#include "core/ledger/database.h"
+#include "database.h"
 
 #include "core/model/tr.h"
 #include "core/tables/files.h"
@@ -13,6 +13,7 @@
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QUuid>
+#include <filesystem>
 
 namespace postdesk {
 
@@ -99,7 +100,7 @@ void Database::useServer(const LedgerServer &server, const QString &schema, cons
 
 bool Database::exists() const
 {
-    return isShared() || QFile::exists(m_path);
+    return isShared() || QFile::exists(m_path) || (m_guarded && QFile::exists(markerPath()));
 }
 
 void Database::setServerAway(bool away)
@@ -109,12 +110,31 @@ void Database::setServerAway(bool away)
         close();
 }
 
-Failure Database::failure(const QString &reason) const
+Failure Database::failure(const QString &reason)
 {
+    const QString line = reason.section(u'\n', 0, 0).simplified();
+    if (m_open && m_guarded && !isShared() && !QFile::exists(m_path))
+        return damage(Tr::tr("the file is gone."));
+    for (const char *sign : {"not a database", "malformed"}) {
+        if (!isShared() && line.contains(sign))
+            return damage(line + u'.');
+    }
     return storeFailure(
         Tr::tr("The ledger, %1, cannot be used: %2")
-            .arg(isShared() ? m_server.toString() : QDir::toNativeSeparators(m_path),
-                 reason.section(u'\n', 0, 0).simplified()));
+            .arg(isShared() ? m_server.toString() : QDir::toNativeSeparators(m_path), line));
+}
+
+Failure Database::damage(const QString &reason)
+{
+    m_damaged = true;
+    const QString message =
+        Tr::tr("The ledger, %1, cannot be used: %2").arg(QDir::toNativeSeparators(m_path), reason);
+    return storeFailure(m_guarded
+                            ? message + u' '
+                                  + Tr::tr("Nothing is bought until it is back. Press Restore in "
+                                           "History, or run: postdesk-cli ledger restore")
+                                  + m_restoreOptions
+                            : message);
 }
 
 Result<void> Database::open()
@@ -122,11 +142,14 @@ Result<void> Database::open()
     if (m_open)
         return {};
     m_connection = QUuid::createUuid().toString();
+    m_damaged = false;
     const auto ready =
         (isShared() ? connectToServer() : openFile()).and_then([this] { return migrate(); });
     m_open = ready.has_value();
     if (!m_open)
         close();
+    else if (m_guarded && !isShared())
+        std::ignore = createPrivateFile(markerPath());
     return ready;
 }
 
@@ -152,9 +175,36 @@ Result<void> Database::connectToServer()
     return failure(database.lastError().databaseText());
 }
 
+/// The file appears with its tables or not at all, so an empty one is always damage.
+Result<void> Database::createWhole()
+{
+    const QString unfinished = m_path + u'.' + QUuid::createUuid().toString(QUuid::Id128);
+    const auto made = done(Database(unfinished).run("SELECT 1"));
+    std::error_code unlinked;
+    if (made)
+        std::filesystem::create_hard_link(unfinished.toStdU16String(), m_path.toStdU16String(),
+                                          unlinked);
+    // Another program was first, or the disk has no hard links.
+    const bool mustMove = made && unlinked && !QFile::exists(m_path);
+    auto placed = mustMove ? replaceFile(unfinished, m_path) : made;
+    QFile::remove(unfinished);
+    if (!placed)
+        placed.error().message.replace(QDir::toNativeSeparators(unfinished),
+                                       QDir::toNativeSeparators(m_path));
+    return placed;
+}
+
 Result<void> Database::openFile()
 {
-    if (const auto created = createPrivateFile(m_path); !created)
+    const bool wasUsed = m_guarded && QFile::exists(markerPath());
+    const QFileInfo file(m_path);
+    if (m_guarded && file.isFile() && file.size() == 0)
+        return damage(Tr::tr("the file is empty."));
+    if (wasUsed && !file.exists())
+        return damage(Tr::tr("the file is gone."));
+    if (const auto created =
+            m_guarded && !file.exists() ? createWhole() : createPrivateFile(m_path);
+        !created)
         return created;
     QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
     database.setDatabaseName(m_path);
@@ -283,25 +333,41 @@ Result<void> Database::transact(const std::function<Result<void>()> &work)
     });
 }
 
+Result<void> Database::inSnapshot(const std::function<Result<void>()> &work)
+{
+    return run("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").and_then([&](const Rows &) {
+        m_inTransaction = true;
+        const auto result = work();
+        std::ignore = execute("ROLLBACK");
+        m_inTransaction = false;
+        return result;
+    });
+}
+
 Result<void> Database::backUp(const QString &path)
 {
+    // SQLite's own copy holds up every writer, so only a small file gets it.
+    constexpr qint64 largestAtOnce = 64 * megabyte;
     if (isSameFile(path, m_path))
         return badInput(Tr::tr("That is the ledger itself. Choose another name."));
-    const QString unfinished = path + ".part";
+    const QString unfinished = path + u'.' + QUuid::createUuid().toString(QUuid::Id128) + ".part";
+    const auto saved =
+        createPrivateFile(unfinished)
+            .and_then([&] {
+                Database copy(unfinished);
+                if (isShared())
+                    return inSnapshot(
+                        [&] { return copyRows(*this, copy).map([](const LedgerCopy &) {}); });
+                if (QFileInfo(m_path).size() <= largestAtOnce)
+                    return done(run("VACUUM INTO ?", {unfinished}));
+                return copyRows(*this, copy).and_then([&copy](const LedgerCopy &) {
+                    return done(copy.run(
+                        "DELETE FROM label_files WHERE label_id NOT IN (SELECT id FROM labels)"));
+                });
+            })
+            .and_then([&] { return replaceFile(unfinished, path); });
     QFile::remove(unfinished);
-    return createPrivateFile(unfinished)
-        .and_then([&] {
-            Database copy(unfinished);
-            return isShared() ? copyLedger(*this, copy).map([](const LedgerCopy &) {})
-                              : done(run("VACUUM INTO ?", {unfinished}));
-        })
-        .and_then([&]() -> Result<void> {
-            QFile::remove(path);
-            if (!QFile::rename(unfinished, path))
-                return storeFailure(
-                    Tr::tr("%1 cannot be replaced.").arg(QDir::toNativeSeparators(path)));
-            return {};
-        });
+    return saved;
 }
 
 } // namespace postdesk

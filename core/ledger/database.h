@@ -28,6 +28,16 @@ public:
     void useServer(const LedgerServer &server, const QString &schema, const QString &password);
     bool isShared() const { return m_server.isSet(); }
 
+    /// From here on, a file that is empty, or gone though it once was there, is not made anew.
+    void guardAgainstLoss(const QString &restoreOptions = {})
+    {
+        m_guarded = true;
+        m_restoreOptions = restoreOptions;
+    }
+    /// Whether a statement has found the file lost or damaged.
+    bool isDamaged() const { return m_damaged; }
+    /// Lets go of the file or the server. The next statement opens it again.
+    void close();
     /// False for a file that was never written, which a read need not create.
     bool exists() const;
 
@@ -43,6 +53,8 @@ public:
     /// All of `work` or none, and no other program writes meanwhile.
     Result<void> transact(const std::function<Result<void>()> &work);
 
+    /// Reads the ledger as it is at one moment, and holds up no writer. For a server only.
+    Result<void> inSnapshot(const std::function<Result<void>()> &work);
     /// A whole, consistent copy as an SQLite file, private to the user.
     Result<void> backUp(const QString &path);
 
@@ -50,13 +62,15 @@ private:
     Result<void> open();
     Result<void> connectToServer();
     Result<void> openFile();
-    void close();
+    Result<void> createWhole();
+    QString markerPath() const { return m_path + ".used"; }
     Result<void> migrate();
     Result<int> version();
     Result<Rows> execute(const QString &sql, const QVariantList &values = {});
     Result<void> executeAll(const QStringList &statements);
     Result<void> finishTransaction(const std::function<Result<void>()> &work);
-    Failure failure(const QString &reason) const;
+    Failure failure(const QString &reason);
+    Failure damage(const QString &reason);
 
     QString m_path;
     LedgerServer m_server;
@@ -65,6 +79,10 @@ private:
     QString m_connection;
     bool m_open = false;
     bool m_inTransaction = false;
+    bool m_guarded = false;
+    /// What the command that restores this ledger needs after its name.
+    QString m_restoreOptions;
+    bool m_damaged = false;
     /// Until then, the server is not tried again.
     QDeadlineTimer m_retry;
 };

@@ -1,4 +1,4 @@
-#include "core/ledger/ledger.h"
+#include "ledger.h"
 
 #include "core/addresses/postal_words.h"
 #include "core/addresses/street_standard.h"
@@ -43,6 +43,17 @@ QString searchable(const QString &text)
 QString compact(const QJsonObject &json)
 {
     return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+QString likeEscaped(QString text)
+{
+    return text.replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_");
+}
+
+/// Matches a record whose JSON has `key` with a text that begins with `start`.
+QString beginsPattern(const QString &key, const QString &start)
+{
+    return u'%' + likeEscaped(compact({{key, start}}).chopped(2).sliced(1)) + u'%';
 }
 
 QJsonObject parsed(const QVariant &text)
@@ -115,6 +126,15 @@ Result<std::optional<LabelRecord>> Ledger::begin(const LabelRecord &intent,
         .map([&] { return obstacle; });
 }
 
+Result<void> Ledger::storeIf(const LabelRecord &record,
+                             const std::function<Result<bool>()> &mayStore)
+{
+    adoptRescued();
+    return m_database.transact([&] {
+        return mayStore().and_then([&](bool may) { return may ? write(record) : Result<void>(); });
+    });
+}
+
 Result<void> Ledger::store(const LabelRecord &record)
 {
     return storeAll({record});
@@ -132,9 +152,12 @@ Result<void> Ledger::storeAll(const QList<LabelRecord> &records)
 
 Result<void> Ledger::storeOrRescue(const LabelRecord &record)
 {
-    if (store(record))
-        return {};
-    const QString path = m_database.path() + ".rescued/" + record.id + ".json";
+    return store(record) ? Result<void>() : rescueRecord(m_database.path(), record);
+}
+
+Result<void> rescueRecord(const QString &ledgerPath, const LabelRecord &record)
+{
+    const QString path = ledgerPath + ".rescued/" + record.id + ".json";
     return createPrivateFile(path).and_then(
         [&] { return writeFile(path, compact(storedLabel(record, true)).toUtf8()); });
 }
@@ -149,9 +172,9 @@ void Ledger::adoptRescued()
             return select("WHERE id = ?", {record.id})
                 .and_then([&](const QList<LabelRecord> &stored) {
                     // Another counter may have recovered or cancelled it meanwhile.
-                    const bool outdated =
-                        !stored.isEmpty()
-                        && progressOf(stored.first().state) > progressOf(record.state);
+                    const LabelState state = stored.value(0).state;
+                    const bool outdated = state != LabelState::Unknown
+                                          && progressOf(state) >= progressOf(record.state);
                     return outdated ? Result<void>() : write(record);
                 });
         };
@@ -163,13 +186,21 @@ void Ledger::adoptRescued()
 Result<LabelRecord> Ledger::change(const QString &idOrTracking,
                                    const std::function<void(LabelRecord &)> &edit)
 {
+    return step(idOrTracking, [&edit](LabelRecord &record) {
+        edit(record);
+        return Result<void>();
+    });
+}
+
+Result<LabelRecord> Ledger::step(const QString &idOrTracking,
+                                 const std::function<Result<void>(LabelRecord &)> &edit)
+{
     LabelRecord record;
     return m_database
         .transact([&] {
             return findRecord(idOrTracking).and_then([&](const LabelRecord &found) {
                 record = found;
-                edit(record);
-                return write(record);
+                return edit(record).and_then([&] { return write(record); });
             });
         })
         .map([&record] { return record; });
@@ -211,9 +242,9 @@ Result<QList<LabelRecord>> Ledger::search(const LabelSearch &search)
     if (const auto rows =
             byWordsAlone ? m_index.rowsWith(words, search.limit, m_database) : std::nullopt)
         return select("WHERE rowid IN (" + rows->join(u',') + ") ORDER BY created_at DESC", {});
-    for (QString word : words) {
+    for (const QString &word : words) {
         conditions << "search LIKE ? ESCAPE '!'";
-        values << u'%' + word.replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_") + u'%';
+        values << u'%' + likeEscaped(word) + u'%';
     }
     return select("WHERE " + conditions.join(" AND ") + " ORDER BY created_at DESC LIMIT ?",
                   values << search.limit);
@@ -255,8 +286,32 @@ Result<QList<LabelRecord>> Ledger::recordsOf(const Address &customer)
                   {addresseeOf(customer)});
 }
 
+Result<QList<LabelRecord>> Ledger::recordsNear(const Address &customer, const QString &reference,
+                                               const QDateTime &from, const QString &likeness)
+{
+    const QString like = "LOWER(content) LIKE ? ESCAPE '!'";
+    const auto begins = [](const char *key, const QString &start) {
+        return beginsPattern(key, start.toLower());
+    };
+    QString match = QString("(content LIKE ? ESCAPE '!' AND (%1 OR %1))").arg(like);
+    QVariantList values{from.toMSecsSinceEpoch(), beginsPattern("zip", customer.zip),
+                        begins("street", customer.street.section(u' ', 0, 0)),
+                        customer.name.isEmpty() ? begins("firm", customer.firm)
+                                                : begins("name", customer.name)};
+    if (!reference.isEmpty()) {
+        match += " OR search LIKE ? ESCAPE '!'";
+        values << "% " + likeEscaped(searchable(reference)) + " %";
+    }
+    if (!likeness.isEmpty()) {
+        match += " OR content LIKE ?";
+        values << QString(u'%' + likeness + u'%');
+    }
+    return select("WHERE created_at >= ? AND (" + match + ") ORDER BY created_at DESC", values);
+}
+
 Result<int> Ledger::eraseCustomer(const Address &customer)
 {
+    adoptRescued();
     int count = 0;
     return m_database
         .transact([&] {

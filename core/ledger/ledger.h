@@ -33,6 +33,8 @@ public:
     Result<std::optional<LabelRecord>> begin(const LabelRecord &intent,
                                              const ObstacleFinder &findObstacle);
 
+    /// Stores the record if `mayStore`, which runs in the same transaction, says so.
+    Result<void> storeIf(const LabelRecord &record, const std::function<Result<bool>()> &mayStore);
     /// Stores the record as it now is. Files are replaced only if it has any.
     Result<void> store(const LabelRecord &record);
 
@@ -49,6 +51,9 @@ public:
     Result<LabelRecord> change(const QString &idOrTracking,
                                const std::function<void(LabelRecord &)> &edit);
 
+    /// The same, where `edit` may refuse.
+    Result<LabelRecord> step(const QString &idOrTracking,
+                             const std::function<Result<void>(LabelRecord &)> &edit);
     /// For an intent that the service refused.
     Result<void> remove(const QString &id);
 
@@ -64,6 +69,10 @@ public:
     /// Every record of the same name and address, newest first.
     Result<QList<LabelRecord>> recordsOf(const Address &customer);
 
+    /// Records since `from` that may be for the same customer or order: those with the reference,
+    /// those in the ZIP code with the house number or the name, and those with the likeness.
+    Result<QList<LabelRecord>> recordsNear(const Address &customer, const QString &reference,
+                                           const QDateTime &from, const QString &likeness);
     /// Takes the name, address, reference and files from all of this customer's records, and
     /// counts them. The date, tracking number and price stay, for the accounts.
     Result<int> eraseCustomer(const Address &customer);
@@ -88,5 +97,8 @@ private:
     Database m_database;
     SearchIndex m_index;
 };
+
+/// Keeps the record in a file beside the ledger at `ledgerPath`, which takes it in later.
+Result<void> rescueRecord(const QString &ledgerPath, const LabelRecord &record);
 
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "core/ledger/ledger_copy.h"
+#include "ledger_copy.h"
 
 #include "core/model/tr.h"
 #include "schema.h"
@@ -103,14 +103,20 @@ QString LedgerCopy::text() const
             .arg(alreadyThere);
 }
 
+Result<LedgerCopy> copyRows(Database &from, Database &to)
+{
+    LedgerCopy copy;
+    Result<void> result = to.transact([] { return Result<void>(); });
+    for (const LedgerTable &table : ledgerTables())
+        result = result.and_then([&] { return copyTable(table, from, to, copy); });
+    return result.map([&copy] { return copy; });
+}
+
 Result<LedgerCopy> copyLedger(Database &from, Database &to)
 {
     LedgerCopy copy;
     const auto copyAll = [&] {
-        Result<void> result;
-        for (const LedgerTable &table : ledgerTables())
-            result = result.and_then([&] { return copyTable(table, from, to, copy); });
-        return result;
+        return copyRows(from, to).map([&copy](const LedgerCopy &made) { copy = made; });
     };
     // Nobody writes to the original meanwhile, so the copy is of one moment.
     return (from.exists() ? from.transact(copyAll) : to.transact([] { return Result<void>(); }))

@@ -21,4 +21,7 @@ struct LedgerCopy {
 /// cut off can be run again.
 Result<LedgerCopy> copyLedger(Database &from, Database &to);
 
+/// The same with no lock on `from`, whose writers go on meanwhile.
+Result<LedgerCopy> copyRows(Database &from, Database &to);
+
 } // namespace postdesk

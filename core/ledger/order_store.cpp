@@ -1,8 +1,9 @@
-#include "core/ledger/order_store.h"
+#include "order_store.h"
 
 #include "core/model/tr.h"
 #include "stored_label.h"
 
+#include "core/model/label_facts.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRandomGenerator>
@@ -13,11 +14,28 @@ namespace {
 
 constexpr int formatVersion = 1;
 constexpr qsizetype rowsPerStatement = 200;
+constexpr auto testPrefix = "test:";
 
 constexpr std::pair<const char *, QString Order::*> orderFields[] = {
-    {"id", &Order::id},     {"layout", &Order::layout},   {"weight", &Order::weight},
-    {"size", &Order::size}, {"product", &Order::product}, {"method", &Order::method},
-    {"note", &Order::note}, {"doubt", &Order::doubt}};
+    {"id", &Order::id},
+    {"layout", &Order::layout},
+    {"weight", &Order::weight},
+    {"size", &Order::size},
+    {"product", &Order::product},
+    {"method", &Order::method},
+    {"note", &Order::note},
+    {"doubt", &Order::doubt},
+    {"insurance", &Order::insurance},
+    {"signature", &Order::signature},
+    {"hazmat", &Order::hazmat},
+    {"perishable", &Order::perishable},
+    {"extras", &Order::extras},
+    {"form", &Order::form},
+    {"traits", &Order::traits},
+    {"unknown_service", &Order::unknownService},
+    {"payment", &Order::payment},
+    {"likeness", &Order::likeness},
+    {"listed_at", &Order::listedAt}};
 constexpr std::pair<const char *, QString OrderItem::*> itemFields[] = {
     {"sku", &OrderItem::sku},
     {"title", &OrderItem::title},
@@ -67,7 +85,14 @@ Order orderFromStored(const QVariant &key, const QVariant &content)
         order.items.append(
             withTextsOf(item, OrderItem{.quantity = item["quantity"].toInt()}, itemFields));
     }
-    return withTextsOf(json, order, orderFields);
+    order = withTextsOf(json, order, orderFields);
+    // The first release kept only the sentence, in English or Spanish.
+    if (order.payment.isEmpty() && order.doubt.contains(u"pendi"))
+        order.payment = "pending";
+    if (order.payment.isEmpty()
+        && (order.doubt.contains(u"refunded") || order.doubt.contains(u"reembols")))
+        order.payment = "partially_refunded";
+    return order;
 }
 
 /// Runs a statement that ends in IN for the keys, a few at a time.
@@ -89,7 +114,12 @@ Result<Rows> forKeys(Database &database, const QString &sql, const QStringList &
 
 QString orderKeyOf(const LabelRecord &record)
 {
-    return record.extra["order"].toString();
+    return record.extra[kept::order].toString();
+}
+
+QString orderKeyIn(Environment environment, const QString &key)
+{
+    return environment == Environment::Test && !key.isEmpty() ? testPrefix + key : key;
 }
 
 Result<qsizetype> OrderStore::write(const QList<Order> &orders, const QString &onConflict)
@@ -164,16 +194,26 @@ Result<std::optional<Order>> OrderStore::find(const QString &key)
 
 Result<QHash<QString, LabelRecord>> OrderStore::labelsOf(const QStringList &keys)
 {
+    const bool isTest = m_environment == Environment::Test;
+    QStringList stored = keys;
+    for (const QString &key : isTest ? keys : QStringList())
+        stored.append(orderKeyIn(m_environment, key));
     return forKeys(m_database,
                    "SELECT order_key, content FROM labels WHERE state IN ('created', 'unknown') "
                    "AND order_key IN ",
-                   m_database.exists() ? keys : QStringList())
-        .map([](const Rows &rows) {
+                   m_database.exists() ? stored : QStringList())
+        .map([isTest](const Rows &rows) {
             QHash<QString, LabelRecord> labels;
-            for (const QVariantList &row : rows)
-                labels.insert(
-                    row[0].toString(),
-                    labelFromStored(QJsonDocument::fromJson(row[1].toByteArray()).object()));
+            for (const QVariantList &row : rows) {
+                const LabelRecord label =
+                    labelFromStored(QJsonDocument::fromJson(row[1].toByteArray()).object());
+                const QString key =
+                    isTest ? row[0].toString().remove(testPrefix) : row[0].toString();
+                const auto known = labels.constFind(key);
+                if ((environmentOf(label) == Environment::Test) == isTest
+                    && (known == labels.cend() || known->createdAt <= label.createdAt))
+                    labels.insert(key, label);
+            }
             return labels;
         });
 }

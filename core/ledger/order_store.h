@@ -12,10 +12,17 @@ namespace postdesk {
 /// The key of the order that a label was bought for, or empty.
 QString orderKeyOf(const LabelRecord &record);
 
+/// What a label stores as its order's key. A test label's differs, so that no counter, however old,
+/// takes it for the real one.
+QString orderKeyIn(Environment environment, const QString &key);
+
 class OrderStore
 {
 public:
-    explicit OrderStore(Database &database) : m_database(database) {}
+    /// Only labels of `environment` fill its orders.
+    explicit OrderStore(Database &database, Environment environment = Environment::Live)
+        : m_database(database), m_environment(environment)
+    {}
 
     /// Appends those whose keys are new, and counts them.
     Result<qsizetype> add(const QList<Order> &orders);
@@ -28,8 +35,8 @@ public:
     Result<QList<Order>> page(qint64 &place, qsizetype count);
     Result<std::optional<Order>> find(const QString &key);
 
-    /// For each key that has one, the label that is valid or whose outcome is unknown. Without
-    /// files.
+    /// For each key that has one, the newest label that is valid or whose outcome is unknown.
+    /// Without files.
     Result<QHash<QString, LabelRecord>> labelsOf(const QStringList &keys);
 
     /// Differs after any change to the orders or their labels.
@@ -39,6 +46,7 @@ private:
     Result<qsizetype> write(const QList<Order> &orders, const QString &onConflict);
 
     Database &m_database;
+    Environment m_environment;
 };
 
 } // namespace postdesk

@@ -1,5 +1,6 @@
-#include "core/ledger/stored_label.h"
+#include "stored_label.h"
 
+#include "core/model/label_facts.h"
 #include <QJsonArray>
 
 namespace postdesk {
@@ -63,14 +64,22 @@ LabelRecord labelFromStored(const QJsonObject &json)
 
 LabelRecord withoutCustomer(LabelRecord record)
 {
+    QJsonObject extra;
+    extra[kept::erased] = true;
+    extra[kept::environment] = idOf(environmentOf(record));
+    if (record.kind == LabelKind::Return && wasCharged(record))
+        extra[kept::chargedWhenMade] = true;
+    for (const QStringView key : {kept::order, kept::mailingDate, kept::scanForm})
+        extra[key] = record.extra.value(key).toString();
+    for (const QStringView key : {kept::handle, kept::exists, kept::cancelAsked}) {
+        if (record.extra.contains(key))
+            extra[key] = record.extra.value(key);
+    }
     record.customer = {.country = record.customer.country};
     record.reference.clear();
     record.fingerprint.clear();
     record.issued = {record.issued.tracking, record.issued.price};
-    record.extra = {{"erased", true},
-                    {"order", record.extra.value("order").toString()},
-                    {"mailing_date", record.extra.value("mailing_date").toString()},
-                    {"scan_form", record.extra.value("scan_form").toString()}};
+    record.extra = extra;
     return record;
 }
 

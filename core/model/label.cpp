@@ -1,4 +1,4 @@
-#include "core/model/label.h"
+#include "label.h"
 
 namespace postdesk {
 
@@ -29,6 +29,15 @@ POSTDESK_NAMED_ENUM(LabelFile::Role)
         {QrCode, "qr-code", QT_TRANSLATE_NOOP("Postdesk", "QR code")},
         {Receipt, "receipt", QT_TRANSLATE_NOOP("Postdesk", "Receipt")},
         {UnreadReply, "unread-reply", QT_TRANSLATE_NOOP("Postdesk", "Unread reply")}};
+    return names;
+}
+
+POSTDESK_NAMED_ENUM(Environment)
+{
+    static const Name<Environment> names[] = {
+        {Environment::Live, "live", QT_TRANSLATE_NOOP("Postdesk", "Live")},
+        {Environment::Test, "test", QT_TRANSLATE_NOOP("Postdesk", "Test")},
+        {Environment::Practice, "practice", QT_TRANSLATE_NOOP("Postdesk", "Practice")}};
     return names;
 }
 

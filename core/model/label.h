@@ -4,6 +4,7 @@
 #include "address.h"
 #include "quote_request.h"
 
+#include "customs.h"
 #include <QJsonObject>
 
 namespace postdesk {
@@ -26,6 +27,10 @@ struct IssuedLabel {
     QList<LabelFile> files;
     QStringList notes;
 };
+
+/// A label counts only within its own. Test is the vendor's test mode.
+enum class Environment { Live, Test, Practice };
+POSTDESK_NAMED_ENUM(Environment);
 
 enum class LabelKind { Return, Outbound };
 POSTDESK_NAMED_ENUM(LabelKind);
@@ -58,7 +63,7 @@ struct LabelRecord {
     QString fingerprint;
     /// A search leaves out its files.
     IssuedLabel issued;
-    /// Whatever else is kept with it, such as its mailing date and tracking.
+    /// Whatever else is kept with it. Read it through label_facts.h.
     QJsonObject extra;
 
     /// Empty if there is none.
@@ -93,7 +98,15 @@ struct ReturnRequest {
     QString recipientEmail;
     QString recipientBcc;
 
+    /// From the US, as a quote has them.
+    Form form = Form::Box;
+    std::set<Trait> traits;
+    CustomsForm customs;
+    /// A person has said to use the customer's address, whatever a check finds.
+    bool addressIsForced = false;
+
     bool isFromAbroad() const { return !customer.country.isEmpty(); }
+    Parcel parcel() const { return {weight, size, Shape::Parcel, form, traits}; }
 };
 
 /// A request as it will be sent, with each change and fault beside its field.

@@ -44,6 +44,22 @@ struct Order {
     QString doubt;
     QList<OrderItem> items;
     int row = 0;
+    /// As the file says them: a value to insure, a kind of signature, yes or no, and ids.
+    QString insurance;
+    QString signature;
+    QString hazmat;
+    QString perishable;
+    QString extras;
+    QString form;
+    QString traits;
+    /// A service that the file asks for and Postdesk does not know.
+    QString unknownService;
+    /// "pending", "partially_refunded" or empty.
+    QString payment;
+    /// For an order with no number, a hash of its goods as they were read.
+    QString likeness;
+    /// When it joined the window's list, in ISO 8601.
+    QString listedAt;
 
     bool operator==(const Order &) const = default;
 };

@@ -9,6 +9,9 @@ namespace postdesk {
 
 struct Error {
     enum class Kind { BadInput, Store, Service };
+    /// What stands in the way: this request alone, or the account or the quota, which stop others
+    /// too.
+    enum class Scope { Request, Account, Quota };
 
     Kind kind = Kind::BadInput;
     /// A sentence that tells the user what to do.
@@ -25,6 +28,7 @@ struct Error {
     bool transient = false;
     /// A reply that could not be read and may hold a label, to be kept.
     QByteArray unreadReply;
+    Scope scope = Scope::Request;
 };
 
 template <typename T>

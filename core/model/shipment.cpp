@@ -1,22 +1,10 @@
-#include "core/model/shipment.h"
+#include "shipment.h"
 
+#include "label_facts.h"
 #include <QJsonArray>
 #include <QRegularExpression>
 
 namespace postdesk {
-
-POSTDESK_NAMED_ENUM(Contents)
-{
-    using enum Contents;
-    static const Name<Contents> names[] = {
-        {Merchandise, "merchandise", QT_TRANSLATE_NOOP("Postdesk", "Merchandise")},
-        {Gift, "gift", QT_TRANSLATE_NOOP("Postdesk", "Gift")},
-        {Documents, "document", QT_TRANSLATE_NOOP("Postdesk", "Documents")},
-        {Sample, "commercial-sample", QT_TRANSLATE_NOOP("Postdesk", "Commercial sample")},
-        {ReturnedGoods, "returned-goods", QT_TRANSLATE_NOOP("Postdesk", "Returned goods")},
-        {Other, "other", QT_TRANSLATE_NOOP("Postdesk", "Other contents")}};
-    return names;
-}
 
 POSTDESK_NAMED_ENUM(PickupPlace)
 {
@@ -32,24 +20,6 @@ POSTDESK_NAMED_ENUM(PickupPlace)
         {Reception, "reception", QT_TRANSLATE_NOOP("Postdesk", "Reception")},
         {Mailbox, "mailbox", QT_TRANSLATE_NOOP("Postdesk", "Mailbox")}};
     return names;
-}
-
-Money CustomsForm::value() const
-{
-    Money sum;
-    for (const CustomsItem &item : items)
-        sum = sum + item.value * item.quantity;
-    return sum;
-}
-
-Weight CustomsForm::weight() const
-{
-    // Capped far above any parcel, so that no quantity can overflow it.
-    Weight sum;
-    for (const CustomsItem &item : items)
-        sum = std::min(Weight::pounds(100'000),
-                       sum + std::min(item.weight, Weight::pounds(100)) * item.quantity);
-    return sum;
 }
 
 bool Tracking::isDelivered() const
@@ -109,12 +79,12 @@ QJsonObject storedTracking(const Tracking &tracking)
 
 void setTracking(LabelRecord &record, const Tracking &tracking)
 {
-    record.extra["tracking"] = storedTracking(tracking);
+    record.extra[kept::tracking] = storedTracking(tracking);
 }
 
 Tracking trackingOf(const LabelRecord &record)
 {
-    const QJsonValue json = record.extra["tracking"];
+    const QJsonValue json = record.extra[kept::tracking];
     Tracking tracking{record.issued.tracking,
                       json["status"].toString(),
                       json["category"].toString(),
@@ -132,13 +102,13 @@ Tracking trackingOf(const LabelRecord &record)
 
 QDate mailingDateOf(const LabelRecord &record)
 {
-    return QDate::fromString(record.extra["mailing_date"].toString(), Qt::ISODate);
+    return QDate::fromString(record.extra[kept::mailingDate].toString(), Qt::ISODate);
 }
 
 bool wasNeverScanned(const LabelRecord &record, QDate today)
 {
     return record.kind == LabelKind::Outbound && record.state == LabelState::Created
-           && !record.extra["erased"].toBool() && mailingDateOf(record) < today
+           && !isErased(record) && mailingDateOf(record) < today
            && !trackingOf(record).wasScanned();
 }
 

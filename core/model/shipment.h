@@ -5,30 +5,6 @@
 
 namespace postdesk {
 
-struct CustomsItem {
-    QString description;
-    int quantity = 1;
-    /// Of one.
-    Money value;
-    Weight weight;
-    QString tariffCode;
-    /// ISO code.
-    QString origin = "US";
-};
-
-enum class Contents { Merchandise, Gift, Documents, Sample, ReturnedGoods, Other };
-POSTDESK_NAMED_ENUM(Contents);
-
-struct CustomsForm {
-    Contents contents = Contents::Merchandise;
-    QList<CustomsItem> items;
-    /// The export filing's number, which goods of over $2,500 need.
-    QString itn;
-
-    Money value() const;
-    Weight weight() const;
-};
-
 struct ShipRequest {
     Address from;
     Address to;
@@ -40,7 +16,13 @@ struct ShipRequest {
     CustomsForm customs;
     /// What the user was shown.
     std::optional<Money> quoted;
+    /// Nobody chose the mailing date, so it is the next mailing day whenever the label is bought.
+    bool datedByClock = false;
+    /// A person has said to use the address, whatever a check finds.
+    bool addressIsForced = false;
 };
+
+using LabelRequest = std::variant<ShipRequest, ReturnRequest>;
 
 struct TrackingEvent {
     /// In the place's own time.
@@ -83,6 +65,10 @@ struct ScanForm {
     QStringList included;
     QStringList leftOut;
     QByteArray file;
+    /// Those of `leftOut` that the provider has on another form.
+    QStringList onOtherForms;
+    /// Why the ledger does not have the form, or empty.
+    QString unstored;
 };
 
 enum class PickupPlace {
@@ -108,6 +94,8 @@ struct Pickup {
     /// Parcels by USPS's name for their kind.
     QMap<QString, int> parcels;
     Weight weight;
+    /// Why the ledger does not have the pickup, or empty.
+    QString unstored;
 };
 
 } // namespace postdesk

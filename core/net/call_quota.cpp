@@ -1,4 +1,4 @@
-#include "core/net/call_quota.h"
+#include "call_quota.h"
 
 #include "core/model/quote.h"
 #include "core/model/tr.h"
@@ -105,6 +105,27 @@ void CallQuota::sync()
 {
     update([] {});
     emit changed();
+}
+
+QJsonObject CallQuota::ownCount()
+{
+    load();
+    return stored();
+}
+
+void CallQuota::takeIn(const QJsonObject &shared)
+{
+    update([&] { merge(shared); });
+    emit changed();
+}
+
+QJsonObject CallQuota::joined(const QJsonObject &first, const QJsonObject &second,
+                              const QDateTime &now)
+{
+    CallQuota count({}, [now] { return now; }, {});
+    count.merge(first);
+    count.merge(second);
+    return count.stored();
 }
 
 QMap<QString, int> CallQuota::callsLeft(const QUrl &host)

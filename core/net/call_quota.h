@@ -35,6 +35,12 @@ public:
 
     /// Takes in the other counters' calls, and tells them of this one's.
     void sync();
+    /// For an exchange that is made elsewhere: this counter's count, and taking in the shared one.
+    QJsonObject ownCount();
+    void takeIn(const QJsonObject &shared);
+    /// Both counts as one, without the calls that are over an hour old.
+    static QJsonObject joined(const QJsonObject &first, const QJsonObject &second,
+                              const QDateTime &now);
 
 signals:
     void changed();

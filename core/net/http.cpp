@@ -1,4 +1,4 @@
-#include "core/net/http.h"
+#include "http.h"
 
 #include "core/model/tr.h"
 
@@ -70,7 +70,8 @@ Error statusError(const HttpResponse &response)
     return {.kind = Error::Kind::Service,
             .message = message.arg(status),
             .httpStatus = status,
-            .outcomeUnknown = status >= 500};
+            // A server that timed out, or points elsewhere, may have done the work first.
+            .outcomeUnknown = status >= 500 || status == 408 || status < 400};
 }
 
 Failure unreadableReply(const QByteArray &body, const QString &fault)

@@ -1,67 +1,51 @@
-#include "core/orders/batch_run.h"
+#include "batch_run.h"
 
+#include "core/ledger/label_steps.h"
 #include "core/ledger/order_store.h"
-#include "core/model/tr.h"
+#include "core/model/label_facts.h"
 
-#include <QDir>
-#include <QSysInfo>
+#include <QTimer>
 #include <QUuid>
 
 namespace postdesk {
-
 namespace {
 
-/// So many failures that may be the network's or the account's end the run.
+/// So many lost replies end the run.
 constexpr int mostFailuresInARow = 3;
-
-QString deskOf(const QString &home)
-{
-    return fingerprintOf(QString(QSysInfo::machineHostName() + QDir(home).absolutePath()).toUtf8())
-        .left(12);
-}
-
-QString lockPath(const QString &home, const QString &run)
-{
-    return home + "/batch-" + run + ".lock";
-}
-
-bool isTheOrdersFault(const Error &error)
-{
-    return !error.outcomeUnknown
-           && (error.kind == Error::Kind::BadInput || error.serviceCode == earlierOutcomeUnknown
-               || QList{400, 404, 422}.contains(error.httpStatus));
-}
 
 bool stopsEveryOrder(const Error &error)
 {
     return !error.outcomeUnknown
-           && (error.kind == Error::Kind::Store || error.serviceCode == quotaSpent
-               || QList{401, 402, 403, 429}.contains(error.httpStatus));
+           && (error.kind == Error::Kind::Store || error.scope != Error::Scope::Request);
+}
+
+Error overcharge(const LabelRecord &label)
+{
+    return {.kind = Error::Kind::Service,
+            .message = Tr::tr("USPS charged %1 for the label of %2, where %3 was quoted. Look at "
+                              "it in History, and check for new prices, before you go on.")
+                           .arg(label.issued.price.value().display(), label.customer.name,
+                                quotedPriceOf(label).value().display())};
 }
 
 } // namespace
 
-BatchRun::BatchRun(Workspace &workspace, QString source, qsizetype count,
+BatchRun::BatchRun(Workspace &workspace, Environment environment, qsizetype count,
                    std::function<Job(qsizetype)> jobAt)
     : m_workspace(workspace),
-      m_source(std::move(source)),
-      m_practice(workspace.labels.isPractice(m_source).value_or(false)),
+      m_environment(environment),
       m_count(count),
       m_jobAt(std::move(jobAt)),
-      m_name(deskOf(workspace.home) + QUuid::createUuid().toString(QUuid::Id128).left(12)),
-      m_alive(lockPath(workspace.home, m_name))
-{
-    // A change of source in Settings must not turn the rest of a practice run into real labels.
-    m_source = m_practice ? "practice" : "usps";
-    QDir().mkpath(workspace.home);
-    m_alive.setStaleLockTime(0);
-    m_alive.tryLock();
-}
+      m_name(QUuid::createUuid().toString(QUuid::Id128).left(12))
+{}
 
-Ledger &BatchRun::ledger()
-{
-    return m_workspace.labels.ledger(m_practice);
-}
+// NOLINTNEXTLINE(performance-unnecessary-value-param): as released.
+BatchRun::BatchRun(Workspace &workspace, QString source, qsizetype count,
+                   std::function<Job(qsizetype)> jobAt)
+    : BatchRun(workspace,
+               workspace.labels.environmentFor(source).value_or(workspace.labels.environment()),
+               count, std::move(jobAt))
+{}
 
 void BatchRun::start()
 {
@@ -72,6 +56,33 @@ void BatchRun::start()
         QTimer::singleShot(0, this, &BatchRun::next);
 }
 
+Wish BatchRun::wishFor(Job &job) const
+{
+    if (!job.wish) {
+        job.accepted = everyDoubt();
+        job.accepted.erase(DoubtCode::HouseNumber);
+        job.accepted.erase(DoubtCode::EarlierLabel);
+    }
+    Wish wish = job.wish.value_or(Wish());
+    wish.environment = m_environment;
+    wish.order.key = job.key;
+    wish.order.batch = m_name;
+    return wish;
+}
+
+Reply<std::optional<LabelRecord>> BatchRun::labelOf(const QString &key)
+{
+    return m_workspace.labels.front(m_environment)
+        .ask([key, environment = m_environment](Ledger &ledger) {
+            ledger.adoptRescued();
+            return OrderStore(ledger.database(), environment)
+                .labelsOf({key})
+                .map([](const QHash<QString, LabelRecord> &labels) {
+                    return labels.isEmpty() ? std::nullopt : std::optional(*labels.begin());
+                });
+        });
+}
+
 void BatchRun::next()
 {
     if (m_pausing || m_halt || m_next == m_count) {
@@ -79,92 +90,104 @@ void BatchRun::next()
         emit stopped();
         return;
     }
-    const Job job = m_jobAt(m_next);
-    const auto labels = OrderStore(ledger().database()).labelsOf({job.key});
-    if (!labels)
-        m_call = readyReply<Purchase>(
-            storeFailure(Tr::tr("Nothing was sent. %1").arg(labels.error().message)));
-    else if (labels->isEmpty())
-        m_call = buy(job);
-    else if (const LabelRecord &label = labels->value(job.key); label.state == LabelState::Created)
-        m_call = readyReply<Purchase>(Purchase{label, true});
-    else
-        m_call = resume(job, label);
-    m_call->then(
-        [this, key = job.key](const Result<Purchase> &purchase) { settle(key, purchase); });
-}
-
-Reply<Purchase> BatchRun::buy(const Job &job)
-{
-    const auto request = job.request.and_then([&job](const ShipRequest &ready) {
-        return (job.isStillWanted ? job.isStillWanted() : Result<void>()).map([&ready] {
-            return ready;
+    Job job = m_jobAt(m_next);
+    job.wish = wishFor(job);
+    m_held.clear();
+    auto bought =
+        onResult(labelOf(job.key), [this, job](const Result<std::optional<LabelRecord>> &label) {
+            if (!label)
+                return readyReply<Purchase>(
+                    storeFailure(Tr::tr("Nothing was sent. %1").arg(label.error().message)));
+            if (!*label || doubtAboutOwnLabel(**label, job.wish->order, m_workspace.service.now()))
+                return buy(job);
+            return (*label)->state == LabelState::Created
+                       ? readyReply<Purchase>(Purchase{**label, true})
+                       : resume(job, **label);
         });
+    m_call = onResult(std::move(bought), [this, key = job.key](const Result<Purchase> &purchase) {
+        return tiedToOrder(key, purchase);
     });
-    if (!request)
-        return readyReply<Purchase>(failureOf(request));
-    return m_workspace.shipping.buy(*request, m_source, false,
-                                    {{"order", job.key}, {"run", m_name}});
+    m_call->then([this](const Result<Purchase> &purchase) { settle(purchase); });
 }
 
-bool BatchRun::wasAbandonedHere(const LabelRecord &record) const
+Reply<Purchase> BatchRun::buy(Job job)
 {
-    const QString run = record.extra["run"].toString();
-    if (!run.startsWith(deskOf(m_workspace.home)) || run.size() != m_name.size()
-        || run.contains(u'/'))
-        return false;
-    QLockFile lock(lockPath(m_workspace.home, run));
-    lock.setStaleLockTime(0);
-    return run == m_name || lock.tryLock();
+    if (const auto wanted = job.request && job.isStillWanted
+                                ? job.isStillWanted()
+                                : job.request.map([](const ShipRequest &) {});
+        !wanted)
+        return readyReply<Purchase>(failureOf(wanted));
+    job.wish->request = *job.request;
+    return onSuccess(m_workspace.checkout.review(*job.wish),
+                     [this, accepted = job.accepted](const Review &review) {
+                         if (review.problems.isEmpty())
+                             m_held = unaccepted(review.doubts, accepted);
+                         const auto approval = Checkout::approve(review, accepted);
+                         return approval ? m_workspace.checkout.buy(*approval)
+                                         : readyReply<Purchase>(failureOf(approval));
+                     });
 }
 
 Reply<Purchase> BatchRun::resume(const Job &job, const LabelRecord &unknown)
 {
-    // Another counter may be buying it this very moment.
-    if (!wasAbandonedHere(unknown))
+    if (m_workspace.labels.isBeingMade(unknown) || isKnownToExist(unknown))
         return readyReply<Purchase>(Purchase{unknown, true});
     return onResult(m_workspace.labels.recover(unknown),
                     [this, job, unknown](const Result<LabelRecord> &found) {
                         if (found)
                             return readyReply<Purchase>(Purchase{*found});
-                        // Only the practice counter's “no such label” is sure. USPS's is left to a
-                        // person.
-                        if (!m_practice || found.error().httpStatus != 400)
-                            return readyReply<Purchase>(stopsEveryOrder(found.error())
-                                                            ? Result<Purchase>(failureOf(found))
-                                                            : Purchase{unknown, true});
-                        const auto removed = ledger().remove(unknown.id);
-                        return removed ? buy(job) : readyReply<Purchase>(failureOf(removed));
+                        if (found.error().serviceCode == settledWithNoLabel)
+                            return buy(job);
+                        return readyReply<Purchase>(stopsEveryOrder(found.error())
+                                                        ? Result<Purchase>(failureOf(found))
+                                                        : Purchase{unknown, true});
                     });
 }
 
-void BatchRun::settle(const QString &key, Result<Purchase> purchase)
+Reply<Purchase> BatchRun::tiedToOrder(const QString &key, const Result<Purchase> &purchase)
+{
+    const bool isLost = !purchase && purchase.error().outcomeUnknown;
+    m_failuresInARow = isLost ? m_failuresInARow + 1 : 0;
+    if (m_failuresInARow == mostFailuresInARow)
+        m_halt = purchase.error();
+    if (isLost || (!purchase && purchase.error().serviceCode == earlierOutcomeUnknown)) {
+        return onResult(labelOf(key), [purchase](const Result<std::optional<LabelRecord>> &label) {
+            return label && *label && (*label)->state == LabelState::Unknown
+                       ? Purchase{**label, true}
+                       : purchase;
+        });
+    }
+    if (!purchase
+        || (purchase->record.issued.files.isEmpty() && !orderKeyOf(purchase->record).isEmpty()))
+        return readyReply(purchase);
+    // A label that was made by hand becomes the order's. A long run would pile up the files, so
+    // they are let go if the ledger has them.
+    auto stored = m_workspace.labels.front(m_environment)
+                      .ask([key, label = purchase->record](Ledger &ledger) {
+                          return orderKeyOf(label).isEmpty()
+                                     ? steps::joinedToOrder(ledger, label.id, key)
+                                     : ledger.find(label.id);
+                      });
+    return onResult(std::move(stored), [purchase](const Result<LabelRecord> &record) {
+        Result<Purchase> light = purchase;
+        if (record && record->state == LabelState::Created)
+            light->record.issued.files.clear();
+        return light;
+    });
+}
+
+void BatchRun::settle(Result<Purchase> purchase)
 {
     if (!purchase && stopsEveryOrder(purchase.error())) {
         m_halt = purchase.error();
-        next();
+        QTimer::singleShot(0, this, &BatchRun::next);
         return;
     }
-    m_failuresInARow = purchase || isTheOrdersFault(purchase.error()) ? 0 : m_failuresInARow + 1;
-    if (m_failuresInARow == mostFailuresInARow)
-        m_halt = purchase.error();
-    // A label that was made by hand for this order becomes its label.
-    if (purchase && orderKeyOf(purchase->record).isEmpty())
-        std::ignore = ledger().change(purchase->record.id,
-                                      [&key](LabelRecord &record) { record.extra["order"] = key; });
-    if (!purchase
-        && (purchase.error().outcomeUnknown
-            || purchase.error().serviceCode == earlierOutcomeUnknown)) {
-        if (const auto labels = OrderStore(ledger().database()).labelsOf({key});
-            labels && !labels->isEmpty())
-            purchase = Purchase{labels->value(key), true};
-    }
-    // A long run would pile up the files, so they are let go if the ledger has them.
-    if (purchase && !purchase->record.issued.files.isEmpty()
-        && ledger().find(purchase->record.id).value_or(LabelRecord()).state == LabelState::Created)
-        purchase->record.issued.files.clear();
+    const bool isOurs = purchase && !purchase->repeated;
+    if (isOurs && wasOvercharged(purchase->record))
+        m_halt = overcharge(purchase->record);
     emit orderDone({m_next++, purchase.map([](const Purchase &bought) { return bought.record; }),
-                    purchase && !purchase->repeated});
+                    isOurs, m_held});
     QTimer::singleShot(0, this, &BatchRun::next);
 }
 

@@ -1,9 +1,9 @@
-#include "core/orders/order_address.h"
+#include "order_address.h"
 
 #include "core/addresses/postal_words.h"
 #include "core/model/tr.h"
-#include "core/service/return_rules.h"
-#include "core/service/shipping_rules.h"
+#include "core/shipping/return_rules.h"
+#include "core/shipping/shipping_rules.h"
 #include "core/tables/sheet.h"
 
 namespace postdesk {
@@ -78,6 +78,13 @@ void blame(AddressVerdict &verdict, const Error &error)
 
 } // namespace
 
+Address withMendedZip(Address address)
+{
+    if (address.country.isEmpty() || CountryDirectory::isUnitedStates(address.country))
+        mendZip(address);
+    return address;
+}
+
 const Result<std::optional<Country>> &OrderAddresses::countryOf(const QString &typed)
 {
     auto known = m_countries.find(typed);
@@ -140,9 +147,12 @@ void OrderAddresses::checkAtHome(AddressVerdict &verdict)
     verdict.destination = known->zip;
     if (!isPlainlySound(address, *known)) {
         QList<Error> faults;
-        labelAddress(address, m_service.zips(), faults);
+        labelAddress(address, m_service.zips(), faults, {}, true);
         if (!faults.isEmpty())
             return blame(verdict, faults.first());
+        verdict.hold = doubtAboutStreet(address, m_service.zips());
+        if (verdict.hold)
+            verdict.field = "street";
     }
     const std::optional<Place> &place = known->place;
     if (!place)

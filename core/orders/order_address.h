@@ -1,6 +1,7 @@
 // Mends and checks the addresses of many orders, quickly.
 #pragma once
 
+#include "core/model/doubt.h"
 #include "core/model/quote_request.h"
 #include "core/service/postal_service.h"
 
@@ -15,14 +16,18 @@ struct AddressVerdict {
     /// The part of the address that is at fault, by the name of its field.
     QString field;
     QString doubt;
+    std::optional<Doubt> hold;
 };
+
+/// With the zeros that a spreadsheet dropped from a US ZIP code.
+Address withMendedZip(Address address);
 
 class OrderAddresses
 {
 public:
     explicit OrderAddresses(const PostalService &service) : m_service(service) {}
 
-    /// Finds fault exactly where a label would.
+    /// Finds fault, or holds a street with no house number, exactly where a label would.
     AddressVerdict check(const Address &typed);
 
 private:

@@ -1,7 +1,9 @@
-#include "core/orders/order_checker.h"
+#include "order_checker.h"
 
 #include "core/model/tr.h"
-#include "core/service/shipping_rules.h"
+#include "core/shipping/purchase_rules.h"
+#include "core/shipping/shipping_rules.h"
+#include "order_marks.h"
 
 namespace postdesk {
 
@@ -111,22 +113,49 @@ Result<void> OrderChecker::measure(const Order &order, OrderVerdict &verdict)
     return verdict.weight ? sized : badInput(m_noWeight, "weight");
 }
 
-Result<OrderPrice> OrderChecker::priceOf(const Order &order, const Destination &to,
-                                         const Parcel &parcel)
+const OrderRule *OrderChecker::ruleFor(const Order &order, Weight weight) const
 {
     const auto rule = std::ranges::find_if(
-        m_memory.rules, [&](const OrderRule &one) { return one.appliesTo(order, parcel.weight); });
-    const QString &wanted =
-        order.product.isEmpty() && rule != m_memory.rules.end() ? rule->product : order.product;
-    // Abroad, some products have a limit on the value of their contents.
-    std::optional<Money> declared;
-    if (std::holds_alternative<Country>(to))
-        declared = customsOf(order).value();
+        m_memory.rules, [&](const OrderRule &one) { return one.appliesTo(order, weight); });
+    return !order.product.isEmpty() || rule == m_memory.rules.end() ? nullptr : &*rule;
+}
+
+Result<OrderPrice> OrderChecker::priceOf(const Order &order, const QuoteRequest &terms)
+{
+    const OrderRule *rule = ruleFor(order, terms.parcel.weight);
+    // Only a rule about that very word says what it means.
+    if (order.product.isEmpty() && !order.unknownService.isEmpty()
+        && (!rule || rule->methodContains.isEmpty()
+            || !order.unknownService.contains(rule->methodContains, Qt::CaseInsensitive)))
+        return badInput(
+            Tr::tr("“%1” is not a service that Postdesk knows. Choose one for it, or add a rule.")
+                .arg(excerpt(order.unknownService)),
+            "service");
+    const QuoteRequest declared = terms.foreignCountry()
+                                      ? declaredTerms({.terms = terms, .customs = customsOf(order)})
+                                      : terms;
+    const QString &wanted = rule ? rule->product : order.product;
     if (wanted.isEmpty())
-        return m_pricer.price(to, parcel, m_terms.product, declared);
+        return m_pricer.price(declared, m_terms.product);
     return parsedOnce(m_products, wanted, parseProduct).and_then([&](const Product &product) {
-        return m_pricer.price(to, parcel, product, declared);
+        return m_pricer.price(declared, product);
     });
+}
+
+void OrderChecker::addHolds(const Order &order, const QuoteRequest &terms,
+                            OrderVerdict &verdict) const
+{
+    const OrderPrice &price = verdict.price.value();
+    // A rule for the buyer's method is the shop's own word on it.
+    const OrderRule *rule = ruleFor(order, terms.parcel.weight);
+    const bool isRuled = rule && !rule->methodContains.isEmpty();
+    for (const auto &doubt :
+         {doubtAboutPayment(order),
+          isRuled ? std::nullopt : doubtAboutSpeed(order.method, price.product.service)}) {
+        if (doubt)
+            verdict.holds.append(*doubt);
+    }
+    verdict.holds += doubtsAboutPostage(price.price, terms.to, terms.mailingDate, m_service);
 }
 
 CustomsForm OrderChecker::customsOf(const Order &order)
@@ -147,10 +176,11 @@ Result<void> OrderChecker::fillCustoms(const Order &order, ShipRequest &request)
 {
     request.customs = customsOf(order);
     const auto checked = checkCustoms(request, m_service.countries());
-    if (checked || customsNeedOf(request.terms) == CustomsNeed::Required)
+    if (checked)
         return checked;
+    // Where a form is optional, an order goes without one that it cannot fill.
     request.customs = {};
-    return {};
+    return checkCustoms(request, m_service.countries()) ? Result<void>() : checked;
 }
 
 OrderVerdict OrderChecker::check(const Order &order)
@@ -172,6 +202,8 @@ OrderVerdict OrderChecker::check(const Order &order, ShipRequest *request)
         where = error.message;
         verdict.field = error.field;
     };
+    if (place.hold)
+        verdict.holds.append(*place.hold);
     const auto measured = measure(order, verdict);
     for (const QString *doubt : {&std::as_const(place.doubt), &order.doubt}) {
         if (!doubt->isEmpty())
@@ -181,16 +213,26 @@ OrderVerdict OrderChecker::check(const Order &order, ShipRequest *request)
         note(verdict.problem, measured.error());
     if (!measured || !place.destination)
         return verdict;
-    QuoteRequest terms{.from = m_from,
-                       .to = std::move(*place.destination),
-                       .parcel = {*verdict.weight, verdict.size},
-                       .mailingDate = m_terms.date};
-    const auto price = priceOf(order, terms.to, terms.parcel);
+    QuoteRequest terms{
+        .from = m_from,
+        .to = std::move(*place.destination),
+        .parcel = {*verdict.weight, verdict.size, Shape::Parcel, m_terms.form, m_terms.traits},
+        .mailingDate = m_terms.date};
+    const auto price = applyMarks(
+                           order, [&] { return customsOf(order).value(); }, terms)
+                           .and_then([&] { return priceOf(order, terms); });
     if (!price) {
         note(verdict.problem, price.error());
         return verdict;
     }
     verdict.price = *price;
+    addHolds(order, terms, verdict);
+    if (!terms.extras.empty() || !terms.parcel.traits.empty()) {
+        if (const QString reason =
+                whyNoLabel(terms, {price->product.service, price->product.packaging});
+            !reason.isEmpty())
+            note(verdict.lack, {.message = reason, .field = "service"});
+    }
     if (!verdict.size && price->product.packaging == Packaging::Own)
         note(verdict.lack, {.message = m_noSize, .field = "size"});
     if (!request && customsNeedOf(terms) == CustomsNeed::None)
@@ -202,7 +244,8 @@ OrderVerdict OrderChecker::check(const Order &order, ShipRequest *request)
                          price->product.packaging,
                          order.id.left(30),
                          {},
-                         price->price};
+                         price->price,
+                         m_terms.datedByClock};
     if (const auto filled = fillCustoms(order, shipment); !filled)
         note(verdict.lack,
              {.message = Tr::tr("Customs: %1").arg(filled.error().message), .field = "item"});

@@ -1,7 +1,7 @@
 // Checks and quotes orders offline, and turns one into a request for a label.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "order_address.h"
 #include "order_memory.h"
 #include "order_pricer.h"
@@ -17,6 +17,11 @@ struct BatchTerms {
     std::optional<Weight> weight;
     std::optional<Size> size;
     std::optional<Product> product;
+    Form form = Form::Box;
+    /// For every order, beside its own.
+    std::set<Trait> traits;
+    /// Nobody chose the date, so a long batch follows the clock.
+    bool datedByClock = false;
 };
 
 struct OrderVerdict {
@@ -34,6 +39,9 @@ struct OrderVerdict {
     QString field;
     /// Worth a look, but no obstacle.
     QString doubt;
+
+    /// It is not bought unless a person accepts these.
+    QList<Doubt> holds;
 
     bool isReady() const { return problem.isEmpty() && lack.isEmpty(); }
     const QString &obstacle() const { return problem.isEmpty() ? lack : problem; }
@@ -61,7 +69,9 @@ private:
     Result<void> measure(const Order &order, OrderVerdict &verdict);
     Result<Weight> weightIn(const QString &text);
     std::optional<Weight> summedWeight(const Order &order);
-    Result<OrderPrice> priceOf(const Order &order, const Destination &to, const Parcel &parcel);
+    Result<OrderPrice> priceOf(const Order &order, const QuoteRequest &terms);
+    const OrderRule *ruleFor(const Order &order, Weight weight) const;
+    void addHolds(const Order &order, const QuoteRequest &terms, OrderVerdict &verdict) const;
     CustomsForm customsOf(const Order &order);
     Result<void> fillCustoms(const Order &order, ShipRequest &request);
 

@@ -1,4 +1,4 @@
-#include "core/orders/order_columns.h"
+#include "order_columns.h"
 
 #include "core/model/tr.h"
 
@@ -46,6 +46,14 @@ POSTDESK_NAMED_ENUM(OrderField)
         {OrderField::Origin, "origin", QT_TRANSLATE_NOOP("Postdesk", "Made in")},
         {OrderField::Note, "note", QT_TRANSLATE_NOOP("Postdesk", "Note")},
         {OrderField::Key, "key", QT_TRANSLATE_NOOP("Postdesk", "Postdesk's key")},
+        {OrderField::Insurance, "insurance", QT_TRANSLATE_NOOP("Postdesk", "Insurance")},
+        {OrderField::InsuredValue, "insured-value", QT_TRANSLATE_NOOP("Postdesk", "Insured value")},
+        {OrderField::Signature, "signature", QT_TRANSLATE_NOOP("Postdesk", "Signature")},
+        {OrderField::Hazmat, "hazmat", QT_TRANSLATE_NOOP("Postdesk", "Hazardous materials")},
+        {OrderField::Perishable, "perishable", QT_TRANSLATE_NOOP("Postdesk", "Perishable")},
+        {OrderField::Extras, "extras", QT_TRANSLATE_NOOP("Postdesk", "Extra services")},
+        {OrderField::Form, "form", QT_TRANSLATE_NOOP("Postdesk", "Box, soft pack or tube")},
+        {OrderField::Traits, "traits", QT_TRANSLATE_NOOP("Postdesk", "Special contents")},
     };
     return names;
 }
@@ -90,7 +98,8 @@ constexpr auto addressHeadings =
     "zip=zip,zipcode,postalcode,postcode,zippostalcode,postal,zip5,códigopostal,codigopostal "
     "country=country,countrycode,país,pais "
     "phone=phone,phonenumber,telephone,teléfono email=email,emailaddress "
-    "service=service,mailclass packaging=packaging,packagetype method=shippingmethod,method "
+    "service=service,mailclass,servicetype,mailservice,uspsservice packaging=packaging,packagetype "
+    "method=shippingmethod,method,shipping,shippingoption,shippingspeed,shipvia,requestedservice "
     "sku=sku item=item,itemname,product,description,contents,items "
     "quantity=quantity,qty value=itemvalue,unitprice,value item-pounds=itemweight,itemweightlb "
     "item-ounces=itemweightoz tariff-code=tariffcode,hscode,hstariff origin=countryoforigin,origin "
@@ -104,6 +113,16 @@ constexpr auto parcelHeadings =
     "size=size,dimensions,box length=length,lengthin,lengthinches,lengthcm,lengthmm "
     "width=width,widthin,widthinches,widthcm,widthmm "
     "height=height,heightin,heightinches,heightcm,heightmm";
+
+constexpr auto markHeadings =
+    "insurance=insurance,insure,insured,addinsurance "
+    "insured-value=insuredvalue,insuredamount,insurancevalue,insuranceamount,insuredvalueusd "
+    "signature=signature,signaturerequired,signatureconfirmation,signaturetype,requiresignature,"
+    "requiressignature,needssignature,signatureservice "
+    "hazmat=hazmat,hazardous,hazardousmaterial,hazardousmaterials,hazmattype,containshazmat,"
+    "dangerousgoods "
+    "perishable=perishable,perishables,liveanimals "
+    "extras=extraservices,extraservice,extras,specialservices form=form traits=traits,trait";
 
 constexpr LayoutSpec layouts[] = {
     {Layout::Shopify, "lineitemquantity shippingzip",
@@ -184,6 +203,18 @@ void addPlainColumns(OrderColumns &columns, const QStringList &keys)
     }
 }
 
+/// A mapping that the first release stored could not name these columns, so it did not reject them.
+void keepMarks(OrderColumns &columns, const OrderColumns &recognized, const QJsonObject &mapped)
+{
+    for (size_t field = size_t(OrderField::Insurance);
+         field < columns.places.size() && !mapped.contains("marks"); ++field) {
+        for (const int column : recognized.places[field]) {
+            if (!columns.fieldOf(column))
+                columns.places[field].append(column);
+        }
+    }
+}
+
 qsizetype knownCount(const OrderColumns &columns)
 {
     return std::ranges::count_if(columns.places,
@@ -239,7 +270,7 @@ QString OrderColumns::signature() const
 
 QJsonObject OrderColumns::stored() const
 {
-    QJsonObject json;
+    QJsonObject json{{"marks", true}};
     for (int column = 0; column < headings.size(); ++column) {
         if (const auto field = fieldOf(column))
             json[QString::number(column)] = idOf(*field);
@@ -259,6 +290,7 @@ OrderColumns columnsOf(const SheetRow &heading)
     if (spec != std::end(layouts)) {
         columns.layout = spec->layout;
         addColumns(columns, spec->columns, keys);
+        addColumns(columns, "service=service,mailclass packaging=packaging", keys);
     } else {
         addPlainColumns(columns, keys);
         if (!keys.filter("overrideweight").isEmpty()
@@ -268,6 +300,9 @@ OrderColumns columnsOf(const SheetRow &heading)
     for (QString &key : keys)
         key = withoutPrefix(key, {"override", "package", "parcel", "total", "shipping", "order"});
     addColumns(columns, parcelHeadings, keys);
+    // PayPal's "Insurance Amount" is what the buyer paid for it.
+    if (columns.layout != Layout::PayPal)
+        addColumns(columns, markHeadings, keys);
     return columns;
 }
 
@@ -283,6 +318,7 @@ OrderColumns findColumns(const Sheet &head, const ColumnMemory &memory)
                         fromId<OrderField>(mapped[QString::number(column)].toString()))
                     columns[*field].append(column);
             }
+            keepMarks(columns, columnsOf(row), mapped);
         }
         if (columns.layout != Layout::Plain || columns.check())
             return columns;

@@ -47,7 +47,15 @@ enum class OrderField {
     TariffCode,
     Origin,
     Note,
-    Key
+    Key,
+    Insurance,
+    InsuredValue,
+    Signature,
+    Hazmat,
+    Perishable,
+    Extras,
+    Form,
+    Traits
 };
 POSTDESK_NAMED_ENUM(OrderField);
 
@@ -70,7 +78,7 @@ struct OrderColumns {
     int headingRow = 0;
     QStringList headings;
     /// For each field, its columns. The first that is filled counts.
-    std::array<QList<int>, size_t(OrderField::Key) + 1> places;
+    std::array<QList<int>, size_t(OrderField::Traits) + 1> places;
 
     QList<int> &operator[](OrderField field) { return places[size_t(field)]; }
     const QList<int> &operator[](OrderField field) const { return places[size_t(field)]; }

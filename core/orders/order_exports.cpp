@@ -1,4 +1,4 @@
-#include "core/orders/order_exports.h"
+#include "order_exports.h"
 
 #include "core/model/counter_setup.h"
 
@@ -21,11 +21,25 @@ QStringList addressCells(const OrderLine &line)
             to.urbanization, to.city, to.state, line.verdict.zip, to.country};
 }
 
+/// Both files can be read again as orders, so they keep what a label must not lose.
+QStringList markHeadingsOfExports()
+{
+    return {"Financial Status", "Insurance",      "Signature", "Hazmat",
+            "Perishable",       "Extra Services", "Form",      "Traits"};
+}
+
+QStringList markCells(const Order &order)
+{
+    return {order.payment,    order.insurance, order.signature, order.hazmat,
+            order.perishable, order.extras,    order.form,      order.traits};
+}
+
 QStringList resultHeadings()
 {
     return exportedAddressHeadings()
-           + QStringList{"Weight",          "Size",   "Service", "Price",
-                         "Tracking Number", "Status", "Source",  "Problem"};
+           + QStringList{"Weight", "Size",   "Service", "Price",          "Tracking Number",
+                         "Status", "Source", "Problem", "Shipping Method"}
+           + markHeadingsOfExports();
 }
 
 template <typename Spell>
@@ -56,7 +70,9 @@ void ResultsFile::add(const OrderLine &line)
     const OrderVerdict &verdict = line.verdict;
     QString weight;
     QString size;
-    QString product = line.label ? line.label->product : QString();
+    QString product = line.label                     ? line.label->product
+                      : line.order.product.isEmpty() ? line.order.unknownService
+                                                     : line.order.product;
     if (verdict.weight)
         weight = speltOnce(m_weights[verdict.weight->steps()],
                            [&] { return typedWeight(*verdict.weight); });
@@ -73,15 +89,18 @@ void ResultsFile::add(const OrderLine &line)
                               line.label ? line.label->issued.tracking : QString(),
                               m_states.at(int(line.state())),
                               line.label ? line.label->source : QStringLiteral("offline"),
-                              line.trouble()});
+                              line.trouble(), line.order.method}
+                + markCells(line.order));
 }
 
 OrdersToFixFile::OrdersToFixFile(const QString &path) : m_table(path)
 {
-    m_table.add(QStringList{"Problem"} + exportedAddressHeadings()
-                + QStringList{"Phone", "Email", "Weight", "Size", "Service", "Shipping Method",
-                              "Note", "Postdesk Key", "SKU", "Item", "Quantity", "Item Value",
-                              "Item Weight", "Tariff Code", "Origin"});
+    m_table.add(
+        QStringList{"Problem"} + exportedAddressHeadings()
+        + QStringList{"Phone", "Email", "Weight", "Size", "Service", "Shipping Method", "Note"}
+        + markHeadingsOfExports()
+        + QStringList{"Postdesk Key", "SKU", "Item", "Quantity", "Item Value", "Item Weight",
+                      "Tariff Code", "Origin"});
 }
 
 void OrdersToFixFile::add(const OrderLine &line)
@@ -89,9 +108,16 @@ void OrdersToFixFile::add(const OrderLine &line)
     if (line.trouble().isEmpty())
         return;
     const Order &order = line.order;
-    QStringList cells = QStringList{line.trouble()} + addressCells(line)
-                        + QStringList{order.to.phone, order.to.email, order.weight, order.size,
-                                      order.product,  order.method,   order.note,   order.key};
+    QStringList cells =
+        QStringList{line.trouble()} + addressCells(line)
+        + QStringList{order.to.phone,
+                      order.to.email,
+                      order.weight,
+                      order.size,
+                      order.product.isEmpty() ? order.unknownService : order.product,
+                      order.method,
+                      order.note}
+        + markCells(order) + QStringList{order.key};
     if (order.items.isEmpty())
         m_table.add(cells);
     for (const OrderItem &item : order.items) {

@@ -1,8 +1,9 @@
-#include "core/orders/order_list.h"
+#include "order_list.h"
 
 #include "core/model/background.h"
 #include "core/model/tr.h"
 
+#include "order_intake.h"
 #include <QSet>
 #include <QUuid>
 
@@ -19,17 +20,33 @@ QStringList keysOf(const QList<Order> &orders)
     return keys;
 }
 
-} // namespace
-
-bool OrderList::isPracticeNow() const
+Result<QString> revisionOf(Ledger &ledger)
 {
-    return m_workspace.labels.isPractice().value_or(false);
+    return OrderStore(ledger.database()).revision();
 }
+
+/// The checkout would only raise them again.
+void keepCheckoutDoubts(const QList<OrderLine> &before, QList<OrderLine> &after)
+{
+    QHash<QString, const OrderLine *> held;
+    for (const OrderLine &line : before) {
+        if (!line.held.isEmpty())
+            held.insert(line.order.key, &line);
+    }
+    for (OrderLine &line : after) {
+        const OrderLine *same = held.value(line.order.key);
+        if (same && same->order == line.order && line.held.isEmpty())
+            line.held = same->held;
+    }
+}
+
+} // namespace
 
 void OrderList::createChecker()
 {
     BatchTerms terms{m_workspace.settings.shopAddresses().value(0),
                      m_workspace.shipping.proposedMailingDate()};
+    terms.datedByClock = true;
     if (terms.from.zip.isEmpty())
         terms.from.zip = m_workspace.settings.originZip();
     m_checker = OrderChecker::create(m_workspace, m_memory, terms);
@@ -50,108 +67,141 @@ void OrderList::checkAll()
     emit changed();
 }
 
-Result<QList<OrderLine>> OrderList::linesOf(const QList<Order> &orders)
+QList<OrderLine> OrderList::linesOf(const QList<Order> &orders, const Labels &labels)
 {
-    return store().labelsOf(keysOf(orders)).map([&](const QHash<QString, LabelRecord> &labels) {
-        QList<OrderLine> lines;
-        for (const Order &order : orders) {
-            OrderLine &line = lines.emplace_back(OrderLine{order});
-            check(line);
-            if (labels.contains(order.key))
-                line.take(labels[order.key]);
-        }
-        return lines;
-    });
+    const QDateTime now = m_workspace.service.now();
+    QList<OrderLine> lines;
+    for (const Order &order : orders) {
+        OrderLine &line = lines.emplace_back(OrderLine{order});
+        check(line);
+        const auto label = labels.constFind(order.key);
+        if (label == labels.cend())
+            continue;
+        if (const auto doubt = doubtAboutOwnLabel(*label, linkOf(order, true), now))
+            line.held = {*doubt};
+        else
+            line.take(*label);
+    }
+    return lines;
 }
 
 bool OrderList::isStale()
 {
-    return m_practice != isPracticeNow() || !m_revision
-           || store().revision().value_or(*m_revision) != *m_revision;
+    return m_environment != m_workspace.labels.environment() || !m_revision
+           || revisionOf(ledger()).value_or(*m_revision) != *m_revision;
+}
+
+Reply<bool> OrderList::hasChanged()
+{
+    if (m_environment != m_workspace.labels.environment())
+        return readyReply<bool>(true);
+    return onSuccess(front().ask(revisionOf), [this](const QString &revision) -> Result<bool> {
+        return revision != m_revision;
+    });
 }
 
 Reply<void> OrderList::refresh()
 {
-    const bool stale = isStale();
-    if (std::exchange(m_practice, isPracticeNow()) != isPracticeNow()) {
+    if (const Environment now = m_workspace.labels.environment();
+        std::exchange(m_environment, now) != now) {
         m_lines.clear();
+        m_labelsAside.clear();
         m_done = m_undone = {};
+        m_revision.reset();
         emit replaced();
     }
-    const auto memory = OrderMemory::load(ledger());
-    const auto revision =
-        memory.and_then([this](const OrderMemory &) { return store().revision(); });
-    m_memory = memory.value_or(m_memory);
-    createChecker();
-    if (!stale || !revision) {
+    using Stored = std::pair<OrderMemory, QString>;
+    auto stored = front().ask([](Ledger &ledger) {
+        return OrderMemory::load(ledger).and_then([&ledger](const OrderMemory &memory) {
+            return revisionOf(ledger).map(
+                [&memory](const QString &revision) { return Stored(memory, revision); });
+        });
+    });
+    return onResult(std::move(stored), [this](const Result<Stored> &found) {
+        if (found)
+            m_memory = found->first;
+        createChecker();
+        if (found && found->second != m_revision)
+            return readFrom(0, std::make_shared<QList<OrderLine>>(), found->second);
         checkAll();
-        return readyReply(revision.map([](const QString &) {}));
-    }
-    const auto read = std::make_shared<QList<OrderLine>>();
-    return inSlices([this, read, revision = *revision, place = qint64(0)]() mutable {
-        return store()
-            .page(place, sliceSize)
-            .and_then([this](const QList<Order> &orders) { return linesOf(orders); })
-            .map([&](const QList<OrderLine> &lines) {
-                *read += lines;
-                if (lines.size() == sliceSize)
-                    return true;
-                m_lines = std::move(*read);
-                m_revision = revision;
-                emit replaced();
-                return false;
+        return readyReply(found.map([](const Stored &) {}));
+    });
+}
+
+Reply<void> OrderList::readFrom(qint64 place, const std::shared_ptr<QList<OrderLine>> &read,
+                                const QString &revision)
+{
+    struct Page {
+        QList<Order> orders;
+        Labels labels;
+        qint64 end = 0;
+    };
+    auto page = front().ask([place, environment = m_environment](Ledger &ledger) {
+        OrderStore store(ledger.database(), environment);
+        qint64 end = place;
+        return store.page(end, sliceSize).and_then([&](const QList<Order> &orders) {
+            return store.labelsOf(keysOf(orders)).map([&](const Labels &labels) {
+                return Page{orders, labels, end};
             });
+        });
+    });
+    return onSuccess(std::move(page), [this, read, revision](const Page &some) -> Reply<void> {
+        *read += linesOf(some.orders, some.labels);
+        if (some.orders.size() == sliceSize)
+            return readFrom(some.end, read, revision);
+        keepCheckoutDoubts(m_lines, *read);
+        m_lines = std::move(*read);
+        m_revision = revision;
+        emit replaced();
+        return readyReply<void>({});
     });
 }
 
 Reply<QStringList> OrderList::add(OrderImport import)
 {
-    struct Progress {
-        qsizetype next = 0, added = 0, mended = 0, bought = 0;
-    };
-    const auto progress = std::make_shared<Progress>();
-    const bool replaces =
-        std::ranges::any_of(import.orders, [](const Order &order) { return !order.key.isEmpty(); });
-    assignKeys(import.orders);
-    auto stored = inSlices([this, progress, replaces, all = import.orders]() -> Result<bool> {
-        QList<Order> orders =
-            all.mid(std::exchange(progress->next, progress->next + sliceSize), sliceSize);
-        const auto labels = store().labelsOf(keysOf(orders));
-        if (!labels)
-            return failureOf(labels);
-        progress->bought += orders.removeIf([&labels](const Order &order) {
-            return labels->value(order.key).state == LabelState::Created;
-        });
-        const auto added = store().add(orders);
-        if (!added)
-            return failureOf(added);
-        progress->added += *added;
-        progress->mended += orders.size() - *added;
-        return (replaces ? store().put(orders) : Result<void>()).map([&] {
-            return progress->next < all.size();
-        });
-    });
+    // Changes that are on their way to the ledger go first.
+    auto stored =
+        onSuccess(front().ask([](Ledger &) -> Result<bool> { return true; }),
+                  [this, import = std::move(import)](bool) {
+                      return front().aside([import, environment = m_environment,
+                                            now = m_workspace.service.now()](Ledger &ledger) {
+                          return takeInOrders(ledger, environment, import, now);
+                      });
+                  });
     // Also after a failure, since some may have been stored.
-    auto listed = onResult(std::move(stored), [this](const Result<void> &outcome) {
-        return onResult(refresh(),
-                        [outcome](const Result<void> &read) { return outcome ? read : outcome; });
-    });
-    return onResult(
-        std::move(listed), [progress, replaces, layout = import.layout,
-                            notes = import.explanations()](const Result<void> &outcome) {
-            return outcome.map([&] {
-                QStringList said{Tr::tr("%1: %n order(s) added.", nullptr, int(progress->added))
-                                     .arg(labelOf(layout))};
-                if (progress->mended > 0)
-                    said.append(
-                        (replaces ? Tr::tr("Replaced: %1.") : Tr::tr("Already in the list: %1."))
-                            .arg(progress->mended));
-                if (progress->bought > 0)
-                    said.append(Tr::tr("Left out, since their labels were bought before: %1.")
-                                    .arg(progress->bought));
-                return said + notes;
-            });
+    return onResult(std::move(stored), [this](const Result<QStringList> &said) {
+        return onResult(refresh(), [said](const Result<void> &read) {
+            return said && !read ? failureOf(read) : said;
         });
+    });
+}
+
+Result<void> OrderList::store(const std::function<Result<void>(Ledger &)> &work)
+{
+    // The revisions before and after tell this counter's own change from another's.
+    using Revisions = std::pair<QString, QString>;
+    const auto counted = [work](Ledger &ledger) {
+        const QString before = revisionOf(ledger).value_or(QString());
+        return work(ledger).map(
+            [&] { return Revisions(before, revisionOf(ledger).value_or(QString())); });
+    };
+    const auto follow = [this](const Revisions &revisions) {
+        if (m_revision == revisions.first)
+            m_revision = revisions.second;
+    };
+    if (m_storing == Storing::BeforeReturning)
+        return counted(ledger()).map(follow);
+
+    Pending<Revisions> *call = front().write(counted).release();
+    call->setParent(this);
+    call->then([this, call, follow](const Result<Revisions> &stored) {
+        call->deleteLater();
+        if (stored.map(follow))
+            return;
+        m_revision.reset();
+        emit failed(stored.error());
+    });
+    return {};
 }
 
 Result<void> OrderList::edit(const QList<qsizetype> &indexes,
@@ -220,61 +270,74 @@ Result<void> OrderList::redo()
 
 Result<void> OrderList::apply(const Version &from, const Version &to)
 {
-    const bool wasStale = isStale();
-    const auto lines = linesOf(to.orders);
-    const auto stored = lines.and_then([&](const QList<OrderLine> &) {
-        return to.orders.isEmpty() ? store().remove(keysOf(from.orders)) : store().put(to.orders);
+    const auto stored = store([gone = keysOf(from.orders), to](Ledger &ledger) {
+        OrderStore orders(ledger.database());
+        return (to.orders.isEmpty() ? orders.remove(gone) : orders.put(to.orders)).and_then([&] {
+            return OrderMemory().storeSkus(ledger, to.skus);
+        });
     });
     if (!stored)
         return stored;
-    if (!wasStale)
-        m_revision = store().revision().value_or(QString());
+    const QStringList changedKeys = keysOf(from.orders);
+    const QSet<QString> keys(changedKeys.begin(), changedKeys.end());
+    for (const OrderLine &line : std::as_const(m_lines)) {
+        if (line.label && keys.contains(line.order.key))
+            m_labelsAside.insert(line.order.key, *line.label);
+    }
+    m_memory.skus.insert(to.skus);
+    const QList<OrderLine> lines = linesOf(to.orders, m_labelsAside);
+
     QHash<QString, qsizetype> incoming;
-    for (qsizetype i = 0; i < lines->size(); ++i)
-        incoming.insert((*lines)[i].order.key, i);
+    for (qsizetype i = 0; i < lines.size(); ++i)
+        incoming.insert(lines[i].order.key, i);
     for (OrderLine &line : m_lines) {
         if (incoming.contains(line.order.key))
-            line = (*lines)[incoming.take(line.order.key)];
+            line = lines[incoming.take(line.order.key)];
     }
     const qsizetype count = m_lines.size();
-    std::ranges::copy_if(*lines, std::back_inserter(m_lines), [&incoming](const OrderLine &line) {
+    std::ranges::copy_if(lines, std::back_inserter(m_lines), [&incoming](const OrderLine &line) {
         return incoming.contains(line.order.key);
     });
-    if (const QStringList gone = keysOf(from.orders); to.orders.isEmpty())
-        m_lines.removeIf([keys = QSet<QString>(gone.begin(), gone.end())](const OrderLine &line) {
-            return keys.contains(line.order.key);
-        });
+    if (to.orders.isEmpty())
+        m_lines.removeIf([&keys](const OrderLine &line) { return keys.contains(line.order.key); });
     if (m_lines.size() != count)
         emit replaced();
-    const auto learned = m_memory.storeSkus(ledger(), to.skus);
+
     for (OrderLine &line : m_lines) {
         if (!to.skus.isEmpty() && !line.order.items.isEmpty())
             check(line);
     }
     emit changed();
-    return learned;
+    return {};
 }
 
 Result<void> OrderList::setRules(const QList<OrderRule> &rules)
 {
-    return m_memory.storeRules(ledger(), rules).map([this] { checkAll(); });
-}
-
-void OrderList::take(qsizetype index, const Result<LabelRecord> &label)
-{
-    m_lines[index].take(label);
-    emit changed();
-}
-
-Result<void> OrderList::checkIsCurrent(qsizetype index)
-{
-    const Order &order = m_lines[index].order;
-    return store().find(order.key).and_then(
-        [&order](const std::optional<Order> &stored) -> Result<void> {
-            return stored == order
-                       ? Result<void>()
-                       : badInput(Tr::tr("Another counter has changed or removed this order."));
+    return store([rules](Ledger &ledger) { return OrderMemory().storeRules(ledger, rules); })
+        .map([&] {
+            m_memory.rules = rules;
+            checkAll();
         });
+}
+
+Result<void> OrderList::rememberColumns(const OrderColumns &columns)
+{
+    return store([columns](Ledger &ledger) { return OrderMemory().storeColumns(ledger, columns); })
+        .map([&] {
+            if (columns.headingRow != 0)
+                m_memory.columns.insert(columns.signature(), columns.stored());
+        });
+}
+
+void OrderList::take(qsizetype index, const Result<LabelRecord> &label, const QList<Doubt> &held)
+{
+    OrderLine &line = m_lines[index];
+    line.take(label);
+    if (!held.isEmpty()) {
+        line.held += unaccepted(held, codesOf(line.holds()));
+        line.refusal.clear();
+    }
+    emit changed();
 }
 
 } // namespace postdesk

@@ -12,12 +12,18 @@ class OrderList : public QObject
     Q_OBJECT
 
 public:
-    explicit OrderList(Workspace &workspace) : m_workspace(workspace) {}
+    /// In the background, a change shows at once, and failed() tells if it could not be stored.
+    enum class Storing { BeforeReturning, InBackground };
+
+    explicit OrderList(Workspace &workspace, Storing storing = Storing::BeforeReturning)
+        : m_workspace(workspace), m_storing(storing), m_environment(workspace.labels.environment())
+    {}
 
     /// In the order they were added.
     const QList<OrderLine> &lines() const { return m_lines; }
     const OrderMemory &memory() const { return m_memory; }
-    Ledger &ledger() { return m_workspace.labels.ledger(m_practice); }
+    /// That of the lines, which is the one in Settings after refresh().
+    Environment environment() const { return m_environment; }
 
     /// Fails while there is no ZIP code to mail from.
     const Result<std::unique_ptr<OrderChecker>> &checker() const { return m_checker; }
@@ -27,7 +33,7 @@ public:
     Reply<void> refresh();
 
     /// Whether refresh() would read anything.
-    bool isStale();
+    Reply<bool> hasChanged();
 
     /// Gives what it did, in words. Orders that come with Postdesk's key replace those that have
     /// it.
@@ -46,21 +52,24 @@ public:
     Result<void> redo();
 
     Result<void> setRules(const QList<OrderRule> &rules);
-    Result<void> rememberColumns(const OrderColumns &columns)
-    {
-        return m_memory.storeColumns(ledger(), columns);
-    }
+    Result<void> rememberColumns(const OrderColumns &columns);
 
     /// Enters the outcome of buying or printing.
-    void take(qsizetype index, const Result<LabelRecord> &label);
+    void take(qsizetype index, const Result<LabelRecord> &label, const QList<Doubt> &held = {});
 
-    /// Fails if another counter has changed or removed the order.
-    Result<void> checkIsCurrent(qsizetype index);
+    // These wait for the ledger, so they are not for the window.
+    Ledger &ledger() { return m_workspace.labels.ledger(m_environment); }
+    bool isStale();
+    Result<void> checkIsCurrent(qsizetype index)
+    {
+        return checkIsListed(ledger(), m_lines[index].order);
+    }
 
 signals:
     /// Lines came or went, so indexes are void.
     void replaced();
     void changed();
+    void failed(const postdesk::Error &error);
 
 private:
     struct Version {
@@ -71,22 +80,29 @@ private:
         Version before, after;
     };
 
-    OrderStore store() { return OrderStore(ledger().database()); }
-    bool isPracticeNow() const;
+    using Labels = QHash<QString, LabelRecord>;
+
+    LedgerFront &front() { return m_workspace.labels.front(m_environment); }
+    Result<void> store(const std::function<Result<void>(Ledger &)> &work);
+    Reply<void> readFrom(qint64 place, const std::shared_ptr<QList<OrderLine>> &read,
+                         const QString &revision);
     void createChecker();
     void check(OrderLine &line);
     void checkAll();
-    Result<QList<OrderLine>> linesOf(const QList<Order> &orders);
+    QList<OrderLine> linesOf(const QList<Order> &orders, const Labels &labels);
     Result<void> perform(const Step &step);
     Result<void> apply(const Version &from, const Version &to);
     Result<void> moveStep(QList<Step> &from, QList<Step> &to);
 
     Workspace &m_workspace;
-    bool m_practice = false;
+    Storing m_storing;
+    Environment m_environment;
     std::optional<QString> m_revision;
     OrderMemory m_memory;
     Result<std::unique_ptr<OrderChecker>> m_checker = badInput({});
     QList<OrderLine> m_lines;
+    /// Of lines that were removed, for undo.
+    Labels m_labelsAside;
     QList<Step> m_done, m_undone;
 };
 

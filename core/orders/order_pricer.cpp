@@ -2,7 +2,7 @@
 
 #include "core/model/tr.h"
 #include "core/pricing/rating.h"
-#include "core/service/shipping_rules.h"
+#include "core/shipping/shipping_rules.h"
 
 namespace postdesk {
 
@@ -11,21 +11,21 @@ namespace {
 Result<OrderPrice> choose(Quote quote, const std::optional<Product> &wanted)
 {
     const QList<Offer> all = quote.offers;
-    quote.offers.removeIf([&wanted](const Offer &offer) {
-        return !canBeBought(offer) || (wanted && !wanted->allows({offer.service, offer.packaging}));
-    });
+    const auto isAllowed = [&wanted](const auto &one) {
+        return canBeBought({one.service, one.packaging})
+               && (wanted ? wanted->allows({one.service, one.packaging})
+                          : one.packaging == Packaging::Own);
+    };
+    quote.offers.removeIf(std::not_fn(isAllowed));
     for (Offer &offer : quote.offers) {
         // Whoever asks for it answers for it.
         if (wanted)
             offer.restriction.clear();
-        offer.ifItFits = offer.ifItFits && (!wanted || wanted->packaging == Packaging::Own);
+        offer.ifItFits = false;
     }
     const Offer *best = quote.cheapest(PriceLevel::Commercial);
     if (!best) {
-        const auto left = std::ranges::find_if(quote.excluded, [&wanted](const Exclusion &one) {
-            return canBeBought({one.service, one.packaging})
-                   && (!wanted || wanted->allows({one.service, one.packaging}));
-        });
+        const auto left = std::ranges::find_if(quote.excluded, isAllowed);
         return badInput(joinFilled({wanted ? Tr::tr("%1 cannot carry this.").arg(wanted->name())
                                            : Tr::tr("No USPS service can carry this."),
                                     left == quote.excluded.end() ? QString() : left->reason}),
@@ -63,44 +63,61 @@ OrderPricer::OrderPricer(const PriceStore &prices, Zip from, QDate date)
     m_limits = {limits.begin(), limits.end()};
 }
 
-qint64 OrderPricer::bracketOf(Weight weight) const
+size_t OrderPricer::KindHash::operator()(const Kind &kind) const
 {
-    return std::ranges::lower_bound(m_limits, weight) - m_limits.begin();
+    const Parcel &parcel = kind.terms.parcel;
+    const auto *zip = std::get_if<Zip>(&kind.terms.to);
+    const auto *country = std::get_if<Country>(&kind.terms.to);
+    const auto sides = parcel.size ? parcel.size->sides() : std::array<Length, 3>();
+    return qHashMulti(0, zip ? zip->five() : country->code, parcel.weight.steps(), sides[0].steps(),
+                      sides[1].steps(), sides[2].steps(),
+                      kind.terms.value.value_or(Money()).cents(), kind.product);
+}
+
+Weight OrderPricer::standInFor(Weight weight) const
+{
+    const auto limit = std::ranges::lower_bound(m_limits, weight);
+    return limit == m_limits.end() ? weight : *limit;
+}
+
+Zip OrderPricer::standInFor(const Zip &zip, Zones zones)
+{
+    const std::array route{zones.standard,
+                           zones.priority,
+                           int(zip.isMilitary()),
+                           int(zip.isPacificIsland()),
+                           int(zip.isFreelyAssociated()),
+                           int(zip.isTerritory())};
+    return m_routes.try_emplace(route, zip).first->second;
 }
 
 Result<OrderPrice> OrderPricer::price(const Destination &to, const Parcel &parcel,
                                       const std::optional<Product> &wanted,
                                       std::optional<Money> declared)
 {
+    return price({.to = to, .parcel = parcel, .value = declared}, wanted);
+}
+
+Result<OrderPrice> OrderPricer::price(QuoteRequest terms, const std::optional<Product> &wanted)
+{
+    terms.from = m_from;
+    terms.mailingDate = m_date;
     Zones zones;
-    Kind kind{0, parcel.weight.steps(),
-              wanted ? 1 + 100 * int(wanted->service) + int(wanted->packaging) : 0};
-    if (const auto *zip = std::get_if<Zip>(&to)) {
+    if (const auto *zip = std::get_if<Zip>(&terms.to)) {
         zones = m_prices.zones().between(m_from, *zip);
         if (zones.standard == 0)
             return badInput(Tr::tr("The zone chart has no zone between these ZIP codes."), "zip");
-        kind[0] = -(100 * zones.standard + 10 * zones.priority + 2 * int(zip->isMilitary())
-                    + int(zip->isPacificIsland()));
-        kind[1] = bracketOf(parcel.weight);
-    } else {
-        const QString &code = std::get<Country>(to).code;
-        kind[0] = 256 * code[0].unicode() + code[1].unicode();
-        kind.back() = declared.value_or(Money()).steps();
+        terms.to = standInFor(*zip, zones);
+        terms.parcel.weight = standInFor(terms.parcel.weight);
     }
-    if (parcel.size)
-        std::ranges::transform(parcel.size->sides(), kind.begin() + 3,
-                               [](Length side) { return side.steps(); });
+    const Kind kind{std::move(terms),
+                    wanted ? 1 + 100 * int(wanted->service) + int(wanted->packaging) : 0};
     auto known = m_known.find(kind);
     if (known == m_known.end())
-        known = m_known
-                    .emplace(kind, choose(rate({.from = m_from,
-                                                .to = to,
-                                                .parcel = parcel,
-                                                .mailingDate = m_date,
-                                                .value = declared},
-                                               Tariff(m_edition, m_fuel), zones),
-                                          wanted))
-                    .first;
+        known =
+            m_known
+                .emplace(kind, choose(rate(kind.terms, Tariff(m_edition, m_fuel), zones), wanted))
+                .first;
     return known->second;
 }
 

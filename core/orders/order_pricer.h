@@ -6,6 +6,7 @@
 #include "products.h"
 
 #include <QHash>
+#include <map>
 #include <unordered_map>
 
 namespace postdesk {
@@ -23,21 +24,27 @@ class OrderPricer
 public:
     OrderPricer(const PriceStore &prices, Zip from, QDate date);
 
-    /// The cheapest label that anyone may use and that is known to fit; or the cheapest that
-    /// `wanted` allows.
+    /// The cheapest label in the sender's own packaging that anyone may use; or the cheapest that
+    /// `wanted` allows. The origin and the date are the pricer's.
+    Result<OrderPrice> price(QuoteRequest terms, const std::optional<Product> &wanted);
     Result<OrderPrice> price(const Destination &to, const Parcel &parcel,
                              const std::optional<Product> &wanted,
                              std::optional<Money> declared = {});
 
 private:
-    /// All that a price depends on.
-    using Kind = std::array<qint64, 7>;
+    /// The whole request, with a stand-in for each ZIP code and weight that is priced alike.
+    struct Kind {
+        QuoteRequest terms;
+        int product = 0;
 
+        bool operator==(const Kind &) const = default;
+    };
     struct KindHash {
-        size_t operator()(const Kind &kind) const { return qHashBits(kind.data(), sizeof kind); }
+        size_t operator()(const Kind &kind) const;
     };
 
-    qint64 bracketOf(Weight weight) const;
+    Weight standInFor(Weight weight) const;
+    Zip standInFor(const Zip &zip, Zones zones);
 
     const PriceStore &m_prices;
     Zip m_from;
@@ -46,6 +53,7 @@ private:
     FuelDue m_fuel;
     /// Every weight at which a domestic price can change.
     QList<Weight> m_limits;
+    std::map<std::array<int, 6>, Zip> m_routes;
     std::unordered_map<Kind, Result<OrderPrice>, KindHash> m_known;
 };
 

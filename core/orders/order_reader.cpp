@@ -1,10 +1,11 @@
-#include "core/orders/order_reader.h"
+#include "order_reader.h"
 
 #include "core/addresses/address_splitter.h"
 #include "core/addresses/postal_words.h"
 #include "core/model/tr.h"
 #include "products.h"
 
+#include "order_marks.h"
 #include <QCryptographicHash>
 #include <QRegularExpression>
 
@@ -56,6 +57,24 @@ bool lostItsDigits(const QString &id)
     static const QRegularExpression shortened(R"(^\d([.,]\d+)?E\+\d+$)",
                                               QRegularExpression::CaseInsensitiveOption);
     return id.contains(u'+') && id.contains(shortened);
+}
+
+QString likenessOfGoods(const Order &order)
+{
+    // A spreadsheet may spell the same weight in another way.
+    const auto weight = Weight::parse(order.weight);
+    QStringList parts{weight ? QString::number(weight->steps()) : essence(order.weight),
+                      essence(order.size), order.id.isEmpty() ? essence(order.note) : QString(),
+                      order.product, Money::parse(order.insurance).value_or(Money()).toString()};
+    for (const QString *mark :
+         {&order.insurance, &order.signature, &order.perishable, &order.extras})
+        parts << QString::number(int(mark->isEmpty()));
+    for (const OrderItem &item : order.items)
+        parts << essence(item.sku + item.title) << QString::number(item.quantity);
+    return QString::fromLatin1(
+        QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256)
+            .toHex()
+            .left(16));
 }
 
 class Joiner
@@ -158,10 +177,9 @@ private:
                 field = text;
         };
         const QString service = m_row[OrderField::Service];
-        fill(order.product,
-             service.isEmpty() ? service : productIdIn(service, m_row[OrderField::Packaging]));
         fill(order.method, m_row[OrderField::Method]);
-        fill(order.method, order.product.isEmpty() ? service : QString());
+        takeProduct(order, service, m_row[OrderField::Packaging]);
+        fill(order.payment, m_row.payment());
         fill(order.size, m_row.size());
         fill(order.note, m_row[OrderField::Note]);
         fill(order.doubt, m_row.doubt());
@@ -169,6 +187,7 @@ private:
             addRows(m_import.skipped[*reason], number);
             return;
         }
+        takeMarks(order);
         ++draft.rows;
         draft.amount = m_row.amount();
         order.items += m_row.items();
@@ -176,6 +195,47 @@ private:
             order.weight = weight;
         else if (!weight.isEmpty())
             order.weight += " + " + weight;
+    }
+
+    static void takeProduct(Order &order, const QString &service, const QString &packaging)
+    {
+        if (!order.product.isEmpty() || !order.unknownService.isEmpty()
+            || (service.isEmpty() && packaging.isEmpty()))
+            return;
+        const QString box = headingKey(packaging);
+        if (box.contains("tube") || box.contains("roll"))
+            order.form = idOf(Form::Tube);
+        const bool isUspsBox = box.contains("flatrate") || box.contains("regionalrate");
+        const bool leavesItOpen = service.isEmpty() || headingKey(service) == u"cheapest";
+        if (leavesItOpen && !isUspsBox)
+            return;
+        // Only Priority Mail has boxes, but Express has the envelopes too.
+        const QString id = productIdIn(leavesItOpen && box.contains("box") ? "priority" : service,
+                                       isUspsBox ? packaging : QString());
+        if (!id.isEmpty() && (!isUspsBox || id.contains(u'/'))) {
+            order.product = id;
+            return;
+        }
+        order.unknownService = joinFilled({service, isUspsBox ? packaging : QString()}, ", ");
+        if (order.method.isEmpty())
+            order.method = service;
+    }
+
+    /// What any of its rows asks for holds for the parcel. Values that differ are then not
+    /// understood.
+    void takeMarks(Order &order) const
+    {
+        const auto gather = [](QString &field, const QString &text) {
+            if (!meansNo(text) && !field.split(" + ").contains(text))
+                field = joinFilled({field, text}, " + ");
+        };
+        gather(order.insurance, m_row.insurance());
+        gather(order.signature, m_row.signature());
+        gather(order.hazmat, m_row[OrderField::Hazmat]);
+        gather(order.perishable, m_row[OrderField::Perishable]);
+        gather(order.extras, m_row[OrderField::Extras]);
+        gather(order.form, m_row[OrderField::Form]);
+        gather(order.traits, m_row[OrderField::Traits]);
     }
 
     std::optional<SkipReason> settle(Order &order, const Draft &draft)
@@ -186,8 +246,10 @@ private:
             return SkipReason::NoAddress;
         if (m_refunds.contains(order.id, draft.amount))
             return SkipReason::Cancelled;
-        if (m_refunds.contains(order.id))
+        if (m_refunds.contains(order.id)) {
+            order.payment = "partially_refunded";
             order.doubt = Tr::tr("Part of its payment was refunded.");
+        }
         if (draft.rows > 1 && order.weight.contains(u" + "))
             settleWeights(order);
         if (order.to.city.isEmpty() && order.to.zip.isEmpty())
@@ -281,6 +343,9 @@ void assignKeys(QList<Order> &orders)
         QString identity = essence(order.id) + u'\n' + essence(order.to.name + order.to.firm);
         if (order.id.isEmpty())
             identity += u'\n' + essence(order.to.street);
+        // A file of orders to fix differs from the shop's, and yet has the same orders.
+        if (order.id.isEmpty() || order.key.isEmpty())
+            order.likeness = likenessOfGoods(order);
         const QByteArray bytes = (order.key.isEmpty() ? identity : order.key).toUtf8();
         const int earlier = seen[bytes]++;
         if (!order.key.isEmpty() && earlier == 0)

@@ -1,6 +1,9 @@
-#include "core/orders/order_results.h"
+#include "order_results.h"
 
+#include "core/ledger/label_steps.h"
+#include "core/ledger/order_store.h"
 #include "core/model/tr.h"
+#include "order_address.h"
 
 namespace postdesk {
 
@@ -19,7 +22,31 @@ OrderLine::State OrderLine::state() const
 {
     if (label)
         return label->state == LabelState::Created ? State::Bought : State::Unknown;
-    return verdict.isReady() && refusal.isEmpty() ? State::Ready : State::Problem;
+    return verdict.isReady() && refusal.isEmpty() && verdict.holds.isEmpty() && held.isEmpty()
+               ? State::Ready
+               : State::Problem;
+}
+
+QList<Doubt> OrderLine::holds() const
+{
+    if (label)
+        return {};
+    return held.isEmpty() ? verdict.holds
+                          : verdict.holds + unaccepted(held, codesOf(verdict.holds));
+}
+
+bool OrderLine::isHeld() const
+{
+    return verdict.isReady() && !holds().isEmpty();
+}
+
+OrderLink linkOf(const Order &order, bool isListed)
+{
+    OrderLink link{order.key, withMendedZip(order.to), order.likeness};
+    link.hasNumber = !order.id.isEmpty();
+    if (isListed)
+        link.listedAt = QDateTime::fromString(order.listedAt, Qt::ISODateWithMs);
+    return link;
 }
 
 void OrderLine::take(const Result<LabelRecord> &bought)
@@ -33,7 +60,9 @@ QString OrderLine::trouble() const
     if (state() == State::Unknown)
         return Tr::tr("Its label may have been made, so no other is bought. In History, get it "
                       "from USPS or dismiss it.");
-    return label ? QString() : verdict.isReady() ? refusal : verdict.obstacle();
+    if (label || !verdict.isReady())
+        return label ? QString() : verdict.obstacle();
+    return refusal.isEmpty() ? messagesOf(holds()).join(u' ') : refusal;
 }
 
 std::optional<Money> OrderLine::price() const
@@ -88,15 +117,20 @@ Result<LabelRecord> withFiles(const LabelRecord &label, Ledger &ledger)
     return label.issued.files.isEmpty() ? ledger.find(label.id) : label;
 }
 
-bool wasPrinted(const LabelRecord &label)
-{
-    return label.extra["printed"].toBool();
-}
-
 Result<void> markPrinted(const LabelRecord &label, Ledger &ledger)
 {
-    return ledger.change(label.id, [](LabelRecord &record) { record.extra["printed"] = true; })
-        .map([](const LabelRecord &) {});
+    return steps::printed(ledger, label.id).map([](const LabelRecord &) {});
+}
+
+Result<void> checkIsListed(Ledger &ledger, const Order &order)
+{
+    return OrderStore(ledger.database())
+        .find(order.key)
+        .and_then([&order](const std::optional<Order> &stored) {
+            return stored == order
+                       ? Result<void>()
+                       : badInput(Tr::tr("Another counter has changed or removed this order."));
+        });
 }
 
 } // namespace postdesk

@@ -1,6 +1,8 @@
 // An order with its check and its label; and their totals.
 #pragma once
 
+#include "core/model/label_facts.h"
+#include "core/shipping/precedents.h"
 #include "order_checker.h"
 
 namespace postdesk {
@@ -14,8 +16,15 @@ struct OrderLine {
     std::shared_ptr<const LabelRecord> label;
     /// Why the last try to buy it failed.
     QString refusal;
+    /// Doubts that only the ledger or the checkout could raise.
+    QList<Doubt> held;
 
+    /// An order that is held counts as a problem.
     State state() const;
+    /// Every doubt that keeps it from being bought.
+    QList<Doubt> holds() const;
+    /// Nothing but doubts stands in its way.
+    bool isHeld() const;
 
     /// Enters the outcome of buying it.
     void take(const Result<LabelRecord> &bought);
@@ -29,6 +38,9 @@ struct OrderLine {
 };
 
 POSTDESK_NAMED_ENUM(OrderLine::State);
+
+/// `isListed` is for an entry of the window's list, and not for a row that was just read.
+OrderLink linkOf(const Order &order, bool isListed);
 
 struct BatchTotals {
     explicit BatchTotals(const QList<OrderLine> &lines = {});
@@ -47,7 +59,9 @@ struct BatchTotals {
 /// From the ledger, unless it could not be stored and so still has them.
 Result<LabelRecord> withFiles(const LabelRecord &label, Ledger &ledger);
 
-bool wasPrinted(const LabelRecord &label);
 Result<void> markPrinted(const LabelRecord &label, Ledger &ledger);
+
+/// Fails if another counter has changed or removed the order.
+Result<void> checkIsListed(Ledger &ledger, const Order &order);
 
 } // namespace postdesk

@@ -1,7 +1,8 @@
-#include "core/orders/order_row.h"
+#include "order_row.h"
 
 #include "core/model/tr.h"
 
+#include "order_marks.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -42,6 +43,14 @@ bool undoesTheSale(const QString &status)
 {
     return status.contains(u"cancel") || status == u"refunded" || status == u"wcrefunded"
            || status == u"fullyrefunded" || status == u"voided" || status.endsWith(u"failed");
+}
+
+bool isCollectedInPerson(const QString &method)
+{
+    static const QRegularExpression words(
+        R"((local|store|curbside).?pick.?up|^pick.?up( in store)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return method.contains(u"pick", Qt::CaseInsensitive) && method.contains(words);
 }
 
 /// Some buyers put a firm or a building on the first line, and the street on the second.
@@ -227,9 +236,20 @@ std::optional<SkipReason> OrderRow::orderSkip() const
         if (state.contains(u"pending") || state.endsWith(u"onhold") || state.endsWith(u"draft"))
             return SkipReason::Unpaid;
         break;
+    case Layout::Plain:
+    case Layout::PirateShip:
+        for (const char *heading :
+             {"status", "orderstatus", "financialstatus", "paymentstatus", "fulfillmentstatus"}) {
+            const QString said = status(heading);
+            shipped = shipped || said == u"shipped" || said == u"fulfilled";
+            state = undoesTheSale(said) ? said : state;
+        }
+        [[fallthrough]];
     // Postdesk's own results, and any sheet that keeps its tracking numbers.
-    default: shipped = !cell("trackingnumber").isEmpty();
+    default: shipped = shipped || !cell("trackingnumber").isEmpty();
     }
+    if (isCollectedInPerson((*this)[OrderField::Method]))
+        return SkipReason::NothingToShip;
     if (undoesTheSale(state))
         return SkipReason::Cancelled;
     return shipped ? std::optional(SkipReason::Shipped) : std::nullopt;
@@ -254,9 +274,47 @@ std::optional<SkipReason> OrderRow::rowSkip() const
 
 QString OrderRow::doubt() const
 {
-    return status("financialstatus") == u"pending"
-               ? Tr::tr("The shop shows its payment as pending.")
-               : QString();
+    return doubtAboutPayment({.payment = payment()}).value_or(Doubt()).message;
+}
+
+QString OrderRow::payment() const
+{
+    // "Pending" under these may only mean that it has not been shipped.
+    static const QStringList awaiting{"onhold", "unpaid", "pendingpayment", "awaitingpayment"};
+    const QString state = status("financialstatus") + status("paymentstatus");
+    if (awaiting.contains(status("status")) || awaiting.contains(status("orderstatus"))
+        || awaiting.contains(state) || state == u"pending" || state == u"unpaid"
+        || state == u"partiallypaid" || state == u"expired")
+        return "pending";
+    return state == u"partiallyrefunded" ? "partially_refunded" : QString();
+}
+
+QString OrderRow::insurance() const
+{
+    const QString wanted = (*this)[OrderField::Insurance];
+    if (!wanted.isEmpty() && meansNo(wanted))
+        return {};
+    if (QString value = (*this)[OrderField::InsuredValue]; !meansNo(value))
+        return value;
+    const bool isAmount = std::ranges::any_of(wanted, [](QChar letter) { return letter.isDigit(); })
+                          && wanted != u"1";
+    const QString declared =
+        wanted.isEmpty() || isAmount ? QString() : cell("declaredvalue") + cell("packagevalue");
+    return meansNo(declared) ? wanted : declared;
+}
+
+QString OrderRow::signature() const
+{
+    if (!meansNo(cell("adultsignature")) || !meansNo(cell("adultsignaturerequired")))
+        return "adult";
+    // Under these headings, anything else means only tracking.
+    for (const char *heading : {"confirmation", "deliveryconfirmation"}) {
+        if (QString said = cell(heading);
+            said.contains(u"signature", Qt::CaseInsensitive) && !meansNo(said))
+            return said;
+    }
+    const QString wanted = (*this)[OrderField::Signature];
+    return meansNo(wanted) ? QString() : wanted;
 }
 
 QString OrderRow::refundedId() const

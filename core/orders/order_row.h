@@ -32,6 +32,10 @@ public:
     /// The same for this row alone.
     std::optional<SkipReason> rowSkip() const;
     QString doubt() const;
+    /// As Order has them. Each is empty if the row says no.
+    QString payment() const;
+    QString insurance() const;
+    QString signature() const;
 
     /// For a refund in PayPal's ledger: the payment that it undoes, and its amount.
     QString refundedId() const;

@@ -1,4 +1,4 @@
-#include "core/orders/products.h"
+#include "products.h"
 
 #include "core/model/tr.h"
 #include "core/tables/sheet.h"
@@ -37,6 +37,8 @@ std::optional<Product> productNamed(const QString &name)
                            product);
             }
         }
+        all.insert("ground", {Service::GroundAdvantage});
+        all.insert("express", {Service::PriorityExpress});
         all.removeIf([](const auto &entry) {
             return entry.value().service == Service::Other
                    || entry.value().service == Service::FirstClass
@@ -59,7 +61,7 @@ bool Product::allows(const Product &offered) const
 {
     const Service parent = mailClassOf(offered.service);
     return (offered.service == service || parent == service || counterpartOf(parent) == service)
-           && (packaging == Packaging::Own || offered.packaging == packaging);
+           && offered.packaging == packaging;
 }
 
 const QList<Product> &choosableProducts()

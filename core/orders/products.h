@@ -13,7 +13,7 @@ struct Product {
     QString id() const;
     QString name() const { return productName(service, packaging); }
 
-    /// A class of mail with no packaging stands for the cheapest way to go by it, at home or
+    /// A class of mail stands for the cheapest way to go by it in just that packaging, at home or
     /// abroad.
     bool allows(const Product &offered) const;
 };

@@ -1,4 +1,4 @@
-#include "core/service/live_sources.h"
+#include "live_sources.h"
 
 namespace postdesk {
 
@@ -11,11 +11,30 @@ LiveSources::LiveSources(const QString &home, const Settings &settings, Practice
       m_cache(home + "/cache", clock),
       m_http(m_network, m_log, &m_quota, clock, connections.patience),
       m_gateway(m_http, m_cache, [this] { return gatewayAccount(); }),
-      m_usps(m_http, m_cache, [this] { return uspsAccount(); }),
+      m_usps(m_http, m_cache, [this] { return uspsAccount(usesTestHost()); }),
       m_webTools(WebToolsSource::Guide::Current, m_gateway),
       m_webTools2007(WebToolsSource::Guide::Of2007, m_gateway),
-      m_practice(books, home + "/practice", m_log, clock)
+      m_practice(books, home + "/practice", m_log, clock),
+      m_liveHost(m_http, m_cache, [this] { return uspsAccount(false); }),
+      m_testHost(m_http, m_cache, [this] { return uspsAccount(true); }),
+      m_liveLabels(m_liveHost, Environment::Live, [this] { return unlockUspsLabels(); }),
+      m_testLabels(m_testHost, Environment::Test, [this] { return unlockUspsLabels(); }),
+      m_practiceLabels(m_practice.connection(), Environment::Practice,
+                       [] { return readyReply<void>({}); }),
+      m_merchantReturns(
+          Environment::Live, [this] { return unlockLabels(false, Credential::ReturnsMerchantId); },
+          [this](const ReturnRequest &request) { return sendMerchantReturn(request, false); }),
+      m_practiceReturns(
+          Environment::Practice, [] { return readyReply<void>({}); },
+          [this](const ReturnRequest &request) { return sendMerchantReturn(request, true); })
 {}
+
+Reply<void> LiveSources::unlockUspsLabels()
+{
+    return unlockLabels(false, Accounts::isFromEnvironment(Credential::UspsCrid)
+                                   ? Credential::UspsClientSecret
+                                   : Credential::UspsCrid);
+}
 
 Source *LiveSources::find(SourceKind kind)
 {
@@ -37,20 +56,26 @@ Reply<void> LiveSources::unlock(SourceKind kind)
 
 QUrl LiveSources::uspsHost() const
 {
-    if (!m_endpoint.isEmpty())
-        return m_endpoint;
-    return {m_settings.usesTestHost() ? "https://apis-tem.usps.com" : "https://apis.usps.com"};
+    return uspsHost(usesTestHost());
 }
 
-UspsAccount LiveSources::uspsAccount() const
+QUrl LiveSources::uspsHost(bool forTests) const
+{
+    if (!m_endpoint.isEmpty())
+        return m_endpoint;
+    return {forTests ? "https://apis-tem.usps.com" : "https://apis.usps.com"};
+}
+
+UspsAccount LiveSources::uspsAccount(bool forTests) const
 {
     using enum Credential;
-    return {uspsHost(),
+    return {uspsHost(forTests),
             m_accounts.value(UspsClientId),
             m_accounts.value(UspsClientSecret),
             m_accounts.value(UspsCrid),
             m_accounts.value(UspsMid),
-            m_accounts.value(Credential::UspsAccount)};
+            m_accounts.value(Credential::UspsAccount),
+            m_accounts.value(UspsManifestMid)};
 }
 
 GatewayAccount LiveSources::gatewayAccount() const

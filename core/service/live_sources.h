@@ -1,11 +1,13 @@
 // The sources that are asked and waited for, wired to the accounts and the one network.
 #pragma once
 
-#include "accounts.h"
+#include "core/config/accounts.h"
+#include "core/config/settings.h"
 #include "core/net/network_transport.h"
 #include "core/sources/practice/practice_source.h"
+#include "core/sources/usps/usps_provider.h"
+#include "core/sources/webtools/merchant_provider.h"
 #include "core/sources/webtools/webtools_source.h"
-#include "settings.h"
 
 namespace postdesk {
 
@@ -37,6 +39,9 @@ public:
     bool usesTestHost() const { return m_settings.usesTestHost(); }
     Reply<IssuedLabel> sendMerchantReturn(const ReturnRequest &request, bool practice);
 
+    /// Every provider of labels, in every environment.
+    const QList<LabelProvider *> &labelProviders() const { return m_labelProviders; }
+
     Accounts &accounts() { return m_accounts; }
     TrafficLog &log() { return m_log; }
     CallQuota &quota() { return m_quota; }
@@ -47,7 +52,9 @@ public:
     const QUrl &endpoint() const { return m_endpoint; }
 
 private:
-    UspsAccount uspsAccount() const;
+    QUrl uspsHost(bool forTests) const;
+    UspsAccount uspsAccount(bool forTests) const;
+    Reply<void> unlockUspsLabels();
     GatewayAccount gatewayAccount() const;
 
     const Settings &m_settings;
@@ -63,6 +70,16 @@ private:
     WebToolsSource m_webTools;
     WebToolsSource m_webTools2007;
     PracticeSource m_practice;
+    /// A label goes back to the host that made it, whichever one Settings names.
+    UspsConnection m_liveHost;
+    UspsConnection m_testHost;
+    UspsProvider m_liveLabels;
+    UspsProvider m_testLabels;
+    UspsProvider m_practiceLabels;
+    MerchantProvider m_merchantReturns;
+    MerchantProvider m_practiceReturns;
+    QList<LabelProvider *> m_labelProviders{&m_liveLabels, &m_testLabels, &m_practiceLabels,
+                                            &m_merchantReturns, &m_practiceReturns};
 };
 
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "core/service/office_finder.h"
+#include "office_finder.h"
 
 #include "address_service.h"
 #include "core/addresses/address_checker.h"

@@ -23,6 +23,8 @@ public:
     QDate today() const { return m_clock().date(); }
     const CountryDirectory &countries() const { return m_countries; }
     const ZipDirectory &zips() const { return m_zips; }
+    const Settings &settings() const { return m_settings; }
+    const PriceStore &prices() const { return m_prices; }
     Source &source(SourceKind kind);
     LiveSources &live() { return m_live; }
     Accounts &accounts() { return m_live.accounts(); }

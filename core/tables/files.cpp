@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QResource>
 #include <QSaveFile>
+#include <filesystem>
 
 namespace postdesk {
 
@@ -41,12 +42,41 @@ Result<void> writeFile(const QString &path, const QByteArray &content)
                             .arg(QDir::toNativeSeparators(path), file.errorString()));
 }
 
+Result<void> replaceFile(const QString &from, const QString &to)
+{
+    std::error_code fault;
+    std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), fault);
+    if (fault)
+        return storeFailure(Tr::tr("%1 cannot be replaced.").arg(QDir::toNativeSeparators(to)));
+    return {};
+}
+
+Result<void> checkWritable(const QString &path)
+{
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly))
+        return {};
+    return storeFailure(Tr::tr("%1 cannot be written: %2.")
+                            .arg(QDir::toNativeSeparators(path), file.errorString()));
+}
+
+QString resolvedPath(const QString &path)
+{
+    // A link may lead to a file that is not there yet.
+    const QFileInfo file(path);
+    const QString target =
+        file.isSymLink() ? file.symLinkTarget() : QDir::current().absoluteFilePath(path);
+    std::error_code fault;
+    const auto resolved = std::filesystem::weakly_canonical(target.toStdU16String(), fault);
+    return fault ? target : QString::fromStdU16String(resolved.generic_u16string());
+}
+
 bool isSameFile(const QString &first, const QString &second)
 {
-    // To QFileInfo, any two files that are missing are equal.
-    const QFileInfo file(first);
-    return file.exists() ? file == QFileInfo(second)
-                         : file.absoluteFilePath() == QFileInfo(second).absoluteFilePath();
+    std::error_code missing;
+    return std::filesystem::equivalent(first.toStdU16String(), second.toStdU16String(), missing)
+           || resolvedPath(first) == resolvedPath(second);
 }
 
 QByteArray builtInFile(const QString &name)

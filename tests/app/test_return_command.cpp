@@ -62,7 +62,7 @@ private slots:
              {fromUs, fromUs + "--image tif ", fromCanada, fromCanada + "--image tif "}) {
             const QString file = program.home.filePath("label");
             const QJsonValue tracking =
-                program.run(command + "--source practice --json --out " + file)
+                program.run(command + "--source practice --again --json --out " + file)
                     .json()
                     .value("tracking");
             QVERIFY(contentOf(file).startsWith(command.contains("tif") ? "II*" : "%PDF"));
@@ -75,11 +75,22 @@ private slots:
         QCOMPARE(program.run("history --json").json()["labels"], QJsonArray());
     }
 
+    void killedBeforeItsLabelIsAskedForNothingStandsInTheWay()
+    {
+        LiveProgram program;
+        program.server.on("/return-label", {replyWith(labelReply())});
+        program.server.on("/payment-authorization",
+                          {[&program](QTcpSocket &, const Received &) { program.kill(); },
+                           replyWith(R"({"paymentAuthorizationToken":"t"})")});
+        QCOMPARE(program.live(fromUs).status, -1);
+        QCOMPARE(program.live(fromUs).status, 0);
+        QCOMPARE(program.server.received("/return-label").size(), 1);
+    }
+
     void killedAtEachStepNoLabelIsLostOrBoughtTwice_data()
     {
         addRows({"step", "state"}, {
-                                       {"/oauth2/v3/token", "unknown"},
-                                       {"/payment-authorization", "unknown"},
+
                                        {"/return-label", "unknown"},
                                        {"/InternationalCreateReturnLabel", "unknown"},
                                        {"printing", "created"},

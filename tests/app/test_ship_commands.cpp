@@ -41,7 +41,7 @@ private slots:
     void killedAtEachStepNoLabelIsBoughtTwice_data()
     {
         addRows({"step"}, {
-                              {"/payment-authorization"},
+
                               {"/labels/v3/label"},
                               {"/international-label"},
                           });

@@ -1,6 +1,5 @@
 // Files that a released Postdesk wrote, each with what that release said about them.
-#include "tests/support/fixtures.h"
-#include "tests/support/program.h"
+#include "tests/support/label_shop.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -51,6 +50,47 @@ private slots:
             QCOMPARE(program.run(buy + practice).status, 0);
             QCOMPARE(history().size(), 4);
         }
+    }
+
+    void aHomeOfTheFirstReleaseOpensWholeAndNothingIsBoughtAgain()
+    {
+        LabelShop shop;
+        const QDir released(sourcePath("tests/fixtures/release-1d011de"));
+        for (const QString name : {"ledger.sqlite", "settings.json"})
+            written(shop.home.filePath(name), contentOf(released.filePath("home/" + name)));
+        const QJsonArray before =
+            QJsonDocument::fromJson(contentOf(released.filePath("history.json")))["labels"]
+                .toArray();
+        QCOMPARE(before.size(), 6);
+        const QJsonArray after = shop.history();
+        for (qsizetype index = 0; index < before.size(); ++index) {
+            for (const QString &key : before[index].toObject().keys())
+                QCOMPARE(after[index][key], before[index][key]);
+        }
+        QCOMPARE(shop.run("ledger --json").json().value("counter"), "Front");
+
+        // USPS has the label whose reply was lost.
+        shop.server.on("-reprint", {replyWith(labelReply())});
+        QCOMPARE(shop.live("batch --buy " + released.filePath("orders.csv") + shop.common).status,
+                 0);
+        QCOMPARE(shop.ship().json().value("repeated"), true);
+        QCOMPARE(shop.makeReturn().json().value("repeated"), true);
+        QVERIFY(shop.host.sales.isEmpty());
+    }
+
+    void theFirstReleasesCommandsWorkOnTodaysCore()
+    {
+        LabelShop shop;
+        for (const char *program : {"released-cli", "postdesk-cli", "released-cli"}) {
+            shop.path = programPath(program);
+            QCOMPARE(shop.batch({}, "1,Al One,1 Oak St,Reno,NV,89501,2lb,10x8x4").status, 0);
+            QCOMPARE(shop.ship("--yes").status, 0);
+            QCOMPARE(shop.makeReturn().status, 0);
+            QCOMPARE(shop.host.sales.size(), 3);
+        }
+        QCOMPARE(shop.live("void " + shop.host.sales.first().tracking).status, 0);
+        QCOMPARE(shop.live("end-of-day --scan-form" + shop.common).status, 0);
+        QCOMPARE(shop.host.forms, 1);
     }
 };
 

@@ -1,13 +1,13 @@
 // Four programs buy the same orders amid faults. POSTDESK_PURCHASES and POSTDESK_SEED set the run.
-#include "core/sources/practice/practice_counter.h"
+#include "core/model/label_facts.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/label_host.h"
 #include "tests/support/live_program.h"
 #include "tests/support/orders.h"
 #include "tests/support/postgres.h"
 
-#include <QJsonDocument>
+#include <QDirIterator>
 #include <QRandomGenerator>
-#include <QTcpSocket>
 #include <QTest>
 #include <csignal>
 #include <sys/resource.h>
@@ -35,22 +35,33 @@ public:
         }
         ledger.database().useServer(place, "postdesk", {});
         written(m_orders, ordersFile(purchases));
-        for (const char *path : {"/v3/label", "/label-reprint"})
-            m_service.server.on(path, {[this](QTcpSocket &socket, const Received &request) {
-                                    answer(socket, request);
-                                }});
+        host.faultFor = [this](const Received &request) {
+            m_service.server.forgetReceived();
+            const bool isLabel =
+                request.method == "POST" && request.url.path().startsWith("/labels");
+            const int fault = m_calm ? 0 : m_random.bounded(isLabel ? 40 : 6);
+            if (fault < 1 || fault > 3)
+                return LabelHost::Fault::None;
+            ++faults[isLabel ? "dropped label calls" : "other dropped calls"];
+            return LabelHost::Fault(fault);
+        };
     }
 
     /// Keeps all four buying, and in trouble, until each order has a record.
     void storm()
     {
         m_calm = false;
-        for (int turn = 0; turn < 4 || records().size() < purchases; ++turn) {
+        for (int turn = 0; turn < 4 || recordCount() < purchases; ++turn) {
             for (int counter = 0; counter < counterCount; ++counter) {
                 if (m_programs[counter].state() == QProcess::NotRunning)
                     start(counter);
             }
-            QTest::qWait(m_random.bounded(100, 600));
+            // A program that starts again first passes the orders that are bought. Killed at a
+            // fixed pace, none would ever reach the end of them.
+            const qsizetype goal = host.sales.size() + 1 + m_random.bounded(10 + purchases / 50);
+            std::ignore = QTest::qWaitFor(
+                [&] { return host.sales.size() >= goal || !allAreRunning(); }, 60'000);
+            QTest::qWait(m_random.bounded(30, 130));
             if (m_postgres && turn % 10 == 3)
                 restartDatabase();
             else
@@ -64,13 +75,38 @@ public:
     int calm()
     {
         m_calm = true;
+        // By then, a label that USPS does not know of was not made.
+        m_now = m_now.addSecs(3600);
         for (int counter = 0; counter < counterCount; ++counter) {
             m_programs[counter].waitForFinished();
             start(counter);
             std::ignore = QTest::qWaitFor(
-                [&] { return m_programs[counter].state() == QProcess::NotRunning; }, 500'000);
+                [&] { return m_programs[counter].state() == QProcess::NotRunning; }, 3'600'000);
         }
         return m_programs.back().exitCode();
+    }
+
+    /// Cancels some labels, makes the SCAN form, and books and cancels a pickup, amid faults.
+    void closeTheDay()
+    {
+        m_calm = false;
+        m_service.environment["POSTDESK_HOME"] = homeOf(0);
+        const QString shop = QString(" --source usps --shop \"%1\"").arg(testShop);
+        for (qsizetype index = 0; index < host.sales.size(); index += 1 + purchases / 10)
+            repeatUntil("void " + host.sales[index].tracking, {});
+        repeatUntil("end-of-day --scan-form" + shop, "is waiting for a SCAN form");
+        repeatUntil("end-of-day --pickup-date 2026-12-22" + shop, {});
+        repeatUntil("end-of-day --cancel-pickup" + shop, {});
+    }
+
+    qsizetype lockFiles() const
+    {
+        qsizetype count = 0;
+        for (QDirIterator files(m_service.home.path(), {"*.lock"}, QDir::Files,
+                                QDirIterator::Subdirectories);
+             files.hasNext(); files.next())
+            ++count;
+        return count;
     }
 
     /// By id, as the database has them: labels that wait in a file do not count.
@@ -85,12 +121,37 @@ public:
 
     const int purchases = setting("POSTDESK_PURCHASES", 80);
     QMap<QString, int> faults;
-    /// The receiving end's own count: the tracking number by key, and the keys by order number.
-    QMap<QString, QString> issued;
-    QMultiMap<QString, QString> keysByOrder;
 
 private:
     static constexpr int counterCount = 4;
+
+    bool allAreRunning() const
+    {
+        return std::ranges::none_of(m_programs, [](const QProcess &program) {
+            return program.state() == QProcess::NotRunning;
+        });
+    }
+
+    int recordCount()
+    {
+        return ledger.database()
+            .run("SELECT COUNT(*) FROM labels WHERE state <> 'dismissed'")
+            .value_or(Rows())
+            .value(0)
+            .value(0)
+            .toInt();
+    }
+
+    /// As a clerk would: until it succeeds, or fails with `words`.
+    void repeatUntil(const QString &command, const QString &words)
+    {
+        for (int tries = 0; tries < 40; ++tries) {
+            const Run run = m_service.live(command);
+            if (run.status == 0 || run.status == 3 || (!words.isEmpty() && run.err.contains(words)))
+                return;
+        }
+        QFAIL(qPrintable(command + " was never settled."));
+    }
 
     /// SQLite's programs share one folder; the server's counters have one each.
     QString homeOf(int counter) const
@@ -101,9 +162,10 @@ private:
     void start(int counter)
     {
         QProcessEnvironment variables = clockEnvironment();
-        variables.insert("POSTDESK_HOME", homeOf(counter));
         for (const auto &[name, value] : m_service.environment.asKeyValueRange())
             variables.insert(name, value);
+        variables.insert("POSTDESK_HOME", homeOf(counter));
+        variables.insert("POSTDESK_NOW", m_now.toString(Qt::ISODate));
         // The limit is a little above the ledger's size, or too small for a label.
         const bool limited = !m_calm && m_random.bounded(4) == 0;
         const rlim_t limit =
@@ -137,45 +199,17 @@ private:
         m_postgres->start();
     }
 
-    /// The practice counter answers. Unlike USPS, it issues again for a key that it has seen.
-    void answer(QTcpSocket &socket, const Received &request)
-    {
-        const int fault = m_calm ? -1 : m_random.bounded(40);
-        faults["dropped connections"] += fault >= 0 && fault < 3 ? 1 : 0;
-        if (fault == 0)
-            return hangUp()(socket, request);
-        const QByteArray key = request.headers["x-idempotency-key"];
-        const auto reply = m_counter.send(
-            {request.method, request.url, {{"X-Idempotency-Key", key}}, request.body});
-        HttpResponse response;
-        reply->then([&response](const Result<HttpResponse> &given) { response = given.value(); });
-        QCoreApplication::sendPostedEvents(reply.get());
-        if (response.succeeded() && request.url.path().endsWith("/label")) {
-            issued.insert(key, QJsonDocument::fromJson(response.body)["trackingNumber"].toString());
-            keysByOrder.insert(
-                request.json()
-                    .value("packageDescription")["customerReference"][0]["referenceNumber"]
-                    .toString(),
-                key);
-        }
-        (fault == 1   ? hangUp()
-         : fault == 2 ? cutShort()
-                      : replyWith(response.body, response.status))(socket, request);
-    }
-
     QRandomGenerator m_random{quint32(setting("POSTDESK_SEED", 1))};
     std::unique_ptr<Postgres> m_postgres;
     LiveProgram m_service;
-    Desk m_books;
-    OfflineSource m_offline{m_books.workspace.prices, m_books.workspace.service.zips()};
-    PracticeCounter m_counter{
-        {m_offline, m_books.workspace.service.countries(), m_books.workspace.service.zips()},
-        m_books.home.path()};
+    QDateTime m_now = testTime();
     QString m_orders = m_service.home.filePath("orders.csv");
     std::array<QProcess, counterCount> m_programs;
     bool m_calm = false;
 
 public:
+    /// The receiving end's own list.
+    LabelHost host{m_service.server};
     Ledger ledger{homeOf(0) + "/ledger.sqlite"};
 };
 
@@ -184,6 +218,10 @@ public:
 class TestFaults : public QObject
 {
     Q_OBJECT
+
+public:
+    /// Qt Test would end a long run after five minutes.
+    TestFaults() { qputenv("QTEST_FUNCTION_TIMEOUT", "86400000"); }
 
 private slots:
     void noLabelIsBoughtTwiceOrLost_data() { addRows({"database"}, {{"SQLite"}, {"PostgreSQL"}}); }
@@ -195,30 +233,33 @@ private slots:
         run.storm();
         QMap<QString, QVariantList> records = run.records();
         int unknown = 0;
-        for (const auto &[key, tracking] : run.issued.asKeyValueRange()) {
-            QVERIFY2(records.contains(key), "A label that was paid for is not in the ledger.");
-            unknown += records[key][1] == "unknown" ? 1 : 0;
-            QVERIFY(records[key][1] == "unknown" || records[key][2] == tracking);
+        for (const LabelHost::Sale &sale : std::as_const(run.host.sales)) {
+            QVERIFY2(records.contains(sale.key), "A label that was paid for is not in the ledger.");
+            unknown += records[sale.key][1] == "unknown" ? 1 : 0;
+            QVERIFY(records[sale.key][1] == "unknown" || records[sale.key][2] == sale.tracking);
         }
-        QCOMPARE(run.keysByOrder.size(), run.keysByOrder.uniqueKeys().size());
-        qInfo() << "After" << run.faults << "-" << run.issued.size() << "bought, of which"
-                << unknown << "have an unknown outcome.";
+        qInfo() << run.host.sales.size() << "bought, of which" << unknown
+                << "have an unknown outcome.";
 
-        // What is still unknown after a calm run was never made. A person dismisses it.
-        run.calm();
-        records = run.records();
-        for (const auto &[key, row] : records.asKeyValueRange()) {
-            QCOMPARE(row[2].toString(), run.issued.value(key));
-            if (row[1] == "unknown")
-                QVERIFY(run.ledger.change(
-                    key, [](LabelRecord &record) { record.state = LabelState::Dismissed; }));
-        }
+        // Nobody has to dismiss anything.
         QCOMPARE(run.calm(), 0);
-        QCOMPARE(run.keysByOrder.size(), run.purchases);
-        QCOMPARE(run.keysByOrder.uniqueKeys().size(), run.purchases);
-        QCOMPARE(
-            run.ledger.search({.state = LabelState::Created, .limit = LabelSearch::all})->size(),
-            run.purchases);
+        QVERIFY(run.lockFiles() <= 4);
+        run.closeTheDay();
+        qInfo() << "After" << run.faults;
+        QSet<QString> orders;
+        for (const LabelHost::Sale &sale : std::as_const(run.host.sales)) {
+            orders.insert(sale.reference());
+            const LabelRecord record = run.ledger.find(sale.key).value();
+            QCOMPARE(record.issued.tracking, sale.tracking);
+            QCOMPARE(record.state, sale.isCancelled ? LabelState::Cancelled : LabelState::Created);
+            QCOMPARE(isOnScanForm(record), sale.isOnForm);
+        }
+        QCOMPARE(orders.size(), run.purchases);
+        QCOMPARE(run.host.sales.size(), run.purchases);
+        records = run.records();
+        QCOMPARE(std::ranges::count_if(
+                     records, [](const QVariantList &row) { return row[1] != "dismissed"; }),
+                 run.purchases);
     }
 };
 

@@ -4,7 +4,7 @@
 #include "core/model/quote_text.h"
 #include "core/model/tracking_number.h"
 #include "core/scales/scale_reports.h"
-#include "core/service/return_rules.h"
+#include "core/shipping/return_rules.h"
 #include "tests/fuzz/families.h"
 
 namespace postdesk::test {

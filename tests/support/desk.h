@@ -1,7 +1,7 @@
 // A workspace in a folder of its own, on a fixed day, and short ways to ask it for prices.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "fixtures.h"
 
 #include <QTemporaryDir>

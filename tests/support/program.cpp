@@ -1,7 +1,5 @@
 #include "program.h"
 
-#include "fixtures.h"
-
 #include <QJsonDocument>
 #include <QProcess>
 
@@ -32,7 +30,7 @@ Run Program::run(const QString &line) const
     QProcess process;
     running = &process;
     process.setProcessEnvironment(variables);
-    process.start(programPath("postdesk-cli"), QProcess::splitCommand(line));
+    process.start(path, QProcess::splitCommand(line));
     if (!QTest::qWaitFor([&] { return process.state() == QProcess::NotRunning; }, 60'000))
         return {};
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,

@@ -1,6 +1,8 @@
 // Runs the real postdesk-cli.
 #pragma once
 
+#include "fixtures.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QPointer>
@@ -21,6 +23,7 @@ struct Run {
 struct Program {
     QTemporaryDir home;
     QMap<QString, QString> environment;
+    QString path = programPath("postdesk-cli");
 
     /// Splits `line` as a shell would at spaces and double quotes. Events are handled meanwhile.
     Run run(const QString &line) const;

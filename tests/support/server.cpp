@@ -85,6 +85,14 @@ Responder stall()
     return [](QTcpSocket &, const Received &) {};
 }
 
+Responder refusal(int code, const QByteArray &words, int status)
+{
+    return replyWith(R"({"error":{"code":")" + QByteArray::number(status) + R"(","message":")"
+                         + words + R"(","errors":[{"code":")" + QByteArray::number(code)
+                         + R"(","detail":")" + words + R"("}]}})",
+                     status);
+}
+
 Responder hangUp()
 {
     return [](QTcpSocket &socket, const Received &) { socket.disconnectFromHost(); };
@@ -175,7 +183,7 @@ void Server::answer(QTcpSocket &socket, const Received &request)
             return;
         }
     }
-    replyWith({}, 404)(socket, request);
+    m_otherwise(socket, request);
 }
 
 QString openApiFaults(const QList<Received> &requests)

@@ -26,6 +26,8 @@ using Responder = std::function<void(QTcpSocket &, const Received &)>;
 
 /// `headers` are whole lines.
 Responder replyWith(const QByteArray &body, int status = 200, const QByteArray &headers = {});
+/// A refusal in the shape of the JSON APIs, with one of USPS's codes.
+Responder refusal(int code, const QByteArray &words, int status = 400);
 /// Plays a recording of the JSON APIs, such as "real/timings-success".
 Responder recorded(const QString &name);
 Responder stall();
@@ -49,8 +51,13 @@ public:
     /// Token requests are granted unless a test says otherwise.
     void on(const QString &path, const QList<Responder> &responders);
 
+    /// Answers every other path, in place of a 404.
+    void otherwise(Responder responder) { m_otherwise = std::move(responder); }
+
     /// The requests whose paths end in `path`.
     QList<Received> received(const QString &path = {}) const;
+    /// For a long run, which has no room for them all.
+    void forgetReceived() { m_received.clear(); }
 
     /// Serves https from here on, with a certificate that nobody trusts.
     void useSelfSignedCertificate();
@@ -62,6 +69,7 @@ private:
     void answer(QTcpSocket &socket, const Received &request);
 
     QMap<QString, QList<Responder>> m_routes;
+    Responder m_otherwise = replyWith({}, 404);
     QList<Received> m_received;
     std::optional<QSslConfiguration> m_tls;
 };

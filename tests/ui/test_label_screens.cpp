@@ -96,7 +96,8 @@ private slots:
             counter.workspace.addresses.split("Acme Inc, 1 Main St, Old Lyme CT 06371").value(),
             -1));
         counter.server.on("/return-label", {hangUp()});
-        counter.server.on("/label-reprint", {recorded("docs/label-multipart-2023")});
+        counter.server.on("/label-reprint",
+                          {refusal(160'412, "No such key"), recorded("docs/label-multipart-2023")});
         Counter::press(Qt::Key_5, Qt::ControlModifier);
         Counter::type("Ann Lee, 12 Oak St, Reno NV 89501\n2");
         Counter::press(Qt::Key_F9);

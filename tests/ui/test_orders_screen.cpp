@@ -67,6 +67,12 @@ private slots:
         Counter::type("12 oz\n");
         // The third order is the same mug.
         QCOMPARE(desk.cells(ParcelWeight), "3 lb|12 oz|12 oz");
+        // The second buyer paid for Express.
+        QCOMPARE(desk.cells(Status), "Ready|⚠ Held|⚠ Customs");
+        desk.find<QTableView>("orderGrid")->selectRow(1);
+        QVERIFY(Counter::tabTo("service"));
+        for (int step = 0; step < 30 && !desk.cells(ServiceName).contains("Express"); ++step)
+            Counter::press(Qt::Key_Down);
         QCOMPARE(desk.cells(Status), "Ready|Ready|⚠ Customs");
         QVERIFY(Counter::tabTo("orderGrid"));
         Counter::type("\n");

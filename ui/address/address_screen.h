@@ -1,7 +1,7 @@
 // The Address screen: an address, and what is wrong with it, as it is typed.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
 class QLabel;

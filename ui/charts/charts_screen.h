@@ -1,7 +1,7 @@
 // The Charts screen: a map of the zones, and a wall chart of prices.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
 class QLabel;

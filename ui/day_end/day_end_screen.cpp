@@ -1,4 +1,4 @@
-#include "ui/day_end/day_end_screen.h"
+#include "day_end_screen.h"
 
 #include "core/model/postal_calendar.h"
 #include "core/model/quote_text.h"
@@ -30,12 +30,7 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
           "makeForm", Tr::tr("Make the SCAN form (F9)"), Qt::Key_F9, [this] { makeForm(); },
           "primary")),
       m_showForm(actionButton("showForm", Tr::tr("Show today's last form"), {},
-                              [this] {
-                                  if (const auto forms = m_workspace.dayEnd.scanFormsOf(
-                                          m_workspace.service.today(), isPractice());
-                                      forms && !forms->isEmpty())
-                                      showForm(forms->last());
-                              })),
+                              [this] { showForm(m_lastForm); })),
       m_form(new LabelView(workspace)),
       m_pages(new QStackedLayout)
 {
@@ -58,7 +53,7 @@ QLayout *DayEndScreen::createPickupPart()
         m_place->addItem(labelOf(name.value));
     m_book = actionButton("bookPickup", {}, {}, [this] { bookPickup(); });
     m_cancel = actionButton("cancelPickup", Tr::tr("Cancel it"), {}, [this] {
-        followPickup(m_workspace.dayEnd.cancelPickup(m_pickup.confirmation, isPractice()));
+        followPickup(m_workspace.dayEnd.cancelPickup(m_pickup.confirmation, environment()));
     });
     m_date->setCompact();
     QVBoxLayout *part =
@@ -94,45 +89,58 @@ QWidget *DayEndScreen::createReport()
 
 void DayEndScreen::enter()
 {
-    emit sourceChanged(isPractice() ? Tr::tr("The ledger of PRACTICE labels")
-                                    : Tr::tr("Your ledger"));
+    emit sourceChanged(environment() == Environment::Practice
+                           ? Tr::tr("The ledger of PRACTICE labels")
+                           : Tr::tr("Your ledger"));
     m_pages->setCurrentIndex(0);
     m_formState->hide();
+    m_makeForm->setEnabled(true);
+    m_makeForm->setFocus(Qt::TabFocusReason);
     refresh();
-    (m_makeForm->isEnabled() ? static_cast<QWidget *>(m_makeForm) : m_date)
-        ->setFocus(Qt::TabFocusReason);
 }
 
 void DayEndScreen::refresh()
 {
-    DayEnd &dayEnd = m_workspace.dayEnd;
-    const QDate today = m_workspace.service.today();
-    const auto labels = dayEnd.labelsOf(today, isPractice());
-    const auto waiting =
-        std::ranges::count_if(labels.value_or(QList<LabelRecord>()), [](const LabelRecord &record) {
-            return record.extra["scan_form"].toString().isEmpty();
+    m_reading = m_workspace.dayEnd.read(
+        environment(), [today = m_workspace.service.today()](DayRecords records) -> Result<Day> {
+            const auto labels = records.labelsWaiting(today);
+            const auto forms = labels.and_then(
+                [&](const QList<LabelRecord> &) { return records.scanForms(today); });
+            return forms.and_then([&](const QList<ScanForm> &) { return records.pickups(today); })
+                .map([&](const QList<Pickup> &pickups) {
+                    return Day{labels->size(), *forms, pickups};
+                });
         });
-    m_waiting->setText(
-        labels
-            ? Tr::tr("%n label(s) for today on no form yet. One scan of the form accepts them all.",
-                     nullptr, int(waiting))
-            : labels.error().message);
-    if (labels && waiting == 0)
-        m_waiting->setText(
-            Tr::tr("No label of %1 is waiting for a SCAN form.").arg(displayDate(today)));
-    m_makeForm->setEnabled(waiting > 0);
-    m_showForm->setVisible(
-        !dayEnd.scanFormsOf(today, isPractice()).value_or(QList<ScanForm>()).isEmpty());
+    m_reading->then([this](const Result<Day> &day) { showDay(day); });
+    drawReport();
+}
 
-    const auto pickups = dayEnd.pickups(isPractice());
-    m_pickup = pickups.value_or(QList<Pickup>()).value(0);
+void DayEndScreen::showDay(const Result<Day> &day)
+{
+    const Day known = day.value_or(Day());
+    if (!day)
+        m_waiting->setText(day.error().message);
+    else if (known.waiting == 0)
+        m_waiting->setText(Tr::tr("No label of %1 is waiting for a SCAN form.")
+                               .arg(displayDate(m_workspace.service.today())));
+    else
+        m_waiting->setText(
+            Tr::tr("%n label(s) for today on no form yet. One scan of the form accepts them all.",
+                   nullptr, int(known.waiting)));
+    if (known.waiting == 0 && m_makeForm->hasFocus())
+        m_date->setFocus(Qt::TabFocusReason);
+    m_makeForm->setEnabled(known.waiting > 0);
+    m_lastForm = known.forms.value(known.forms.size() - 1);
+    m_showForm->setVisible(!known.forms.isEmpty());
+
+    m_pickup = known.pickups.value(0);
     const bool booked = !m_pickup.confirmation.isEmpty();
     showBar(m_pickupState,
             booked ? Tr::tr("Pickup on %1, confirmation %2")
                          .arg(displayDate(m_pickup.date), m_pickup.confirmation)
                    : Tr::tr("No pickup is booked."),
             booked ? "goodBar" : "muted");
-    m_pickupState->setVisible(pickups.has_value());
+    m_pickupState->setVisible(day.has_value());
     m_date->setText(
         (booked ? m_pickup.date : nextMailingDay(m_workspace.service.now(), QTime(0, 0)))
             .toString(Qt::ISODate));
@@ -140,23 +148,27 @@ void DayEndScreen::refresh()
     m_instructions->setText(m_pickup.instructions);
     m_book->setText(booked ? Tr::tr("Change it") : Tr::tr("Book a pickup"));
     m_cancel->setVisible(booked);
-    drawReport();
 }
 
 void DayEndScreen::drawReport()
 {
     const QDate last = m_workspace.service.today();
     const QDate first = last.addDays(m_period->index() == 0 ? -6 : -30);
-    m_spending = m_workspace.dayEnd.spending(first, last, isPractice());
-    m_report->setPicture([spending = m_spending, first, last,
-                          practice = isPractice()](QPainter &painter, const QRectF &area) {
-        if (spending) {
-            paintSpending(painter, area, *spending, first, last, practice);
-            return;
-        }
-        // A ledger that cannot be read is not a week without postage.
-        painter.fillRect(area, Qt::white);
-        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, spending.error().message);
+    m_adding = m_workspace.dayEnd.read(
+        environment(), [first, last](DayRecords records) { return records.spending(first, last); });
+    m_adding->then([this, first, last, practice = environment() == Environment::Practice](
+                       const Result<Spending> &spending) {
+        m_spending = spending;
+        m_report->setPicture([spending, first, last, practice](QPainter &painter,
+                                                               const QRectF &area) {
+            if (spending) {
+                paintSpending(painter, area, *spending, first, last, practice);
+                return;
+            }
+            // A ledger that cannot be read is not a week without postage.
+            painter.fillRect(area, Qt::white);
+            painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, spending.error().message);
+        });
     });
 }
 
@@ -165,7 +177,7 @@ void DayEndScreen::makeForm()
     if (m_formCall)
         return;
     showBar(m_formState, Tr::tr("Asking…"), "infoBar");
-    m_formCall = m_workspace.dayEnd.makeScanForm(m_workspace.service.today(), isPractice());
+    m_formCall = m_workspace.dayEnd.makeScanForm(m_workspace.service.today(), environment());
     m_formCall->then([this](const Result<ScanForm> &form) {
         m_formCall.reset();
         refresh();
@@ -185,7 +197,8 @@ void DayEndScreen::showForm(const ScanForm &form)
         text += u' '
                 + Tr::tr("Left out, to be scanned one by one or put on another form: %1")
                       .arg(form.leftOut.join(", "));
-    showBar(m_formState, text, form.leftOut.isEmpty() ? "goodBar" : "cautionBar");
+    showBar(m_formState, joinFilled({text, form.unstored}),
+            form.leftOut.isEmpty() && form.unstored.isEmpty() ? "goodBar" : "cautionBar");
     m_form->showDocument(form.file);
     m_pages->setCurrentIndex(1);
 }
@@ -197,8 +210,12 @@ void DayEndScreen::bookPickup()
     pickup.place = PickupPlace(m_place->currentIndex());
     pickup.instructions = m_instructions->text();
     if (!m_date->hasError() && !m_pickupCall)
-        followPickup(onSuccess(m_workspace.dayEnd.bookPickup(pickup, isPractice()),
-                               [](const Pickup &) { return Result<void>(); }));
+        followPickup(onSuccess(m_workspace.dayEnd.bookPickup(pickup, environment()),
+                               [](const Pickup &made) -> Result<void> {
+                                   if (made.unstored.isEmpty())
+                                       return {};
+                                   return storeFailure(made.unstored);
+                               }));
 }
 
 void DayEndScreen::followPickup(Reply<void> call)

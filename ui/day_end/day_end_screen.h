@@ -1,7 +1,7 @@
 // The End of day screen: the SCAN form, the pickup, and the report.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
 class QComboBox;
@@ -21,9 +21,17 @@ public:
     explicit DayEndScreen(Workspace &workspace);
 
     void enter() override;
+    bool isWorking() const override { return m_formCall || m_pickupCall; }
 
 private:
-    bool isPractice() const { return m_workspace.labels.isPractice().value_or(false); }
+    struct Day {
+        qsizetype waiting = 0;
+        QList<ScanForm> forms;
+        QList<Pickup> pickups;
+    };
+
+    Environment environment() const { return m_workspace.labels.environment(); }
+    void showDay(const Result<Day> &day);
     QLayout *createPickupPart();
     QWidget *createReport();
     void refresh();
@@ -43,6 +51,10 @@ private:
     LabelView *m_form;
     QStackedLayout *m_pages;
     Pickup m_pickup;
+    ScanForm m_lastForm;
+
+    Reply<Day> m_reading;
+    Reply<Spending> m_adding;
     Result<Spending> m_spending;
     Reply<ScanForm> m_formCall;
     Reply<void> m_pickupCall;

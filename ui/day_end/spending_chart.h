@@ -1,7 +1,7 @@
 // The report of spending: bars by day, split by service, and the sums.
 #pragma once
 
-#include "core/service/day_end.h"
+#include "core/shipping/day_end.h"
 
 #include <QRectF>
 

@@ -1,4 +1,4 @@
-#include "ui/history/history_screen.h"
+#include "history_screen.h"
 
 #include "core/ledger/stored_label.h"
 #include "core/model/quote_text.h"
@@ -14,9 +14,18 @@
 #include "ui/widgets/table.h"
 #include "ui/widgets/text_pane.h"
 
+#include "core/ledger/backups.h"
+#include "core/model/label_facts.h"
+#include <QMenu>
 #include <QPushButton>
 
 namespace postdesk {
+
+namespace {
+
+constexpr qsizetype mostListed = 50;
+
+} // namespace
 
 HistoryScreen::HistoryScreen(Workspace &workspace)
     : m_workspace(workspace),
@@ -51,9 +60,15 @@ HistoryScreen::HistoryScreen(Workspace &workspace)
     m_pause.setSingleShot(true);
     m_pause.setInterval(120);
     connect(&m_pause, &QTimer::timeout, this, &HistoryScreen::showChosen);
-    connect(&m_pause, &QTimer::timeout, this, [this] { ledger().prepareSearch(); });
+    connect(&m_pause, &QTimer::timeout, this, [this] {
+        front().write([](Ledger &ledger) {
+            ledger.prepareSearch();
+            return Result<void>();
+        });
+    });
     connect(m_list, &QTreeWidget::currentItemChanged, this, [this] {
         m_side->hide();
+        m_fetching.reset();
         m_pause.start();
     });
     connect(m_search, &Field::changed, this, [this] {
@@ -68,9 +83,9 @@ HistoryScreen::HistoryScreen(Workspace &workspace)
     addKey(Qt::Key_Escape, [this] { find({}); });
 }
 
-Ledger &HistoryScreen::ledger()
+LedgerFront &HistoryScreen::front()
 {
-    return m_workspace.labels.ledger(m_workspace.labels.isPractice().value_or(false));
+    return m_workspace.labels.front(m_workspace.labels.environment());
 }
 
 QLayout *HistoryScreen::createRecordActions()
@@ -80,7 +95,7 @@ QLayout *HistoryScreen::createRecordActions()
         "recover", Tr::tr("Get it from USPS"), {},
         [this, &office] { follow(office.recover(m_chosen)); }, "primary");
     m_dismiss = actionButton("dismiss", Tr::tr("Dismiss"), {},
-                             [this, &office] { follow(readyReply(office.dismiss(m_chosen))); });
+                             [this, &office] { follow(office.giveUpOn(m_chosen)); });
     m_cancel = actionButton("cancelLabel", Tr::tr("Cancel label…"), {}, [this, &office] {
         confirm(*this,
                 Tr::tr("Cancel the label for %1? It must not be used afterwards.")
@@ -93,12 +108,13 @@ QLayout *HistoryScreen::createRecordActions()
                 Tr::tr("Erase the name, address and label pictures of %1 from every label? This "
                        "cannot be undone, and backups keep theirs.")
                     .arg(m_chosen.customer.name),
-                Tr::tr("Erase"), [this, customer = m_chosen.customer] {
-                    report(ledger().eraseCustomer(customer).map([](int count) {
-                        return Tr::tr("Labels that the customer's data was erased from: %1.")
-                            .arg(count);
-                    }));
-                    search();
+                Tr::tr("Erase"), [this, record = m_chosen] {
+                    await(onSuccess(
+                        m_workspace.care.eraseCustomer(environmentOf(record), record.customer),
+                        [](int count) -> Result<QString> {
+                            return Tr::tr("Labels that the customer's data was erased from: %1.")
+                                .arg(count);
+                        }));
                 });
     });
     return row(space::small, {m_recover, m_dismiss, m_cancel, m_erase, Stretch()});
@@ -107,31 +123,67 @@ QLayout *HistoryScreen::createRecordActions()
 QLayout *HistoryScreen::createLedgerActions()
 {
     const auto saver = [this](const QString &name, const QString &text, const QString &file,
-                              const std::function<Result<void>(const QString &)> &write) {
+                              const std::function<Reply<void>(const QString &)> &write) {
         return actionButton(name, text, {}, [=, this] {
             chooseSavePath(*this, text, file, [this, write](const QString &path) {
-                report(write(path).map([&path] { return Tr::tr("Saved as %1.").arg(path); }));
+                await(onResult(write(path), [path](const Result<void> &saved) {
+                    return saved.map([&path] { return Tr::tr("Saved as %1.").arg(path); });
+                }));
             });
         });
     };
+    QPushButton *restore = pushButton("restore", Tr::tr("Restore"));
+    auto *menu = new QMenu(restore);
+    restore->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        for (const QString &path : m_workspace.care.dailyBackups(m_workspace.labels.environment()))
+            menu->addAction(Tr::tr("From the backup of %1").arg(displayDate(dayOfBackup(path))),
+                            this, [this, path] { restoreFrom(path); });
+        menu->addAction(Tr::tr("From a file…"), this, [this] {
+            chooseFile(*this, Tr::tr("A backup of the ledger"),
+                       [this](const QString &path) { restoreFrom(path); });
+        });
+        menu->addAction(Tr::tr("From the log alone, with no addresses"), this,
+                        [this] { restoreFrom({}); });
+    });
     return row(
         space::small,
         {actionButton("track", Tr::tr("Track (F5)"), Qt::Key_F5, [this] { updateTracking(); }),
-         saver("export", Tr::tr("Export the list…"), "labels.csv",
+         saver("export", Tr::tr("Export…"), "labels.csv",
                [this](const QString &path) {
-                   return listed(LabelSearch::all)
-                       .and_then([&path](const QList<LabelRecord> &records) {
+                   return front().aside([path, find = listed(LabelSearch::all)](Ledger &ledger) {
+                       return find(ledger).and_then([&path](const QList<LabelRecord> &records) {
                            return writeFile(path, csvOf(exportRows(records)));
                        });
+                   });
                }),
          saver("backup", Tr::tr("Back up…"), "ledger-backup.sqlite",
-               [this](const QString &path) { return ledger().database().backUp(path); }),
-         Stretch()});
+               [this](const QString &path) {
+                   return m_workspace.care.backUp(m_workspace.labels.environment(), path);
+               }),
+         restore, Stretch()});
+}
+
+void HistoryScreen::restoreFrom(const QString &backup)
+{
+    confirm(*this,
+            Tr::tr("Add the labels that the ledger lacks? Those that it has stay as they are."),
+            Tr::tr("Restore"), [this, backup] {
+                await(m_workspace.care.restore(m_workspace.labels.environment(), backup));
+            });
+}
+
+void HistoryScreen::await(Reply<QString> work)
+{
+    showBar(m_state, Tr::tr("Working…"), "infoBar");
+    m_work = std::move(work);
+    m_work->then([this](const Result<QString> &outcome) { report(outcome); });
 }
 
 void HistoryScreen::enter()
 {
-    emit sourceChanged(m_workspace.labels.isPractice().value_or(false)
+    emit sourceChanged(m_workspace.labels.environment() == Environment::Practice
                            ? Tr::tr("The ledger of PRACTICE labels")
                            : Tr::tr("Your ledger"));
     search();
@@ -150,31 +202,31 @@ void HistoryScreen::find(const QString &text)
     m_search->setFocus();
 }
 
-Result<QList<LabelRecord>> HistoryScreen::listed(qsizetype limit)
+std::function<Result<QList<LabelRecord>>(Ledger &)> HistoryScreen::listed(qsizetype limit) const
 {
-    if (m_filter->index() == 0)
-        return ledger().search({.text = m_search->text(), .limit = limit});
-    const QDateTime now = m_workspace.service.now();
-    return ledger()
-        .search({.text = m_search->text(),
-                 .state = LabelState::Created,
-                 .from = now.addDays(-trackedDays),
-                 .limit = LabelSearch::all})
-        .map([&](QList<LabelRecord> records) {
-            records.removeIf([&](const LabelRecord &record) {
-                return m_filter->index() == 1 ? !trackingOf(record).needsAttention(now)
-                                              : !wasNeverScanned(record, now.date());
+    return [limit, text = m_search->text(), filter = m_filter->index(),
+            now = m_workspace.service.now()](Ledger &ledger) {
+        if (filter == 0)
+            return ledger.search({.text = text, .limit = limit});
+        return ledger
+            .search({.text = text,
+                     .state = LabelState::Created,
+                     .from = now.addDays(-trackedDays),
+                     .limit = LabelSearch::all})
+            .map([&](QList<LabelRecord> records) {
+                records.removeIf([&](const LabelRecord &record) {
+                    return filter == 1 ? !trackingOf(record).needsAttention(now)
+                                       : !wasNeverScanned(record, now.date());
+                });
+                return records.mid(0, limit);
             });
-            return records.mid(0, limit);
-        });
+    };
 }
 
 void HistoryScreen::updateTracking()
 {
-    const bool practice = m_workspace.labels.isPractice().value_or(false);
     showBar(m_state, Tr::tr("Asking…"), "infoBar");
-    const auto due = m_workspace.shipping.dueForTracking(practice);
-    m_tracking = due ? m_workspace.shipping.track(*due, practice) : readyReply(due);
+    m_tracking = m_workspace.shipping.trackDue(m_workspace.labels.environment());
     m_tracking->then([this](const Result<QList<LabelRecord>> &records) {
         report(records.map([](const QList<LabelRecord> &updated) {
             return Tr::tr("%n parcel(s) tracked. Each is asked about at most twice an hour.",
@@ -185,24 +237,29 @@ void HistoryScreen::updateTracking()
 
 void HistoryScreen::search()
 {
-    constexpr qsizetype mostListed = 50;
-    const auto records = listed(mostListed);
+    m_searching = front().ask(listed(mostListed));
+    m_searching->then([this](const Result<QList<LabelRecord>> &records) { showRecords(records); });
+}
+
+void HistoryScreen::showRecords(const Result<QList<LabelRecord>> &records)
+{
     m_list->clear();
     m_records = records.value_or(QList<LabelRecord>());
     QList<QTreeWidgetItem *> items;
     for (const LabelRecord &record : std::as_const(m_records)) {
-        const QString who =
-            record.extra["erased"].toBool()
-                ? Tr::tr("Erased")
-                : joinFilled({record.customer.name, record.reference}, QStringLiteral(" · "));
+        const QString who = isErased(record) ? Tr::tr("Erased")
+                                             : joinFilled({record.customer.name, record.reference},
+                                                          QStringLiteral(" · "));
         const Tracking tracking = trackingOf(record);
         const bool created = record.state == LabelState::Created;
         const bool warns = record.state == LabelState::Unknown
                            || (created && tracking.needsAttention(m_workspace.service.now()));
         const QString state =
             (warns ? QStringLiteral("⚠ ") : QString())
-            + (created && !tracking.category.isEmpty() ? excerpt(tracking.category)
-                                                       : labelOf(record.state));
+            + (created && !tracking.category.isEmpty() && !isCancelUnsettled(record)
+                       && environmentOf(record) != Environment::Test
+                   ? excerpt(tracking.category)
+                   : statusTextOf(record, m_workspace.labels.isBeingMade(record)));
         items.append(new QTreeWidgetItem(
             {displayDate(record.createdAt.toLocalTime().date()), who, state,
              record.issued.price ? record.issued.price->display() : QString()}));
@@ -229,12 +286,23 @@ void HistoryScreen::search()
 void HistoryScreen::showChosen()
 {
     const int index = m_list->currentIndex().row();
-    const auto record = index < 0 ? Result<LabelRecord>() : ledger().find(m_records[index].id);
-    m_chosen = record.value_or(LabelRecord());
-    if (!record)
-        report(failureOf(record));
-    if (m_chosen.id.isEmpty())
+    if (index < 0) {
+        m_chosen = {};
         return;
+    }
+    m_fetching =
+        front().ask([id = m_records[index].id](Ledger &ledger) { return ledger.find(id); });
+    m_fetching->then([this](const Result<LabelRecord> &record) {
+        m_chosen = record.value_or(LabelRecord());
+        if (record)
+            showRecord();
+        else
+            report(failureOf(record));
+    });
+}
+
+void HistoryScreen::showRecord()
+{
     m_summary->setText(joinFilled(
         QStringList{m_chosen.customer.lines().join(", "),
                     joinFilled({m_chosen.product, spacedNumber(m_chosen.issued.tracking),
@@ -246,13 +314,13 @@ void HistoryScreen::showChosen()
     m_timeline->setVisible(!m_timeline->toPlainText().isEmpty());
     const bool unknown = m_chosen.state == LabelState::Unknown;
     const bool usable = unknown || m_chosen.state == LabelState::Created;
-    const bool knownByKey =
-        m_chosen.kind == LabelKind::Outbound || m_chosen.customer.country.isEmpty();
-    m_recover->setVisible(unknown && knownByKey);
-    m_dismiss->setVisible(unknown);
-    m_cancel->setVisible(usable && knownByKey);
+    const LabelAbilities can = m_workspace.labels.abilitiesFor(m_chosen);
+    const bool isSettling = m_workspace.labels.isBeingMade(m_chosen);
+    m_recover->setVisible(unknown && can.inquiry && !isSettling);
+    m_dismiss->setVisible(unknown && !isSettling && !isKnownToExist(m_chosen));
+    m_cancel->setVisible(usable && can.cancel && !isSettling);
     m_erase->setVisible(!unknown && !m_chosen.customer.lines().isEmpty());
-    m_view->setVisible(usable && !m_chosen.issued.files.isEmpty());
+    m_view->setVisible(usable && !isCancelUnsettled(m_chosen) && !m_chosen.issued.files.isEmpty());
     if (!m_view->isHidden())
         m_view->showRecord(m_chosen);
     m_side->show();

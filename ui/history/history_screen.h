@@ -1,7 +1,7 @@
 // The History screen: every label made, to find, reprint and put right.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
 class QLabel;
@@ -24,13 +24,18 @@ public:
     void find(const QString &text);
 
 private:
-    Ledger &ledger();
+    LedgerFront &front();
     QLayout *createRecordActions();
     QLayout *createLedgerActions();
     void search();
     void showChosen();
     void updateTracking();
-    Result<QList<LabelRecord>> listed(qsizetype limit);
+    /// The work that finds what the search and the filter name.
+    std::function<Result<QList<LabelRecord>>(Ledger &)> listed(qsizetype limit) const;
+    void showRecords(const Result<QList<LabelRecord>> &records);
+    void showRecord();
+    void restoreFrom(const QString &backup);
+    void await(Reply<QString> work);
     void report(const Result<QString> &outcome);
     void follow(Reply<LabelRecord> call);
 
@@ -49,6 +54,9 @@ private:
     QTimer m_pause;
     Reply<LabelRecord> m_call;
     Reply<QList<LabelRecord>> m_tracking;
+    Reply<QList<LabelRecord>> m_searching;
+    Reply<LabelRecord> m_fetching;
+    Reply<QString> m_work;
 };
 
 } // namespace postdesk

@@ -1,7 +1,7 @@
 // The screen for a label file from elsewhere, such as a marketplace.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
 class QLabel;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/labels/label_renderer.h"
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

@@ -1,4 +1,4 @@
-#include "ui/labels/purchase_panel.h"
+#include "purchase_panel.h"
 
 #include "label_view.h"
 #include "ui/widgets/dialogs.h"
@@ -11,12 +11,16 @@
 namespace postdesk {
 
 PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
-    : m_state(namedLabel("purchaseState")),
+    : m_workspace(workspace),
+      m_state(namedLabel("purchaseState")),
       m_again(actionButton("again", Tr::tr("Make another…"), {},
                            [this] {
                                confirm(*this,
                                        Tr::tr("Make a second label? USPS may charge for both."),
-                                       Tr::tr("Make another"), [this] { run(true); });
+                                       Tr::tr("Make another"), [this] {
+                                           m_wish.another = true;
+                                           start(Wish(m_wish), Accepted(m_accepted));
+                                       });
                            })),
       m_view(new LabelView(workspace)),
       m_pages(new QStackedLayout)
@@ -32,6 +36,7 @@ PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
 
 void PurchasePanel::reset()
 {
+    m_reviewing.reset();
     if (isBusy())
         return;
     showText(m_state, {});
@@ -44,40 +49,83 @@ void PurchasePanel::showProblem(const QString &message)
     showBar(m_state, message, "errorBar");
 }
 
-void PurchasePanel::start(const std::function<Reply<Purchase>(bool)> &buy)
+void PurchasePanel::start(const Wish &wish, const Accepted &accepted,
+                          const std::function<bool(const Review &)> &stopsAt)
 {
-    if (isBusy())
+    if (isBusy() || m_reviewing)
         return;
-    m_buy = buy;
-    run(false);
+    m_wish = wish;
+    m_accepted = accepted;
+    m_again->hide();
+    showBar(m_state, Tr::tr("Checking…"), "infoBar");
+    m_reviewing = m_workspace.checkout.review(wish);
+    m_reviewing->then([this, stopsAt](const Result<Review> &review) {
+        m_reviewing.reset();
+        showText(m_state, {});
+        if (!review || !review->problems.isEmpty())
+            showFailure(review ? review->problems : QList<Error>{review.error()});
+        else if (!stopsAt || !stopsAt(*review))
+            follow(*review);
+    });
 }
 
-void PurchasePanel::run(bool again)
+void PurchasePanel::follow(const Review &review)
+{
+    const QList<Doubt> open = unaccepted(review.doubts, m_accepted);
+    if (open.isEmpty()) {
+        buy(review);
+        return;
+    }
+    const bool paysNow = std::holds_alternative<ShipRequest>(review.wish.request);
+    confirm(*this, messagesOf(open).join(u'\n'),
+            paysNow ? Tr::tr("Buy for %1").arg(review.price.value().display())
+                    : Tr::tr("Make the label"),
+            [this, review] {
+                m_accepted.merge(codesOf(review.doubts));
+                buy(review);
+            });
+}
+
+void PurchasePanel::buy(const Review &review)
 {
     if (isBusy())
         return;
-    m_again->hide();
     showBar(m_state, Tr::tr("Making the label…"), "infoBar");
-    m_call = m_buy(again);
-    m_call->then([this](const Result<Purchase> &purchase) { finish(purchase); });
+    const auto approval = Checkout::approve(review, m_accepted);
+    m_call =
+        approval ? m_workspace.checkout.buy(*approval) : readyReply<Purchase>(failureOf(approval));
+    m_call->then([this, review](const Result<Purchase> &purchase) {
+        if (purchase)
+            emit bought(review);
+        finish(purchase);
+    });
+}
+
+void PurchasePanel::showFailure(const QList<Error> &errors)
+{
+    QStringList messages;
+    for (const Error &error : errors) {
+        messages.append(error.message);
+        emit failed(error);
+    }
+    showProblem(messages.join(u'\n'));
+    m_again->setVisible(errors.first().outcomeUnknown
+                        || errors.first().serviceCode == QLatin1String(earlierOutcomeUnknown));
 }
 
 void PurchasePanel::finish(const Result<Purchase> &purchase)
 {
     m_call.reset();
     if (!purchase) {
-        showProblem(purchase.error().message);
-        m_again->setVisible(purchase.error().outcomeUnknown
-                            || purchase.error().serviceCode
-                                   == QLatin1String(earlierOutcomeUnknown));
-        emit failed(purchase.error());
+        showFailure({purchase.error()});
         return;
     }
     const LabelRecord &record = purchase->record;
     const QString made =
         purchase->repeated
-            ? Tr::tr("This label was made at %1 today, so no second one was bought.")
-                  .arg(displayTime(record.createdAt.toLocalTime().time()))
+            ? Tr::tr("This label was made on %1 at %2, so no second one was bought.")
+                  .arg(displayDate(record.createdAt.toLocalTime().date()),
+                       displayTime(record.createdAt.toLocalTime().time()))
             : joinFilled({record.product, record.customer.name,
                           record.issued.price ? record.issued.price->display() : QString()},
                          QStringLiteral(" · "));

@@ -1,7 +1,7 @@
 // The end of a purchase: its progress, its error and way out, or its label.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 
@@ -20,28 +20,36 @@ public:
     /// `before` is shown until there is a label.
     PurchasePanel(Workspace &workspace, QWidget *before);
 
-    /// Starts the purchase, unless one is under way. `buy` takes whether to buy despite an earlier
-    /// label.
-    void start(const std::function<Reply<Purchase>(bool again)> &buy);
+    /// Takes the wish through the checkout, unless one is under way. The user is asked about each
+    /// doubt that is not `accepted`. If `stopsAt` gives true, the screen has something to show
+    /// first.
+    void start(const Wish &wish, const Accepted &accepted = {},
+               const std::function<bool(const Review &)> &stopsAt = {});
     bool isBusy() const { return m_call != nullptr; }
-
     /// For a form that has changed. A purchase under way still shows its label.
     void reset();
     void showProblem(const QString &message);
 
 signals:
     void failed(const postdesk::Error &error);
+    /// A new label is on show.
+    void bought(const postdesk::Review &review);
     void printed();
 
 private:
-    void run(bool again);
+    void follow(const Review &review);
+    void buy(const Review &review);
+    void showFailure(const QList<Error> &errors);
     void finish(const Result<Purchase> &purchase);
 
-    std::function<Reply<Purchase>(bool)> m_buy;
+    Workspace &m_workspace;
+    Wish m_wish;
+    Accepted m_accepted;
     QLabel *m_state;
     QPushButton *m_again;
     LabelView *m_view;
     QStackedLayout *m_pages;
+    Reply<Review> m_reviewing;
     Reply<Purchase> m_call;
 };
 

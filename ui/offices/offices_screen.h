@@ -1,7 +1,7 @@
 // The Post offices screen.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
 class QFrame;

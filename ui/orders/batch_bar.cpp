@@ -1,4 +1,4 @@
-#include "ui/orders/batch_bar.h"
+#include "batch_bar.h"
 
 #include "core/model/tr.h"
 #include "core/printing/order_pages.h"
@@ -25,8 +25,9 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
                                m_troubled = false;
                                print(toPrint());
                            })),
+      m_held(actionButton("buyHeld", {}, {}, [this] { askToBuy(true); })),
       m_buy(actionButton(
-          "buyBatch", {}, Qt::Key_F9, [this] { askToBuy(); }, "primary")),
+          "buyBatch", {}, Qt::Key_F9, [this] { askToBuy(false); }, "primary")),
       m_pause(actionButton("pauseBatch", {}, Qt::Key_F8, [this] { togglePause(); })),
       m_cancel(
           actionButton("cancelBatch", Tr::tr("Stop (Esc)"), Qt::Key_Escape, [this] { cancel(); }))
@@ -37,16 +38,13 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
     m_slips->setChecked(workspace.settings.remembered("packing_slips").toBool());
     connect(m_slips, &QCheckBox::clicked, this,
             [this](bool on) { m_workspace.settings.remember("packing_slips", on); });
-    QHBoxLayout *parts =
-        row(space::small, {m_totals, m_progress, m_slips, m_print, m_buy, m_pause, m_cancel});
+    QHBoxLayout *parts = row(
+        space::small, {m_totals, m_progress, m_slips, m_print, m_held, m_buy, m_pause, m_cancel});
     parts->setStretch(0, 1);
     setLayout(parts);
     connect(&list, &OrderList::changed, this, &BatchBar::refresh);
     connect(&grid, &OrderGrid::chosenChanged, this, &BatchBar::refresh);
     connect(this, &BatchBar::busyChanged, this, &BatchBar::refresh);
-    m_quotaWait.setSingleShot(true);
-    m_quotaWait.setInterval(std::chrono::minutes(1));
-    connect(&m_quotaWait, &QTimer::timeout, this, &BatchBar::togglePause);
     refresh();
 }
 
@@ -61,11 +59,9 @@ QList<qsizetype> BatchBar::scope(const std::function<bool(const OrderLine &)> &w
     return indexes;
 }
 
-QList<qsizetype> BatchBar::toBuy() const
+BatchPlan BatchBar::plan(bool ofHeld) const
 {
-    return scope([](const OrderLine &line) {
-        return line.verdict.isReady() && line.state() != OrderLine::State::Bought;
-    });
+    return {m_list.lines(), scope([](const OrderLine &) { return true; }), ofHeld};
 }
 
 /// Once all are printed, the chosen ones can be printed again.
@@ -85,19 +81,22 @@ void BatchBar::refresh()
 {
     for (QWidget *widget : std::initializer_list<QWidget *>{m_slips, m_print, m_buy})
         widget->setVisible(!isBusy());
+    const qsizetype held = isBusy() ? 0 : plan(true).indexes.size();
+    m_held->setText(Tr::tr("Review %1 held…").arg(held));
+    m_held->setVisible(held > 0);
     m_progress->setVisible(isBusy());
     m_cancel->setVisible(isBusy());
     m_pause->setVisible(m_run != nullptr);
     m_totals->setText(BatchTotals(m_list.lines()).text());
     if (isBusy()) {
-        m_pause->setText(m_run && (m_run->isRunning() || m_quotaWait.isActive())
+        m_pause->setText(m_run && (m_run->isRunning() || m_run->isWaiting())
                              ? Tr::tr("Pause (F8)")
                              : Tr::tr("Go on (F8)"));
         m_progress->setRange(0, int(m_run ? m_run->count() : m_toPrint.size()));
         m_progress->setValue(int(m_run ? m_run->doneCount() : m_printed));
         return;
     }
-    const qsizetype buyable = toBuy().size();
+    const qsizetype buyable = plan(false).indexes.size();
     const qsizetype printable = toPrint().size();
     m_buy->setText(Tr::tr("Buy %1 (F9)").arg(buyable));
     m_buy->setEnabled(buyable > 0);
@@ -105,62 +104,58 @@ void BatchBar::refresh()
     m_print->setEnabled(printable > 0);
 }
 
-void BatchBar::askToBuy()
+QString BatchBar::questionFor(const BatchPlan &plan, bool ofHeld) const
 {
-    if (m_workspace.settings.shopAddresses().isEmpty()) {
-        emit said(
-            Tr::tr("A label needs the address that it comes from. Enter the shop's in Settings."),
-            "errorBar");
+    QStringList lines{
+        m_list.environment() == Environment::Live ? QString()
+                                                  : labelOf(m_list.environment()).toUpper(),
+        Tr::tr("Buy %n label(s) for %1 by the price book?", nullptr, int(plan.indexes.size()))
+            .arg(plan.total.display())};
+    for (const qsizetype index : ofHeld ? plan.indexes : QList<qsizetype>()) {
+        const OrderLine &line = m_list.lines()[index];
+        lines.append(QStringLiteral("• ")
+                     + joinFilled({excerpt(line.order.id), excerpt(line.order.to.name)}, ", ")
+                     + ": " + messagesOf(line.holds()).join(u' '));
+    }
+    if (!ofHeld && plan.remarked > 0)
+        lines.append(Tr::tr("Marked for a look: %1.").arg(plan.remarked));
+    if (const qsizetype held = ofHeld ? 0 : this->plan(true).indexes.size(); held > 0)
+        lines.append(Tr::tr("Held, and not bought now: %1.").arg(held));
+    return joinFilled(lines, "\n");
+}
+
+void BatchBar::askToBuy(bool ofHeld)
+{
+    // As many as a person can read before accepting them.
+    constexpr qsizetype mostHeldAtOnce = 8;
+    if (const auto sender = BatchSession::checkSender(m_workspace.settings.shopAddresses().value(0),
+                                                      m_workspace.service);
+        !sender) {
+        emit said(sender.error().message, "errorBar");
         return;
     }
     // Stores a cell that is being typed in.
     m_grid.setFocus();
-    const QList<qsizetype> indexes = toBuy();
-    const Money limit = m_workspace.settings.spendingLimit();
-    Money total;
-    int overLimit = 0;
-    int doubted = 0;
-    for (const qsizetype index : indexes) {
-        const OrderVerdict &verdict = m_list.lines()[index].verdict;
-        total = total + verdict.price->price;
-        overLimit += verdict.price->price > limit ? 1 : 0;
-        doubted += verdict.doubt.isEmpty() ? 0 : 1;
-    }
-    confirm(*this,
-            joinFilled(
-                {m_workspace.labels.isPractice().value_or(false) ? Tr::tr("PRACTICE") : QString(),
-                 Tr::tr("Buy %n label(s) for %1 by the price book?", nullptr, int(indexes.size()))
-                     .arg(total.display()),
-                 overLimit > 0 ? Tr::tr("Over the limit of %1 in Settings: %2.")
-                                     .arg(limit.display())
-                                     .arg(overLimit)
-                               : QString(),
-                 doubted > 0 ? Tr::tr("Marked for a look: %1.").arg(doubted) : QString()},
-                "\n"),
-            Tr::tr("Buy"), [this, indexes] { buy(indexes); });
+    const BatchPlan wanted =
+        ofHeld ? BatchPlan(m_list.lines(), plan(true).indexes.mid(0, mostHeldAtOnce), true)
+               : plan(false);
+    confirm(*this, questionFor(wanted, ofHeld), ofHeld ? Tr::tr("Buy anyway") : Tr::tr("Buy"),
+            [this, indexes = wanted.indexes,
+             entries = BatchSession::entriesOf(m_list.lines(), wanted)] { buy(indexes, entries); });
 }
 
-void BatchBar::buy(const QList<qsizetype> &indexes)
+void BatchBar::buy(const QList<qsizetype> &indexes, const QList<BatchSession::Entry> &entries)
 {
     m_bought.clear();
     m_cancelling = false;
-    m_run = std::make_unique<BatchRun>(
-        m_workspace, QString(), indexes.size(), [this, indexes](qsizetype turn) -> BatchRun::Job {
-            const qsizetype index = indexes[turn];
-            const Order &order = m_list.lines()[index].order;
-            // A run that waits for the quota can pass the day's cut-off.
-            const auto request =
-                (*m_list.checker())->shipmentOf(order).map([this](ShipRequest ready) {
-                    ready.terms.mailingDate = m_workspace.shipping.proposedMailingDate();
-                    return ready;
-                });
-            return {order.key, request, [this, index] { return m_list.checkIsCurrent(index); }};
-        });
+    m_run = std::make_unique<BatchSession>(m_workspace, m_list.environment(), **m_list.checker(),
+                                           entries, true);
+    m_run->waitForQuota();
     connect(m_run.get(), &BatchRun::orderDone, this,
             [this, indexes](const BatchRun::Outcome &done) {
                 if (done.isOurs)
                     m_bought.append(indexes[done.turn]);
-                m_list.take(indexes[done.turn], done.label);
+                m_list.take(indexes[done.turn], done.label, done.held);
             });
     connect(m_run.get(), &BatchRun::stopped, this, &BatchBar::followStop, Qt::QueuedConnection);
     m_run->start();
@@ -172,8 +167,8 @@ void BatchBar::togglePause()
 {
     if (m_run->isRunning()) {
         m_run->pause();
-    } else if (m_quotaWait.isActive()) {
-        m_quotaWait.stop();
+    } else if (m_run->isWaiting()) {
+        m_run->stopWaiting();
         emit said(Tr::tr("Paused."), "infoBar");
     } else {
         m_run->start();
@@ -185,7 +180,6 @@ void BatchBar::togglePause()
 void BatchBar::cancel()
 {
     m_cancelling = true;
-    m_quotaWait.stop();
     if (m_run && m_run->isRunning())
         m_run->pause();
     else if (m_run)
@@ -198,9 +192,7 @@ void BatchBar::followStop()
         return;
     const std::optional<Error> halt = m_run->halt();
     if (!m_cancelling && m_run->doneCount() < m_run->count()) {
-        const bool waits = halt && (halt->serviceCode == quotaSpent || halt->httpStatus == 429);
-        if (waits)
-            m_quotaWait.start();
+        const bool waits = m_run->isWaiting();
         emit said(
             joinFilled({waits ? Tr::tr("Waiting; the batch goes on by itself.") : Tr::tr("Paused."),
                         halt ? halt->message : QString()}),
@@ -210,8 +202,9 @@ void BatchBar::followStop()
         refresh();
         return;
     }
-    m_troubled = m_bought.size() < m_run->count();
-    m_report = {Tr::tr("Labels bought: %1 of %2.").arg(m_bought.size()).arg(m_run->count())};
+    m_troubled = halt || m_bought.size() < m_run->count();
+    m_report = {Tr::tr("Labels bought: %1 of %2.").arg(m_bought.size()).arg(m_run->count()),
+                halt ? halt->message : QString()};
     m_run.reset();
     const PrintSetup setup = m_workspace.settings.printSetup();
     if (!m_bought.isEmpty() && !m_cancelling && !setup.printerFor(setup.paper).isEmpty())
@@ -250,33 +243,51 @@ void BatchBar::printNext()
         return;
     }
     const qsizetype index = m_toPrint[m_printed++];
-    const OrderLine line = m_list.lines()[index];
+    auto fetched = m_workspace.labels.front(m_list.environment())
+                       .ask([label = *m_list.lines()[index].label](Ledger &ledger) {
+                           return withFiles(label, ledger);
+                       });
+    m_printing = onResult(std::move(fetched), [this, index](const Result<LabelRecord> &label) {
+        return printOne(index, label);
+    });
+    m_printing->then([this](const Result<void> &sent) {
+        if (sent) {
+            refresh();
+            QTimer::singleShot(0, this, &BatchBar::printNext);
+        } else {
+            endPrinting(
+                serviceFailure(Tr::tr("%1 The label is kept, and printing it again costs nothing.")
+                                   .arg(sent.error().message)));
+        }
+    });
+}
+
+Reply<void> BatchBar::printOne(qsizetype index, const Result<LabelRecord> &label)
+{
+    const Order &order = m_list.lines()[index].order;
     const PrintSetup setup = m_workspace.settings.printSetup();
-    const auto pages =
-        withFiles(*line.label, m_list.ledger()).and_then([&](const LabelRecord &label) {
-            return orderPages(line.order, label, renderOptionsOf(setup), m_slips->isChecked());
-        });
+    const auto pages = label.and_then([&](const LabelRecord &whole) {
+        return orderPages(order, whole, renderOptionsOf(setup), m_slips->isChecked());
+    });
     const bool sound = pages && pages->warning.isEmpty();
     if (!sound && m_report.size() < 4)
         m_report.append(
             Tr::tr("%1 was left out. %2")
-                .arg(excerpt(line.order.to.name), pages ? pages->warning : pages.error().message));
+                .arg(excerpt(order.to.name), pages ? pages->warning : pages.error().message));
     m_troubled = m_troubled || !sound;
     if (sound && m_pdf)
         m_pdf->add(pages->pages);
-    m_printing = sound && !m_pdf ? printLabel(*this, setup, *pages) : readyReply<void>({});
-    m_printing->then([this, index, label = *line.label,
-                      isOnPaper = sound && !m_pdf](const Result<void> &sent) mutable {
-        if (!sent) {
-            endPrinting(
-                serviceFailure(Tr::tr("%1 The label is kept, and printing it again costs nothing.")
-                                   .arg(sent.error().message)));
-            return;
-        }
-        if (isOnPaper && markPrinted(label, m_list.ledger()))
-            label.extra["printed"] = true;
-        m_list.take(index, label);
-        QTimer::singleShot(0, this, &BatchBar::printNext);
+    if (!sound || m_pdf)
+        return readyReply<void>({});
+    return onResult(printLabel(*this, setup, *pages), [this, index](const Result<void> &sent) {
+        if (!sent)
+            return readyReply(sent);
+        return onResult(m_workspace.labels.markPrinted(*m_list.lines()[index].label),
+                        [this, index](const Result<LabelRecord> &marked) {
+                            if (marked && marked->state == LabelState::Created)
+                                m_list.take(index, marked);
+                            return marked.map([](const LabelRecord &) {});
+                        });
     });
 }
 

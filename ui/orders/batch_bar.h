@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/labels/pdf_stream.h"
-#include "core/orders/batch_run.h"
+#include "core/orders/batch_session.h"
 #include "order_grid.h"
 
 class QCheckBox;
@@ -22,6 +22,9 @@ public:
     /// The list must stay as it is meanwhile.
     bool isBusy() const { return m_run || !m_toPrint.isEmpty(); }
 
+    /// Stops after the label that is under way.
+    void cancel();
+
 signals:
     void busyChanged();
     void said(const QString &text, const char *role);
@@ -29,16 +32,18 @@ signals:
 private:
     /// Those of the chosen orders, if there are several, or else of all.
     QList<qsizetype> scope(const std::function<bool(const OrderLine &)> &wanted) const;
-    QList<qsizetype> toBuy() const;
+    BatchPlan plan(bool ofHeld) const;
     QList<qsizetype> toPrint() const;
     void refresh();
-    void askToBuy();
-    void buy(const QList<qsizetype> &indexes);
+    void askToBuy(bool ofHeld);
+    QString questionFor(const BatchPlan &plan, bool ofHeld) const;
+    void buy(const QList<qsizetype> &indexes, const QList<BatchSession::Entry> &entries);
     void togglePause();
-    void cancel();
+
     void followStop();
     void print(const QList<qsizetype> &indexes);
     void printNext();
+    Reply<void> printOne(qsizetype index, const Result<LabelRecord> &label);
     void endPrinting(const Result<void> &outcome);
 
     Workspace &m_workspace;
@@ -47,10 +52,10 @@ private:
     QLabel *m_totals;
     QProgressBar *m_progress;
     QCheckBox *m_slips;
-    QPushButton *m_print, *m_buy, *m_pause, *m_cancel;
-    std::unique_ptr<BatchRun> m_run;
+    QPushButton *m_print, *m_held, *m_buy, *m_pause, *m_cancel;
+    std::unique_ptr<BatchSession> m_run;
     bool m_cancelling = false;
-    QTimer m_quotaWait;
+
     QList<qsizetype> m_bought, m_toPrint;
     qsizetype m_printed = 0;
     /// What the run has to say, which printing adds to.

@@ -1,4 +1,4 @@
-#include "ui/orders/order_model.h"
+#include "order_model.h"
 
 #include "core/model/tr.h"
 #include "ui/widgets/look.h"
@@ -105,8 +105,11 @@ QString OrderModel::statusText(const OrderLine &line) const
         return line.verdict.doubt.isEmpty() ? labelOf(line.state()) : "? " + Tr::tr("Look");
     case OrderLine::State::Unknown: return QStringLiteral("⚠ ") + Tr::tr("Unknown");
     default:
+        if (line.isHeld() && line.refusal.isEmpty())
+            return QStringLiteral("⚠ ") + Tr::tr("Held");
         return QStringLiteral("⚠ ")
-               + (line.verdict.field == u"item" ? Tr::tr("Customs")
+               + (line.verdict.field == u"item" && line.verdict.problem.isEmpty()
+                      ? Tr::tr("Customs")
                   : line.verdict.field == u"weight" && line.order.weight.isEmpty()
                       ? Tr::tr("Weigh")
                       : labelOf(line.state()));

@@ -1,10 +1,11 @@
-#include "ui/orders/orders_screen.h"
+#include "orders_screen.h"
 
 #include "batch_bar.h"
 #include "core/model/background.h"
 #include "core/model/quote_text.h"
 #include "core/model/tracking_number.h"
 #include "core/orders/order_exports.h"
+#include "core/orders/order_marks.h"
 #include "items_page.h"
 #include "mapping_page.h"
 #include "parcel_bar.h"
@@ -25,7 +26,7 @@ namespace postdesk {
 
 OrdersScreen::OrdersScreen(Station &station)
     : m_workspace(station.workspace),
-      m_list(m_workspace),
+      m_list(m_workspace, OrderList::Storing::InBackground),
       m_model(new OrderModel(m_list, m_workspace.settings, this)),
       m_grid(new OrderGrid(*m_model)),
       m_parcel(new ParcelBar(station, m_list, *m_grid)),
@@ -75,12 +76,22 @@ OrdersScreen::OrdersScreen(Station &station)
         if (!m_batch->isBusy())
             m_model->sortByState();
         showList();
+        if (m_list.environment() != m_workspace.labels.environment())
+            refresh();
+    });
+    connect(&m_list, &OrderList::failed, this, [this](const Error &error) {
+        showProblem(Tr::tr("The last change was not stored. %1").arg(error.message));
     });
     connect(&m_workspace.sharing, &SharedLedger::synced, this, [this] {
-        // Another counter's changes wait while this one is in the middle of something.
-        if (isVisible() && !m_grid->isEditing() && m_grid->chosen().size() < 2
-            && !QApplication::activeModalWidget() && m_list.isStale())
-            refresh();
+        if (!isVisible())
+            return;
+        m_looking = m_list.hasChanged();
+        m_looking->then([this](const Result<bool> &changed) {
+            // Another counter's changes wait while this one is in the middle of something.
+            if (changed.value_or(false) && !m_grid->isEditing() && m_grid->chosen().size() < 2
+                && !QApplication::activeModalWidget())
+                refresh();
+        });
     });
 }
 
@@ -186,9 +197,22 @@ bool OrdersScreen::isBusy() const
     return m_work || m_batch->isBusy();
 }
 
+bool OrdersScreen::isWorking() const
+{
+    return m_batch->isBusy();
+}
+
+void OrdersScreen::windDown()
+{
+    m_batch->cancel();
+}
+
 void OrdersScreen::enter()
 {
     emit sourceChanged({});
+    // A page that was left open belongs to the other environment's orders.
+    if (m_list.environment() != m_workspace.labels.environment() && !isBusy())
+        showList();
     setFocus();
     m_pages->currentWidget()->setFocus();
     refresh();
@@ -252,6 +276,8 @@ void OrdersScreen::follow(Reply<QStringList> work, const QString &doing)
                     : quiet ? "cautionBar"
                             : "infoBar");
         showList();
+        if (m_list.environment() != m_workspace.labels.environment())
+            refresh();
         if (std::exchange(m_needsMapping, false)) {
             showPage(m_mapping);
             m_mapping->showTable(*m_table);
@@ -298,12 +324,13 @@ void OrdersScreen::showCurrent()
                              ? joinFilled(QStringList{spacedNumber(line->label->issued.tracking)}
                                           + line->label->issued.notes)
                              : line->verdict.doubt;
-    m_current->setText(
-        joinFilled({news, joinFilled({excerpt(line->order.id), excerpt(line->order.to.name),
-                                      excerpt(line->order.to.firm), goods.join(", "),
-                                      excerpt(line->order.method), line->productName()},
-                                     QStringLiteral(" · "))},
-                   "\n"));
+    m_current->setText(joinFilled(
+        {news,
+         joinFilled({excerpt(line->order.id), excerpt(line->order.to.name),
+                     excerpt(line->order.to.firm), goods.join(", "), excerpt(line->order.method),
+                     line->productName(), marksText(line->order)},
+                    QStringLiteral(" · "))},
+        "\n"));
     restyle(m_current, "role",
             !trouble.isEmpty()              ? "errorBar"
             : news.isEmpty() || line->label ? "infoBar"

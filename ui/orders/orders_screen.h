@@ -28,6 +28,8 @@ public:
 
     void enter() override;
     QString keys() const override;
+    bool isWorking() const override;
+    void windDown() override;
     void openFile(const QString &path);
 
 private:
@@ -65,6 +67,7 @@ private:
     /// The last that was read, to map its columns anew.
     std::optional<OrderTable> m_table;
     bool m_needsMapping = false;
+    Reply<bool> m_looking;
 };
 
 } // namespace postdesk

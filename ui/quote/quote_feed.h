@@ -1,7 +1,7 @@
 // Keeps a view's prices in step with a request: the price book's at once, then the live ones.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QTimer>
 

@@ -1,7 +1,7 @@
 // The fields of a quote, read into a request as they are typed.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/station.h"
 #include "ui/widgets/check_list.h"
 

@@ -1,4 +1,4 @@
-#include "ui/quote/quote_screen.h"
+#include "quote_screen.h"
 
 #include "core/model/quote_text.h"
 #include "quote_view.h"
@@ -25,8 +25,13 @@ QuoteScreen::QuoteScreen(Station &station, Reach reach)
     m_view->addOfferButton(actionButton("addParcel", Tr::tr("Add to total (F8)"), Qt::Key_F8,
                                         [this] { addToTally(); }));
     m_view->addOfferButton(actionButton("shipThis", Tr::tr("Ship it (F9)"), Qt::Key_F9, [this] {
-        if (const auto offer = m_view->chosenOffer(); offer && m_request)
+        const auto offer = m_view->chosenOffer();
+        if (!offer || !m_request)
+            return;
+        if (const QString reason = whyNoLabel(*m_request, *offer); reason.isEmpty())
             emit shipRequested(*m_request, offer->name);
+        else
+            m_view->showLiveState(reason, "errorBar");
     }));
     addKeys();
 

@@ -1,7 +1,7 @@
 #include "quote_view.h"
 
 #include "core/model/quote_text.h"
-#include "core/service/shipping_rules.h"
+#include "core/shipping/shipping_rules.h"
 #include "offer_delegate.h"
 #include "offer_model.h"
 #include "ui/widgets/choice.h"
@@ -54,7 +54,8 @@ QWidget *QuoteView::createResults()
     connect(m_list, &QListView::clicked, this, &QuoteView::toggleIfAsked);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this,
             [this](const QModelIndex &index) {
-                if (!m_refreshing && index.isValid())
+                if (!m_refreshing && index.isValid()
+                    && m_model->row(index.row()).kind != OfferRow::Kind::Toggle)
                     m_pickedName = m_model->row(index.row()).name;
                 showDetails();
             });
@@ -165,7 +166,6 @@ void QuoteView::refresh()
     QStringList warnings = m_quote.warnings;
     if (m_quote.ranked(level).isEmpty())
         warnings.prepend(Tr::tr("No USPS service can carry this. The reasons are below."));
-    showText(m_warnings, warnings.join(u'\n'));
     QStringList savings;
     for (const Saving &saving : std::as_const(m_quote.savings)) {
         if (saving.level == level)
@@ -174,11 +174,17 @@ void QuoteView::refresh()
     showText(m_savings, savings.join(u'\n'));
 
     m_model->show(m_quote, level);
-    int picked = 0;
+    // A label is never swapped for another, and is in USPS's packaging only if someone chose that.
+    const Offer *usual = m_onlyLabels ? cheapestLabel(m_quote, Packaging::Own) : nullptr;
+    const QString wanted = usual && m_pickedName.isEmpty() ? usual->name : m_pickedName;
+    int picked = m_onlyLabels ? -1 : 0;
     for (int i = 0; i < m_model->rowCount(); ++i) {
-        if (m_model->row(i).name == m_pickedName)
+        if (m_model->row(i).name == wanted)
             picked = i;
     }
+    if (picked < 0 && !m_pickedName.isEmpty())
+        warnings.prepend(Tr::tr("%1 cannot carry this. Choose another service.").arg(m_pickedName));
+    showText(m_warnings, warnings.join(u'\n'));
     m_list->setCurrentIndex(m_model->index(picked));
     showDetails();
 }

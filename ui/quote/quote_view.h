@@ -1,8 +1,8 @@
 // Shows a quote: its warnings, its offers, and how the chosen one is priced.
 #pragma once
 
+#include "core/config/settings.h"
 #include "core/model/quote.h"
-#include "core/service/settings.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
-#include "ui/returns/returns_screen.h"
+#include "returns_screen.h"
 
 #include "core/model/quote_text.h"
-#include "core/service/return_rules.h"
+#include "core/shipping/return_rules.h"
 #include "ui/labels/purchase_panel.h"
 #include "ui/widgets/address_editor.h"
 #include "ui/widgets/choice.h"
@@ -12,6 +12,8 @@
 #include "ui/widgets/parcel_helpers.h"
 #include "ui/widgets/parts.h"
 
+#include "ui/ship/customs_editor.h"
+#include "ui/widgets/parcel_kind.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QPushButton>
@@ -53,6 +55,8 @@ ReturnsScreen::ReturnsScreen(Station &station)
     m_editor->setBoxLines(3);
     QLayout *parcel =
         fieldRow({{addField("weight", Tr::tr("Weight")), 1}, {addField("rma", Tr::tr("RMA")), 1}});
+    m_customs = new CustomsEditor(m_workspace, Contents::ReturnedGoods);
+    connect(m_customs, &CustomsEditor::changed, this, [this] { review(false); });
     m_domestic = createDomesticOptions();
     m_foreign = createForeignOptions();
     layOut(Tr::tr("Returns"),
@@ -60,6 +64,7 @@ ReturnsScreen::ReturnsScreen(Station &station)
                                  actionButton(
                                      "create", Tr::tr("Make the label (F9)"), Qt::Key_F9,
                                      [this] { create(); }, "primary"),
+                                 m_customs,
                                  new Fold("options", Tr::tr("More options"),
                                           column(space::small, {m_domestic, m_foreign, m_image}))}),
            m_panel, 62);
@@ -98,10 +103,11 @@ QWidget *ReturnsScreen::createDomesticOptions()
     m_shop = dropDown("shop", Tr::tr("Back to"));
     m_broker = new QCheckBox(Tr::tr("A QR code, for a customer with no printer"));
     m_broker->setObjectName("labelBroker");
+    m_kind = new ParcelKind([this] { review(false); });
     return group(
         column(space::small, {m_service, m_broker,
                               addField("size", Tr::tr("Size"), Tr::tr("such as 10x8x4 (optional)")),
-                              plainLabel(Tr::tr("Back to"), "strong"), m_shop}));
+                              plainLabel(Tr::tr("Back to"), "strong"), m_shop, m_kind}));
 }
 
 QWidget *ReturnsScreen::createForeignOptions()
@@ -133,7 +139,7 @@ void ReturnsScreen::enter()
 {
     listChoices();
     m_editor->setFocus();
-    const bool practice = m_workspace.labels.isPractice().value_or(false);
+    const bool practice = m_workspace.labels.environment() == Environment::Practice;
     emit sourceChanged(practice ? liveSourceText("practice", {}, {})
                                 : Tr::tr("Labels come from USPS"));
     if (m_editor->address().lines().isEmpty())
@@ -167,10 +173,34 @@ ReturnRequest ReturnsScreen::read()
                           .recipientEmail = text("recipient-email"),
                           .recipientBcc = text("bcc")};
     request.customer.country = countryCodes()[m_country->index()];
+    followRoute(request);
     return request;
 }
 
-Prepared<ReturnRequest> ReturnsScreen::review(bool withFaults)
+void ReturnsScreen::followRoute(ReturnRequest &request)
+{
+    const auto from = Zip::parse(request.customer.zip);
+    const auto to = Zip::parse(request.shop.zip);
+    const bool isRouted = from && to && !request.isFromAbroad();
+    if (!request.isFromAbroad()) {
+        request.form = m_kind->form();
+        request.traits = m_kind->traits();
+    }
+    const QuoteRequest terms =
+        isRouted ? QuoteRequest{*from, *to, request.parcel()} : QuoteRequest();
+    m_customs->setVisible(customsNeedOf(terms) != CustomsNeed::None);
+    if (m_customs->isHidden())
+        return;
+    m_customs->setParcel(terms);
+    request.customs = m_customs->form();
+}
+
+bool ReturnsScreen::isWorking() const
+{
+    return m_panel->isBusy();
+}
+
+bool ReturnsScreen::review(bool withFaults)
 {
     m_editor->clearMessages();
     for (Field *field : std::as_const(m_fields))
@@ -179,13 +209,13 @@ Prepared<ReturnRequest> ReturnsScreen::review(bool withFaults)
     const ReturnRequest typed = read();
     m_domestic->setVisible(!typed.isFromAbroad());
     m_foreign->setVisible(typed.isFromAbroad());
-    if (typed.isFromAbroad() && !m_workspace.labels.isPractice().value_or(false))
+    if (typed.isFromAbroad() && m_workspace.labels.environment() != Environment::Practice)
         m_workspace.service.accounts().load();
 
-    Prepared<ReturnRequest> prepared = m_workspace.labels.prepare(typed);
+    Review prepared = m_workspace.checkout.check({typed, m_workspace.labels.environment()});
     if (const QString unread = joinFilled({m_editor->problem(), firstErrorIn(m_fields.values())});
         !unread.isEmpty())
-        prepared.faults = {{.message = unread}};
+        prepared.problems = {{.message = unread}};
     for (const Error &change : std::as_const(prepared.changes))
         showAtField(*this, change, false);
     const QString shopPhone =
@@ -195,24 +225,24 @@ Prepared<ReturnRequest> ReturnsScreen::review(bool withFaults)
     m_shopPhone->setText(Tr::tr("Use the shop's phone, %1").arg(shopPhone));
     m_shopPhone->setVisible(phoneIsForeign && !shopPhone.isEmpty());
     QStringList elsewhere;
-    for (const Error &fault : std::as_const(prepared.faults)) {
+    for (const Error &fault : std::as_const(prepared.problems)) {
         if ((withFaults || (phoneIsForeign && fault.field == u"phone"))
             && !showAtField(*this, fault))
             elsewhere.append(fault.message);
     }
-    if (withFaults && !prepared.faults.isEmpty())
+    if (withFaults && !prepared.problems.isEmpty())
         m_panel->showProblem(elsewhere.isEmpty()
                                  ? Tr::tr("Nothing was sent. See the marked fields.")
                                  : elsewhere.join(u'\n'));
-    return prepared;
+    return prepared.problems.isEmpty();
 }
 
 void ReturnsScreen::create()
 {
-    if (!m_panel->isBusy() && review(true).faults.isEmpty())
-        m_panel->start([this, request = read()](bool again) {
-            return m_workspace.labels.createReturn(request, {}, again);
-        });
+    if (m_panel->isBusy() || (m_customs->isVisible() && !m_customs->addTypedItem())
+        || !review(true))
+        return;
+    m_panel->start({read(), m_workspace.labels.environment()});
 }
 
 void ReturnsScreen::clear()
@@ -221,6 +251,8 @@ void ReturnsScreen::clear()
          {"weight", "rma", "size", "description", "recipient-email", "recipient-name"})
         m_fields[name]->setText({});
     m_broker->setChecked(false);
+    m_kind->set({});
+    m_customs->clear();
     m_editor->clear();
     m_country->setIndex(0);
     m_editor->setFocus();

@@ -12,6 +12,8 @@ namespace postdesk {
 class AddressEditor;
 class Choice;
 class Field;
+class CustomsEditor;
+class ParcelKind;
 class PurchasePanel;
 
 class ReturnsScreen : public Screen
@@ -21,6 +23,7 @@ public:
 
     void enter() override;
     QString keys() const override;
+    bool isWorking() const override;
 
 private:
     Field *addField(const QString &name, const QString &label, const QString &example = {});
@@ -30,7 +33,9 @@ private:
     ReturnRequest read();
 
     /// Shows repairs as they are typed, and faults once the label is asked for.
-    Prepared<ReturnRequest> review(bool withFaults);
+    /// True if nothing stands in the way.
+    bool review(bool withFaults);
+    void followRoute(ReturnRequest &request);
     void create();
     void clear();
 
@@ -44,6 +49,8 @@ private:
     QWidget *m_domestic = nullptr, *m_foreign = nullptr;
     QPushButton *m_shopPhone;
     PurchasePanel *m_panel;
+    ParcelKind *m_kind = nullptr;
+    CustomsEditor *m_customs = nullptr;
 };
 
 } // namespace postdesk

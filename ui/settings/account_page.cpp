@@ -1,4 +1,4 @@
-#include "ui/settings/account_page.h"
+#include "account_page.h"
 
 #include "core/model/whole_number.h"
 #include "setting_choice.h"
@@ -51,6 +51,8 @@ AccountPage::AccountPage(Workspace &workspace)
                            "muted"),
                 equalRow({credentialField(Credential::UspsCrid, "crid", Tr::tr("CRID"), false),
                           credentialField(Credential::UspsMid, "mid", Tr::tr("MID"), false),
+                          credentialField(Credential::UspsManifestMid, "manifestMid",
+                                          Tr::tr("Manifest MID"), false),
                           credentialField(Credential::UspsAccount, "paymentAccount",
                                           Tr::tr("Payment (EPS) account"), false)}),
                 merchantAccountEditor(workspace.service.accounts())}));

@@ -1,7 +1,7 @@
 // Settings: where answers come from, and the account for it.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 // What the shop's boxes cost before and after a coming change of prices.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 // This counter's name, and the server through which several share a ledger.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

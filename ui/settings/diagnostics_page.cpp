@@ -1,10 +1,12 @@
-#include "ui/settings/diagnostics_page.h"
+#include "diagnostics_page.h"
 
 #include "core/model/quote_text.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/text_pane.h"
 
+#include "core/tables/files.h"
+#include "ui/widgets/dialogs.h"
 #include <QClipboard>
 #include <QFontDatabase>
 #include <QGuiApplication>
@@ -12,7 +14,7 @@
 
 namespace postdesk {
 
-DiagnosticsPage::DiagnosticsPage(PostalService &service)
+DiagnosticsPage::DiagnosticsPage(PostalService &service, const EventLog &log)
     : m_service(service), m_text(textPane("traffic", Tr::tr("Recent requests and replies")))
 {
     m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
@@ -20,12 +22,25 @@ DiagnosticsPage::DiagnosticsPage(PostalService &service)
     m_text->setPlaceholderText(Tr::tr("No calls have been made since Postdesk started."));
     QPushButton *copy = pushButton("copyTraffic", Tr::tr("Copy all"), "primary");
     QPushButton *clear = pushButton("clearTraffic", Tr::tr("Clear"));
+    QLabel *saved = namedLabel("logState");
+    saved->hide();
+    QPushButton *save = actionButton(
+        "saveLog", Tr::tr("Save the log of purchases and failures…"), {}, [this, &log, saved] {
+            chooseSavePath(*this, Tr::tr("Save the log, which has no keys and no addresses"),
+                           "postdesk-log.txt", [&log, saved](const QString &path) {
+                               const auto written = writeFile(path, log.text());
+                               showBar(saved,
+                                       written ? Tr::tr("Saved as %1.").arg(path)
+                                               : written.error().message,
+                                       written ? "goodBar" : "errorBar");
+                           });
+        });
     setLayout(column(
         space::small,
         {plainLabel(Tr::tr("Recent requests and replies. Keys, passwords and tokens are removed; "
                            "names and addresses are not, so read it before you send it."),
                     "muted"),
-         row(space::small, {copy, clear, Stretch()}), m_text}));
+         row(space::small, {copy, clear, Stretch(), save}), saved, m_text}));
     connect(copy, &QPushButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(m_text->toPlainText()); });
     connect(clear, &QPushButton::clicked, &service.trafficLog(), &TrafficLog::clear);

@@ -3,6 +3,7 @@
 
 #include "core/service/postal_service.h"
 
+#include "core/config/event_log.h"
 #include <QWidget>
 
 class QPlainTextEdit;
@@ -12,7 +13,7 @@ namespace postdesk {
 class DiagnosticsPage : public QWidget
 {
 public:
-    explicit DiagnosticsPage(PostalService &service);
+    DiagnosticsPage(PostalService &service, const EventLog &log);
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -1,7 +1,7 @@
 // Shows what an import of prices, zones or suspended countries would change, and applies it.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

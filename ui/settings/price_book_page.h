@@ -1,7 +1,7 @@
 // The prices, surcharges, zones and suspensions in use, and the ways to bring them up to date.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

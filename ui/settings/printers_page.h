@@ -1,8 +1,8 @@
 // Settings: a printer for labels, one for documents, and a test page.
 #pragma once
 
+#include "core/config/settings.h"
 #include "core/model/pending.h"
-#include "core/service/settings.h"
 
 #include <QWidget>
 

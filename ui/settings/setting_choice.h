@@ -1,7 +1,7 @@
 // A labelled choice that shows and sets one setting.
 #pragma once
 
-#include "core/service/settings.h"
+#include "core/config/settings.h"
 #include "ui/widgets/choice.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"

@@ -13,6 +13,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/zip_field.h"
 
+#include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
 
@@ -40,12 +41,23 @@ SettingsScreen::SettingsScreen(Station &station)
                            shopRules(workspace.settings), Stretch()}));
     stack->addWidget(
         page({new PrintersPage(workspace.settings), new ScalePage(station), Stretch()}));
-    stack->addWidget(new DiagnosticsPage(workspace.service));
+    stack->addWidget(new DiagnosticsPage(workspace.service, workspace.labels.log()));
     stack->addWidget(page({new CountersPage(workspace), Stretch()}));
     connect(m_pages, &Choice::changed, stack,
             [this, stack] { stack->setCurrentIndex(m_pages->index()); });
 
-    setLayout(column(space::medium, {plainLabel(Tr::tr("Settings"), "title"), m_pages, stack}));
+    Settings &settings = workspace.settings;
+    QPushButton *checked = actionButton(
+        "confirmSettings", Tr::tr("I have checked the settings"), {},
+        [&settings] { settings.confirmChecked(); }, "primary");
+    const auto offerConfirming = [&settings, checked] {
+        checked->setHidden(settings.reasonToHold().isEmpty());
+    };
+    connect(&settings, &Settings::changed, checked, offerConfirming);
+    setLayout(column(space::medium, {row(space::small, {plainLabel(Tr::tr("Settings"), "title"),
+                                                        Stretch(), checked}),
+                                     m_pages, stack}));
+    offerConfirming();
     setContentsMargins(space::large, space::large, space::large, space::large);
 }
 

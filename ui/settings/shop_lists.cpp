@@ -1,6 +1,6 @@
-#include "ui/settings/shop_lists.h"
+#include "shop_lists.h"
 
-#include "core/service/return_rules.h"
+#include "core/shipping/return_rules.h"
 #include "ui/widgets/address_editor.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/list_editor.h"

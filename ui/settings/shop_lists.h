@@ -1,7 +1,7 @@
 // Settings: the shop's addresses, merchant accounts, boxes and rules.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
 class QLayout;
 class QWidget;

@@ -1,4 +1,4 @@
-#include "ui/ship/customs_editor.h"
+#include "customs_editor.h"
 
 #include "ui/widgets/field.h"
 #include "ui/widgets/look.h"
@@ -6,6 +6,8 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/table.h"
 
+#include <QAbstractItemView>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QCompleter>
 #include <QPushButton>
@@ -13,8 +15,9 @@
 
 namespace postdesk {
 
-CustomsEditor::CustomsEditor(Workspace &workspace)
+CustomsEditor::CustomsEditor(Workspace &workspace, Contents usual)
     : m_workspace(workspace),
+      m_usualContents(usual),
       m_description(new Field("itemDescription", Tr::tr("Item"))),
       m_quantity(new Field("itemQuantity", Tr::tr("How many"), "1")),
       m_value(new Field("itemValue", Tr::tr("Value of one"))),
@@ -25,26 +28,55 @@ CustomsEditor::CustomsEditor(Workspace &workspace)
       m_contents(dropDown("contents", Tr::tr("Contents"))),
       m_list(table("items", Tr::tr("Customs items"), {{}, {}, {}}, 0)),
       m_totals(namedLabel("customsTotals")),
-      m_rules(namedLabel("countryRules", "muted"))
+      m_rules(namedLabel("countryRules", "muted")),
+      m_sellerId(new Field("itemSellerId", Tr::tr("Your product number"))),
+      m_makerId(new Field("itemMakerId", Tr::tr("The maker's number"))),
+      m_taxNumber(new Field("tax-number", Tr::tr("Your IOSS or VAT number"),
+                            Tr::tr("If you collect the tax"))),
+      m_trade(dropDown("trade", Tr::tr("Who buys it"))),
+      m_prepay(new QCheckBox(Tr::tr("Prepay the duties")))
 {
     for (const auto &name : namesOf<Contents>())
         m_contents->addItem(labelOf(name.value));
+    m_trade->addItem(Tr::tr("Who buys it?"));
+    for (const auto &name : namesOf<Trade>())
+        m_trade->addItem(labelOf(name.value));
+    m_prepay->setObjectName("prepay-duties");
+    m_productIds = group(fieldRow({{m_sellerId, 1}, {m_makerId, 1}}));
+    m_european = group(
+        column(space::small,
+               {m_trade, m_prepay,
+                plainLabel(Tr::tr("Prepaying charges the duties and taxes to you, on top of the "
+                                  "postage, and accepts the terms of Zonos, USPS's agent."),
+                           "muted"),
+                m_taxNumber}));
     m_list->setHeaderHidden(true);
     m_list->setToolTip(Tr::tr("Delete removes an item"));
     m_rules->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_description->edit()->setCompleter(new QCompleter(new QStringListModel(this), this));
     m_description->edit()->completer()->setCaseSensitivity(Qt::CaseInsensitive);
     setLayout(
-        column(space::small,
-               {plainLabel(Tr::tr("Customs form"), "heading"), m_rules, m_list, m_totals,
-                fieldRow({{m_description, 3}, {m_quantity, 1}}),
-                fieldRow({{m_value, 1}, {m_weight, 1}}), fieldRow({{m_code, 1}, {m_origin, 1}}),
-                equalRow({actionButton("addItem", Tr::tr("Add the item (Enter)"), {},
-                                       [this] { addTypedItem(); }),
-                          m_contents}),
-                m_itn}));
-    for (const Field *field : {m_description, m_quantity, m_value, m_weight, m_code, m_origin})
-        connect(field, &Field::entered, this, &CustomsEditor::addTypedItem);
+        column(space::small, {plainLabel(Tr::tr("Customs form"), "heading"), m_rules, m_list,
+                              m_totals, fieldRow({{m_description, 3}, {m_quantity, 1}}),
+                              fieldRow({{m_value, 1}, {m_weight, 1}}),
+                              fieldRow({{m_code, 1}, {m_origin, 1}}), m_productIds,
+                              equalRow({actionButton("addItem", Tr::tr("Add the item (Enter)"), {},
+                                                     [this] { addTypedItem(); }),
+                                        m_contents}),
+                              m_itn, m_european}));
+    for (const Field *field : itemFields()) {
+        // The Enter that picks a remembered item is not also the one that adds it.
+        connect(field, &Field::entered, this, [this] {
+            if (!m_description->edit()->completer()->popup()->isVisible())
+                addTypedItem();
+        });
+    }
+    connect(m_description->edit()->completer(), qOverload<const QString &>(&QCompleter::activated),
+            this, &CustomsEditor::recall, Qt::QueuedConnection);
+    for (const Field *field : {m_itn, m_taxNumber})
+        connect(field, &Field::changed, this, &CustomsEditor::changed);
+    connect(m_trade, &QComboBox::currentIndexChanged, this, &CustomsEditor::changed);
+    connect(m_prepay, &QCheckBox::toggled, this, &CustomsEditor::changed);
     connect(m_description->edit(), &QLineEdit::editingFinished, this, &CustomsEditor::recall);
     connect(m_contents, &QComboBox::currentIndexChanged, this, &CustomsEditor::changed);
     onDeleteKey(*m_list, [this](int row) {
@@ -55,9 +87,45 @@ CustomsEditor::CustomsEditor(Workspace &workspace)
     clear();
 }
 
+QList<Field *> CustomsEditor::itemFields() const
+{
+    return {m_description, m_quantity, m_value, m_weight, m_code, m_origin, m_sellerId, m_makerId};
+}
+
+QString CustomsEditor::country() const
+{
+    return m_terms.foreignCountry() ? m_terms.foreignCountry()->code : QString();
+}
+
 CustomsForm CustomsEditor::form() const
 {
-    return {Contents(m_contents->currentIndex()), m_items, m_itn->text()};
+    CustomsForm form{Contents(m_contents->currentIndex()), m_items, m_itn->text()};
+    if (!isInEuropeanUnion(country()))
+        return form;
+    if (m_trade->currentIndex() > 0)
+        form.trade = Trade(m_trade->currentIndex() - 1);
+    form.prepaysDuties = m_prepay->isChecked();
+    form.taxNumber = m_taxNumber->text();
+    return form;
+}
+
+void CustomsEditor::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    loadKnownItems();
+}
+
+void CustomsEditor::loadKnownItems()
+{
+    m_loading = m_workspace.labels.front(m_workspace.labels.environment()).ask(KnownItems::load);
+    m_loading->then([this](const Result<KnownItems> &known) {
+        m_known = known.value_or(KnownItems());
+        QStringList names;
+        std::ranges::transform(std::as_const(m_known.items), std::back_inserter(names),
+                               &CustomsItem::description);
+        static_cast<QStringListModel *>(m_description->edit()->completer()->model())
+            ->setStringList(names);
+    });
 }
 
 void CustomsEditor::setParcel(const QuoteRequest &terms)
@@ -69,10 +137,10 @@ void CustomsEditor::setParcel(const QuoteRequest &terms)
                    "International Mail Manual; an XML gateway shows it under Details.")
                 .arg(country->name));
     else
-        m_rules->setText(
-            customsNeedOf(terms) == CustomsNeed::Required
-                ? Tr::tr("A parcel of 1 lb or more needs a form on this route.")
-                : Tr::tr("Goods on this route may need a form. Documents under 1 lb need none."));
+        m_rules->setText(customsNeedOf(terms) == CustomsNeed::Required
+                             ? Tr::tr("A parcel of 1 lb or more needs a form on this route.")
+                             : Tr::tr("List any goods. For documents under 1 lb, choose Documents "
+                                      "and list nothing."));
     refresh();
 }
 
@@ -80,11 +148,14 @@ void CustomsEditor::recall()
 {
     if (!m_value->text().isEmpty())
         return;
-    const auto known =
-        m_workspace.shipping.knownItems(m_workspace.labels.isPractice().value_or(false));
-    const auto item = known.find(m_description->text().toLower());
-    if (item == known.end())
+    const QString key = m_description->text().toLower();
+    const auto item = m_known.items.constFind(key);
+    if (item == m_known.items.cend())
         return;
+    m_sellerId->setText(item->sellerId);
+    m_makerId->setText(item->makerId);
+    if (m_known.trades.contains(key) && m_trade->currentIndex() == 0)
+        m_trade->setCurrentIndex(int(m_known.trades[key]) + 1);
     m_value->setText(item->value.toString());
     m_weight->setText(typedWeight(item->weight));
     m_code->setText(item->tariffCode);
@@ -93,7 +164,7 @@ void CustomsEditor::recall()
 
 bool CustomsEditor::addTypedItem()
 {
-    const QList<Field *> fields{m_description, m_quantity, m_value, m_weight, m_code, m_origin};
+    const QList<Field *> fields = itemFields();
     if (m_description->text().isEmpty() && m_value->text().isEmpty())
         return true;
     recall();
@@ -104,7 +175,9 @@ bool CustomsEditor::addTypedItem()
                             m_value->read(Money::parse).value_or(Money()),
                             readWeight(*m_weight, m_workspace.settings.units()).value_or(Weight()),
                             m_code->text(),
-                            m_origin->text()};
+                            m_origin->text(),
+                            m_sellerId->text(),
+                            m_makerId->text()};
     const auto item =
         checkCustomsItem(typed, m_terms.foreignCountry() && form().contents != Contents::Documents,
                          m_workspace.service.countries());
@@ -126,15 +199,11 @@ bool CustomsEditor::addTypedItem()
 void CustomsEditor::clear()
 {
     m_items.clear();
-    m_contents->setCurrentIndex(0);
+    m_contents->setCurrentIndex(int(m_usualContents));
+    m_trade->setCurrentIndex(0);
+    m_prepay->setChecked(false);
     for (Field *field : findChildren<Field *>())
         field->setText({});
-    QStringList names;
-    std::ranges::transform(
-        m_workspace.shipping.knownItems(m_workspace.labels.isPractice().value_or(false)),
-        std::back_inserter(names), &CustomsItem::description);
-    static_cast<QStringListModel *>(m_description->edit()->completer()->model())
-        ->setStringList(names);
     refresh();
 }
 
@@ -155,7 +224,9 @@ void CustomsEditor::refresh()
                                     .arg(all.value().display(), all.weight().display(units),
                                          m_terms.parcel.weight.display(units)),
             all.weight() > m_terms.parcel.weight ? "errorBar" : "muted");
-    m_itn->setVisible(all.value() > Money::dollars(2500));
+    m_itn->setVisible(needsExportFiling(all, country()) || !m_itn->text().isEmpty());
+    m_productIds->setVisible(isInEuropeanUnion(country()));
+    m_european->setVisible(isInEuropeanUnion(country()));
 }
 
 } // namespace postdesk

@@ -1,10 +1,12 @@
 // The items of a customs form. What was declared before is remembered.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 
+#include "core/shipping/known_items.h"
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QTreeWidget;
@@ -17,7 +19,7 @@ class CustomsEditor : public QWidget
 {
     Q_OBJECT
 public:
-    explicit CustomsEditor(Workspace &workspace);
+    explicit CustomsEditor(Workspace &workspace, Contents usual = Contents::Merchandise);
 
     CustomsForm form() const;
 
@@ -31,17 +33,31 @@ public:
 signals:
     void changed();
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
+    QList<Field *> itemFields() const;
+    /// Empty at home.
+    QString country() const;
+    void loadKnownItems();
     void recall();
     void refresh();
 
     Workspace &m_workspace;
+    Contents m_usualContents;
     QList<CustomsItem> m_items;
     QuoteRequest m_terms;
     Field *m_description, *m_quantity, *m_value, *m_weight, *m_code, *m_origin, *m_itn;
     QComboBox *m_contents;
     QTreeWidget *m_list;
     QLabel *m_totals, *m_rules;
+    Field *m_sellerId, *m_makerId, *m_taxNumber;
+    QComboBox *m_trade;
+    QCheckBox *m_prepay;
+    QWidget *m_productIds = nullptr, *m_european = nullptr;
+    KnownItems m_known;
+    Reply<KnownItems> m_loading;
 };
 
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "ui/ship/ship_form.h"
+#include "ship_form.h"
 
 #include "core/model/quote_text.h"
 #include "customs_editor.h"
@@ -7,6 +7,7 @@
 #include "ui/widgets/measure_fields.h"
 #include "ui/widgets/parcel_helpers.h"
 
+#include "ui/widgets/parcel_kind.h"
 #include <QComboBox>
 #include <QPushButton>
 
@@ -29,18 +30,20 @@ ShipForm::ShipForm(Station &station, QPushButton *buy)
                                [this] { emit changed(); })),
       m_from(dropDown("shop", Tr::tr("From"))),
       m_withReturn(new QCheckBox(Tr::tr("Add a return label"))),
-      m_customs(new CustomsEditor(m_workspace))
+      m_customs(new CustomsEditor(m_workspace)),
+      m_kind(new ParcelKind([this] { emit changed(); })),
+      m_alsoSet(namedLabel("alsoSet", "infoBar"))
 {
     m_editor->setBoxLines(3);
     m_withReturn->setObjectName("withReturn");
     setFocusProxy(m_editor);
     setLayout(column(space::small,
                      {m_editor, fieldRow({{m_country, 1}, {m_reference, 1}}),
-                      fieldRow({{m_weight, 1}, {m_size, 1}}), m_preset, buy, m_customs,
+                      fieldRow({{m_weight, 1}, {m_size, 1}}), m_preset, m_alsoSet, buy, m_customs,
                       new Fold("options", Tr::tr("More options"),
                                column(space::small, {plainLabel(Tr::tr("From"), "strong"), m_from,
                                                      fieldRow({{m_date, 1}, {m_value, 1}}),
-                                                     m_extras, m_withReturn}))}));
+                                                     m_extras, m_withReturn, m_kind}))}));
     bindToScale(*m_weight, station);
     connect(m_editor, &AddressEditor::changed, this, [this, last = QString()]() mutable {
         const Address address = m_editor->address();
@@ -54,6 +57,7 @@ ShipForm::ShipForm(Station &station, QPushButton *buy)
     });
     connect(m_editor, &AddressEditor::entered, this, [this] { m_weight->setFocus(); });
     connect(m_weight, &Field::entered, this, [this] { m_size->setFocus(); });
+    connect(m_withReturn, &QCheckBox::toggled, this, &ShipForm::changed);
     connect(m_preset, &PresetPicker::changed, this, &ShipForm::changed);
     connect(m_customs, &CustomsEditor::changed, this, &ShipForm::changed);
     connect(m_from, &QComboBox::currentIndexChanged, this, [this] {
@@ -95,7 +99,8 @@ Result<ShipRequest> ShipForm::read()
     m_withReturn->setVisible(request.to.country.isEmpty());
 
     QuoteRequest &terms = request.terms;
-    terms.parcel = m_quotedParcel;
+    terms.parcel.form = m_kind->form();
+    terms.parcel.traits = m_kind->traits();
     const auto weight = readWeight(*m_weight, units);
     terms.parcel.weight = weight.value_or(Weight()) + m_preset->addedWeight();
     terms.parcel.size = readSize(*m_size, units);
@@ -104,6 +109,13 @@ Result<ShipRequest> ShipForm::read()
     const QDate proposed = m_workspace.shipping.proposedMailingDate();
     m_date->edit()->setPlaceholderText(proposed.toString(Qt::ISODate));
     terms.mailingDate = m_date->read(parseDate).value_or(proposed);
+    request.datedByClock = m_date->text().isEmpty();
+    QStringList alsoSet = m_kind->chosen();
+    for (const Extra extra : terms.extras)
+        alsoSet.append(labelOf(extra));
+    if (wantsReturnLabel())
+        alsoSet.append(m_withReturn->text());
+    showText(m_alsoSet, alsoSet.join(QStringLiteral(" · ")));
 
     const auto routed = routedTerms(request, m_workspace.service);
     m_customs->setVisible(routed && customsNeedOf(*routed) != CustomsNeed::None);
@@ -130,8 +142,7 @@ void ShipForm::setTerms(const QuoteRequest &terms)
     m_editor->setAddress(
         {.zip = std::holds_alternative<Zip>(terms.to) ? terms.toZip()->five() : QString(),
          .country = country ? country->code : QString()});
-    m_quotedParcel = terms.parcel;
-    m_quotedParcel.shape = Shape::Parcel;
+    m_kind->set(terms.parcel);
     m_weight->setText(typedWeight(terms.parcel.weight, m_workspace.settings.units()));
     m_size->setText(terms.parcel.size ? typedSize(*terms.parcel.size) : QString());
     m_value->setText(terms.value ? terms.value->toString() : QString());
@@ -143,7 +154,7 @@ void ShipForm::setTerms(const QuoteRequest &terms)
 
 void ShipForm::clear()
 {
-    m_quotedParcel = {};
+    m_kind->set({});
     m_editor->clear();
     m_customs->clear();
     m_extras->clear();

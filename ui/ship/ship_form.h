@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 class QPushButton;
 
 namespace postdesk {
@@ -13,6 +14,7 @@ namespace postdesk {
 class AddressEditor;
 class CustomsEditor;
 class Field;
+class ParcelKind;
 class PresetPicker;
 
 class ShipForm : public QWidget
@@ -49,8 +51,9 @@ private:
     QComboBox *m_from;
     QCheckBox *m_withReturn;
     CustomsEditor *m_customs;
-    /// From a quote: what this form has no control for.
-    Parcel m_quotedParcel;
+    ParcelKind *m_kind;
+    /// Names what is set under More options, so that nothing is bought unseen.
+    QLabel *m_alsoSet;
 };
 
 } // namespace postdesk

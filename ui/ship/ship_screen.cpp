@@ -1,4 +1,4 @@
-#include "ui/ship/ship_screen.h"
+#include "ship_screen.h"
 
 #include "core/model/quote_text.h"
 #include "customs_editor.h"
@@ -37,6 +37,12 @@ ShipScreen::ShipScreen(Station &station)
         m_return.reset();
         showAtField(*this, error);
     });
+    connect(m_panel, &PurchasePanel::bought, this, [this](const Review &review) {
+        if (review.wish.withReturn)
+            m_return = Wish{.request = returnOf(std::get<ShipRequest>(review.wish.request)),
+                            .environment = review.wish.environment,
+                            .another = !review.earlier};
+    });
     connect(m_panel, &PurchasePanel::printed, this, &ShipScreen::addReturnLabel);
     addKey(Qt::Key_Escape, [this] {
         m_view->pick({});
@@ -61,6 +67,11 @@ QString ShipScreen::keys() const
     return Tr::tr("Esc next customer  ·  F6 prices");
 }
 
+bool ShipScreen::isWorking() const
+{
+    return m_panel->isBusy();
+}
+
 void ShipScreen::start(const QuoteRequest &terms, const QString &offerName)
 {
     m_form->setTerms(terms);
@@ -70,15 +81,16 @@ void ShipScreen::start(const QuoteRequest &terms, const QString &offerName)
 
 void ShipScreen::follow()
 {
-    m_checking.reset();
+    m_checked = {};
+    m_addressDoubts.clear();
     if (!m_panel->isBusy())
         m_return.reset();
     m_panel->reset();
     m_findings->hide();
     m_comparison->hide();
     const auto request = m_form->read();
-    const auto quoted =
-        request.and_then([this](const ShipRequest &parcel) { return m_feed.follow(parcel.terms); });
+    const auto quoted = request.and_then(
+        [this](const ShipRequest &parcel) { return m_feed.follow(declaredTerms(parcel)); });
     m_request = quoted ? std::optional(*request) : std::nullopt;
     if (!quoted) {
         m_feed.forget();
@@ -111,85 +123,72 @@ void ShipScreen::showPrice()
 
 void ShipScreen::buy()
 {
-    if (m_panel->isBusy() || m_checking
-        || (m_form->customs().isVisible() && !m_form->customs().addTypedItem()))
+    if (m_panel->isBusy() || (m_form->customs().isVisible() && !m_form->customs().addTypedItem()))
         return;
-    const auto offer = m_view->chosenOffer();
-    if (!m_request || !offer)
+    const auto shownPrice = [this] {
+        const auto offer = m_request ? m_view->chosenOffer() : std::nullopt;
+        return offer ? std::optional(offer->payable(PriceLevel::Commercial)->total())
+                     : std::nullopt;
+    };
+    const auto shown = shownPrice();
+    // Midnight or the cut-off may have passed since the form was filled in.
+    if (m_request && m_request->datedByClock
+        && m_request->terms.mailingDate != m_workspace.shipping.proposedMailingDate())
+        follow();
+    if (!shown || !shownPrice())
         return;
+
     ShipRequest request = *m_request;
-    request.service = offer->service;
-    request.packaging = offer->packaging;
-    request.quoted = offer->payable(PriceLevel::Commercial)->total();
+    const Offer offer = m_view->chosenOffer().value();
+    request.service = offer.service;
+    request.packaging = offer.packaging;
+    request.quoted = shownPrice();
+    const bool isChecked = m_checked == request.to;
+    const bool takesCorrection =
+        !m_comparison->isHidden() && m_comparison->chosen().lines() != m_checkedAsSent.lines();
     if (!m_comparison->isHidden())
         request.to = m_comparison->chosen();
-    const Prepared<ShipRequest> prepared = prepareShipment(request, m_workspace.service);
-    QStringList problems;
-    for (const Error &fault : prepared.faults) {
-        showAtField(*this, fault);
-        problems.append(fault.message);
-    }
-    if (!problems.isEmpty())
-        m_panel->showProblem(problems.join(u'\n'));
-    else if (request.to.country.isEmpty() && m_checked != m_request->to)
-        checkAddress(prepared.request);
-    else
-        confirmAndBuy(prepared.request);
+    const QList<Doubt> seen = takesCorrection ? QList<Doubt>() : m_addressDoubts;
+    m_panel->start({.request = request,
+                    .environment = m_workspace.labels.environment(),
+                    .withReturn = m_form->wantsReturnLabel(),
+                    .checksAddress = !isChecked,
+                    .highestPrice = shown,
+                    .doubts = unaccepted(seen, {DoubtCode::HouseNumber})},
+                   codesOf(seen), [this, isChecked](const Review &review) {
+                       return !isChecked && showAddress(review);
+                   });
 }
 
-void ShipScreen::checkAddress(const ShipRequest &request)
+bool ShipScreen::showAddress(const Review &review)
 {
-    showBar(m_findings, Tr::tr("Checking the address…"), "infoBar");
-    m_checking = m_workspace.addresses.check({request.to}, AddressQuestion::Verify);
-    m_checking->then([this, request](const Result<AddressChecks> &checks) {
-        m_checking.reset();
-        m_checked = m_request->to;
-        const AddressCheck own = m_workspace.addresses.checkOffline(request.to);
-        const AddressCheck check =
-            checks.and_then([](const AddressChecks &all) { return all.first(); }).value_or(own);
-        // Standard spelling and a ZIP+4 are no news; any other change or remark is.
-        const Address &theirs = check.address;
-        const bool same = theirs.deliveryLine() == own.address.deliveryLine()
-                          && theirs.zip == own.address.zip && theirs.city == own.address.city;
-        if (same
-            && (check.status == AddressStatus::Deliverable
-                || (check.status == AddressStatus::Plausible && check.notes.isEmpty()))) {
-            m_findings->hide();
-            confirmAndBuy(request);
-            return;
-        }
-        showBar(m_findings,
-                joinFilled(QStringList{labelOf(check.status) + u'.'} + check.notes.mid(0, 3)
-                           + QStringList{Tr::tr("Press F9 again to buy.")}),
-                "cautionBar");
-        m_comparison->compare(request.to, theirs);
-        m_comparison->setHidden(same);
+    m_checked = m_request->to;
+    m_checkedAsSent = std::get<ShipRequest>(review.wish.request).to;
+    for (const Error &change : review.changes)
+        showAtField(*this, change, false);
+    if (!review.address)
+        return false;
+    const AddressCheck &check = *review.address;
+    m_addressDoubts = review.doubts;
+    m_addressDoubts.removeIf([](const Doubt &doubt) {
+        return doubt.code != DoubtCode::Address && doubt.code != DoubtCode::HouseNumber;
     });
-}
-
-void ShipScreen::confirmAndBuy(const ShipRequest &request)
-{
-    ShippingDesk &desk = m_workspace.shipping;
-    const bool practice = m_workspace.labels.isPractice().value_or(false);
-    const auto purchase = [this, &desk, request] {
-        if (m_form->wantsReturnLabel())
-            m_return = ShippingDesk::returnFor(request);
-        m_panel->start([&desk, request](bool again) { return desk.buy(request, {}, again); });
-    };
-    if (const QStringList doubts = desk.doubtsAbout(request, practice);
-        doubts.isEmpty() || desk.wasBoughtToday(request, practice))
-        purchase();
-    else
-        confirm(*this, doubts.join(u'\n'), Tr::tr("Buy for %1").arg(request.quoted->display()),
-                purchase);
+    showBar(m_findings,
+            joinFilled(QStringList{labelOf(check.status) + u'.'} + check.notes.mid(0, 3)
+                       + QStringList{Tr::tr("Press F9 again to buy.")}),
+            "cautionBar");
+    const Address own = m_workspace.addresses.checkOffline(m_checkedAsSent).address;
+    m_comparison->compare(m_checkedAsSent, check.address);
+    m_comparison->setHidden(check.address.deliveryLine() == own.deliveryLine()
+                            && check.address.zip == own.zip && check.address.city == own.city);
+    return true;
 }
 
 void ShipScreen::addReturnLabel()
 {
-    if (const auto request = std::exchange(m_return, {}))
-        m_panel->start([this, back = *request](bool again) {
-            return m_workspace.labels.createReturn(back, {}, again);
-        });
+    // The parcel has its label, to the same address.
+    if (const auto wish = std::exchange(m_return, {}))
+        m_panel->start(*wish, {DoubtCode::HouseNumber});
 }
 
 } // namespace postdesk

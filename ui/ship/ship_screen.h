@@ -20,6 +20,7 @@ public:
 
     void enter() override;
     QString keys() const override;
+    bool isWorking() const override;
 
     /// Continues a quote, with the offer of this name selected.
     void start(const QuoteRequest &terms, const QString &offerName);
@@ -28,10 +29,9 @@ private:
     void follow();
     void showPrice();
 
-    /// The steps of a purchase, in order. Each stops where the user must look.
     void buy();
-    void checkAddress(const ShipRequest &request);
-    void confirmAndBuy(const ShipRequest &request);
+    /// False if there is nothing to see.
+    bool showAddress(const Review &review);
     void addReturnLabel();
 
     Workspace &m_workspace;
@@ -43,11 +43,12 @@ private:
     PurchasePanel *m_panel;
     QuoteFeed m_feed;
     std::optional<ShipRequest> m_request;
-    /// The address that the live source has been asked about.
+    /// The address that has been checked, and the doubts about it that the user has seen.
     Address m_checked;
-    Reply<AddressChecks> m_checking;
+    Address m_checkedAsSent;
+    QList<Doubt> m_addressDoubts;
     /// Set while the label on show still owes its return label.
-    std::optional<ReturnRequest> m_return;
+    std::optional<Wish> m_return;
 };
 
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "ui/widgets/address_editor.h"
+#include "address_editor.h"
 
 #include "core/addresses/postal_words.h"
 #include "field.h"
@@ -11,6 +11,24 @@
 #include <QPlainTextEdit>
 
 namespace postdesk {
+
+namespace {
+
+constexpr qsizetype longestMend = 8;
+
+/// How many letters were taken out, and how many put in.
+std::pair<qsizetype, qsizetype> sizeOfEdit(QStringView before, QStringView after)
+{
+    const qsizetype start = std::ranges::mismatch(before, after).in1 - before.begin();
+    before = before.sliced(start);
+    after = after.sliced(start);
+    const qsizetype end =
+        std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first
+        - before.rbegin();
+    return {before.size() - end, after.size() - end};
+}
+
+} // namespace
 
 AddressEditor::AddressEditor(const AddressService &service)
     : m_service(service), m_box(new QPlainTextEdit)
@@ -76,6 +94,8 @@ void AddressEditor::setAddress(const Address &address)
 {
     const QSignalBlocker quiet(m_box);
     m_box->clear();
+    m_boxText.clear();
+    m_split = {};
     m_countryWasRead = false;
     m_problem.clear();
     fill(address);
@@ -110,7 +130,21 @@ void AddressEditor::splitBox()
     const auto address = m_service.split(text, m_countryWasRead ? QString() : m_expectedCountry);
     m_countryWasRead = address && (m_countryWasRead || address->country != m_expectedCountry);
     m_problem = address || text.trimmed().isEmpty() ? QString() : address.error().message;
-    fill(address.value_or(Address()));
+    // What was typed into a field outlasts a small edit of the box, but not another address.
+    const Address split = address.value_or(Address());
+    const Address before = std::exchange(m_split, split);
+    const auto [removed, added] = sizeOfEdit(std::exchange(m_boxText, text), text);
+    const bool isMending = removed * 2 < text.size() - added + removed
+                           && (added <= longestMend || split.street == before.street);
+    const Address typed = this->address();
+    Address merged = split;
+    for (const auto &entry : std::as_const(m_fields)) {
+        if (isMending && split.*entry.first == before.*entry.first)
+            merged.*entry.first = typed.*entry.first;
+    }
+    if (isMending && split.postalCode() == before.postalCode())
+        merged.zip4 = typed.zip4;
+    fill(merged);
 }
 
 void AddressEditor::fill(const Address &address)

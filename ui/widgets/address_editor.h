@@ -52,6 +52,9 @@ private:
     const AddressService &m_service;
     QPlainTextEdit *m_box;
     QList<std::pair<QString Address::*, Field *>> m_fields;
+    /// The box as it last was, and what was read from it.
+    QString m_boxText;
+    Address m_split;
     QString m_problem;
     QString m_country;
     QString m_expectedCountry;

@@ -1,6 +1,7 @@
-#include "ui/widgets/dialogs.h"
+#include "dialogs.h"
 #include "core/printing/printers.h"
 
+#include "core/config/kept_files.h"
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPrintDialog>
@@ -75,7 +76,18 @@ void chooseFile(QWidget &parent, const QString &title,
 void chooseSavePath(QWidget &parent, const QString &title, const QString &name,
                     const std::function<void(const QString &)> &chosen)
 {
-    QFileDialog *dialog = fileDialog(parent, title, chosen);
+    QFileDialog *dialog = fileDialog(parent, title, [&parent, chosen](const QString &path) {
+        const auto allowed = checkNotKept(parent.window()->property(homeProperty).toString(), path);
+        if (allowed) {
+            chosen(path);
+            return;
+        }
+        auto *box = new QMessageBox(QMessageBox::Warning, Tr::tr("Postdesk"),
+                                    allowed.error().message, QMessageBox::Ok, &parent);
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+    });
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(name.section(u'.', -1));
     dialog->selectFile(name);

@@ -1,10 +1,10 @@
 // The system's dialogs, opened without blocking the window's work.
 #pragma once
 
+#include "core/config/settings.h"
 #include "core/labels/label_renderer.h"
 #include "core/model/pending.h"
 #include "core/printing/slip.h"
-#include "core/service/settings.h"
 #include "picture_view.h"
 
 #include <functional>
@@ -16,6 +16,8 @@ namespace postdesk {
 void chooseFile(QWidget &parent, const QString &title,
                 const std::function<void(const QString &)> &chosen);
 
+/// The window's property that holds the home folder, whose own files are never saved over.
+constexpr auto homeProperty = "home";
 /// The name's ending becomes the default one.
 void chooseSavePath(QWidget &parent, const QString &title, const QString &name,
                     const std::function<void(const QString &)> &chosen);

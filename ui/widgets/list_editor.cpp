@@ -1,4 +1,4 @@
-#include "ui/widgets/list_editor.h"
+#include "list_editor.h"
 
 #include "core/model/tr.h"
 #include "look.h"
@@ -6,6 +6,7 @@
 
 #include <QListWidget>
 #include <QPushButton>
+#include <QTimer>
 
 namespace postdesk {
 
@@ -19,6 +20,8 @@ ListEditor::ListEditor(const QString &name, const QString &title, QWidget *form,
     QPushButton *save = actionButton(
         name + "Save", Tr::tr("Save"), {},
         [this] {
+            if (!isCurrent())
+                return;
             const QString problem = m_owner.store(index());
             if (problem.isEmpty())
                 refresh();
@@ -27,6 +30,8 @@ ListEditor::ListEditor(const QString &name, const QString &title, QWidget *form,
         },
         "primary");
     QPushButton *remove = actionButton(name + "Remove", Tr::tr("Remove"), {}, [this] {
+        if (!isCurrent())
+            return;
         if (index() >= 0)
             m_owner.remove(index());
         refresh();
@@ -38,10 +43,26 @@ ListEditor::ListEditor(const QString &name, const QString &title, QWidget *form,
                    group(column(space::small, {form, row(space::small, {save, remove, Stretch()}),
                                                m_state}))})}));
     connect(m_list, &QListWidget::currentRowChanged, this, [this] {
+        if (!isCurrent())
+            return;
         m_owner.show(index());
         showText(m_state, {});
     });
     refresh();
+}
+
+bool ListEditor::isCurrent()
+{
+    if (m_owner.names() == m_names)
+        return true;
+    // Not at once, since the list may be in the middle of a click.
+    QTimer::singleShot(0, this, [this] {
+        refresh();
+        showBar(m_state,
+                Tr::tr("The list was changed elsewhere, so nothing was changed here. Try again."),
+                "cautionBar");
+    });
+    return false;
 }
 
 int ListEditor::index() const
@@ -54,7 +75,8 @@ void ListEditor::refresh()
     {
         const QSignalBlocker quiet(m_list);
         m_list->clear();
-        m_list->addItems(m_owner.names() << Tr::tr("+ New"));
+        m_names = m_owner.names();
+        m_list->addItems(m_names + QStringList{Tr::tr("+ New")});
     }
     m_list->setCurrentRow(m_list->count() - 1);
 }

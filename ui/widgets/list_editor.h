@@ -30,9 +30,12 @@ public:
     void refresh();
 
 private:
+    /// Another counter or program may have changed the items. If so, they are listed again.
+    bool isCurrent();
     int index() const;
 
     Owner m_owner;
+    QStringList m_names;
     QListWidget *m_list;
     QLabel *m_state;
 };

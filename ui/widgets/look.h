@@ -1,7 +1,7 @@
 // Colours, spacing and icons.
 #pragma once
 
-#include "core/service/settings.h"
+#include "core/config/settings.h"
 
 #include <QIcon>
 #include <QPalette>

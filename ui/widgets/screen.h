@@ -21,6 +21,11 @@ public:
     /// The keys that have no button, for the status bar.
     virtual QString keys() const { return {}; }
 
+    /// Something is being bought or printed, which the window must outlive.
+    virtual bool isWorking() const { return false; }
+    /// The user wants to quit, so nothing more is begun.
+    virtual void windDown() {}
+
 signals:
     /// Names the source of what the screen shows, for the status bar. Empty for the default.
     void sourceChanged(const QString &text);

@@ -1,7 +1,7 @@
 // Fields that hold a ZIP code.
 #pragma once
 
-#include "core/service/workspace.h"
+#include "core/workspace/workspace.h"
 #include "field.h"
 
 namespace postdesk {

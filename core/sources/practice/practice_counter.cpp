@@ -1,4 +1,4 @@
-#include "core/sources/practice/practice_counter.h"
+#include "practice_counter.h"
 
 #include "core/model/tr.h"
 #include "practice_labels.h"
@@ -16,8 +16,10 @@ HttpResponse jsonResponse(const Result<QJsonObject> &answer)
     const int status = answer ? 200 : 400;
     const QJsonObject body =
         answer ? *answer
-               : QJsonObject{
-                     {"error", QJsonObject{{"code", "400"}, {"message", answer.error().message}}}};
+               : QJsonObject{{"error", QJsonObject{{"code", answer.error().serviceCode.isEmpty()
+                                                                ? "400"
+                                                                : answer.error().serviceCode},
+                                                   {"message", answer.error().message}}}};
     return {status,
             {{"content-type", "application/json"}},
             QJsonDocument(body).toJson(QJsonDocument::Compact)};
@@ -25,8 +27,10 @@ HttpResponse jsonResponse(const Result<QJsonObject> &answer)
 
 } // namespace
 
-PracticeCounter::PracticeCounter(PracticeBooks books, const QString &folder)
-    : m_books(books), m_labels(std::make_unique<PracticeLabels>(folder + "/counter.log"))
+PracticeCounter::PracticeCounter(PracticeBooks books, const QString &folder, Clock clock)
+    : m_books(books),
+      m_labels(std::make_unique<PracticeLabels>(folder + "/counter.log")),
+      m_clock(std::move(clock))
 {}
 
 PracticeCounter::~PracticeCounter() = default;
@@ -40,7 +44,8 @@ Reply<HttpResponse> PracticeCounter::send(const HttpRequest &request)
                     .queryItemValue("externalReturnLabelRequest", QUrl::FullyDecoded))});
     if (request.url.path().startsWith("/tracking/"))
         return readyReply<HttpResponse>(HttpResponse{
-            .body = QJsonDocument(m_labels->track(QJsonDocument::fromJson(request.body).array()))
+            .body = QJsonDocument(
+                        m_labels->track(QJsonDocument::fromJson(request.body).array(), m_clock()))
                         .toJson()});
     return readyReply<HttpResponse>(jsonResponse(answer(request)));
 }

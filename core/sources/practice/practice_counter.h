@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/addresses/country_directory.h"
+#include "core/model/clock.h"
 #include "core/net/http.h"
 #include "core/sources/offline/offline_source.h"
 #include <QJsonObject>
@@ -21,7 +22,7 @@ class PracticeCounter : public Transport
 {
 public:
     /// What it must remember goes in `folder`.
-    PracticeCounter(PracticeBooks books, const QString &folder);
+    PracticeCounter(PracticeBooks books, const QString &folder, Clock clock = systemClock());
     ~PracticeCounter() override;
     Q_DISABLE_COPY_MOVE(PracticeCounter)
 
@@ -32,6 +33,7 @@ private:
 
     PracticeBooks m_books;
     std::unique_ptr<PracticeLabels> m_labels;
+    Clock m_clock;
 };
 
 } // namespace postdesk

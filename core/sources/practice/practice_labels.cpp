@@ -1,4 +1,4 @@
-#include "core/sources/practice/practice_labels.h"
+#include "practice_labels.h"
 
 #include "core/labels/label_files.h"
 #include "core/model/tracking_number.h"
@@ -44,6 +44,11 @@ PrintPage customsPage(const QJsonValue &form)
                               textOf(item["itemTotalValue"]), textOf(item["itemTotalWeight"]),
                               textOf(item["HSTariffNumber"]), textOf(item["countryofOrigin"])));
     return drawPracticeCustomsPage(lines);
+}
+
+Failure refusalCoded(const QString &code, const QString &words)
+{
+    return Failure(Error{.message = words, .serviceCode = code});
 }
 
 QString keyOf(const HttpRequest &request)
@@ -105,20 +110,27 @@ Result<QJsonObject> PracticeLabels::issue(const HttpRequest &request,
     note("issued", keyOf(request), label.tracking);
     const char *part =
         request.url.path().endsWith("return-label") ? "returnLabelImage" : "labelImage";
-    return withoutEmpty(
-        {{isInternational(request) ? "internationalTrackingNumber" : "trackingNumber",
-          label.tracking},
-         {"postage", postage ? QJsonValue(*postage) : QJsonValue()},
-         {"labelBrokerID", label.brokerId},
-         {label.brokerId.isEmpty() ? part : "labelBrokerQR",
-          encoded(pages, imageType == u"TIFF")}});
+    QJsonObject answer{{isInternational(request) ? "internationalTrackingNumber" : "trackingNumber",
+                        label.tracking},
+                       {"postage", postage ? QJsonValue(*postage) : QJsonValue()},
+                       {"labelBrokerID", label.brokerId}};
+    if (!label.brokerId.isEmpty()) {
+        answer["labelBrokerQR"] = encoded(pages, false);
+        label.brokerId.clear();
+        pages.first() = drawPracticeLabel(label);
+    }
+    if (!answer.contains("labelBrokerQR") || body["imageInfo"]["includeLabelBrokerPDF"].toBool())
+        answer[part] = encoded(pages, imageType == u"TIFF");
+    return withoutEmpty(answer);
 }
 
 Result<QJsonObject> PracticeLabels::reprint(const HttpRequest &request) const
 {
     const QStringList event = lastEvent(keyOf(request));
-    if (event.value(0) != u"issued")
-        return badInput(Tr::tr("No label was found for this key."));
+    if (event.isEmpty())
+        return refusalCoded("160412", Tr::tr("No label was found for this key."));
+    if (event.first() == u"cancelled")
+        return refusalCoded("160379", Tr::tr("This label was cancelled, so it must not be used."));
     return QJsonObject{
         {"trackingNumber", event.value(2)},
         {"labelImage", encoded({drawPracticeLabel({.title = Tr::tr("Recovered label"),
@@ -131,7 +143,8 @@ Result<QJsonObject> PracticeLabels::cancel(const HttpRequest &request)
     const QStringList event =
         lastEvent(keyOf(request).isEmpty() ? request.url.fileName() : keyOf(request));
     if (event.isEmpty() || event.first() == u"cancelled")
-        return badInput(Tr::tr("No label was found to cancel."));
+        return refusalCoded(event.isEmpty() ? "400" : "160186",
+                            Tr::tr("No label was found to cancel."));
     note("cancelled", event.value(1), event.value(2));
     return QJsonObject{{"trackingNumber", event.value(2)},
                        {"status", event.first() == u"issued" ? "CANCELED" : "DISPUTED"},
@@ -156,20 +169,19 @@ QJsonObject PracticeLabels::scanForm(const QJsonObject &body)
         {"SCANFormImage", encoded({drawPracticeForm(Tr::tr("SCAN form"), lines, number)}, false)}};
 }
 
-QJsonArray PracticeLabels::track(const QJsonArray &asked) const
+QJsonArray PracticeLabels::track(const QJsonArray &asked, const QDateTime &now) const
 {
     QJsonArray answers;
     for (const QJsonObject &parcel : objectsIn(asked)) {
         const bool accepted = lastEvent(textOf(parcel["trackingNumber"])).value(0) == u"accepted";
         const QString status = accepted ? "PRACTICE: Accepted" : "PRACTICE: Pre-Shipment";
-        answers.append(QJsonObject{
-            {"trackingNumber", parcel["trackingNumber"]},
-            {"status", status},
-            {"statusCategory", accepted ? "Accepted" : "Pre-Shipment"},
-            {"trackingEvents",
-             QJsonArray{QJsonObject{
-                 {"eventType", status},
-                 {"eventTimestamp", QDateTime::currentDateTime().toString(Qt::ISODate)}}}}});
+        answers.append(
+            QJsonObject{{"trackingNumber", parcel["trackingNumber"]},
+                        {"status", status},
+                        {"statusCategory", accepted ? "Accepted" : "Pre-Shipment"},
+                        {"trackingEvents",
+                         QJsonArray{QJsonObject{{"eventType", status},
+                                                {"eventTimestamp", now.toString(Qt::ISODate)}}}}});
     }
     return answers;
 }

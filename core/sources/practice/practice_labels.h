@@ -22,7 +22,8 @@ public:
 
     /// A label counts as accepted once it is on a SCAN form.
     QJsonObject scanForm(const QJsonObject &body);
-    QJsonArray track(const QJsonArray &asked) const;
+    QJsonArray track(const QJsonArray &asked,
+                     const QDateTime &now = QDateTime::currentDateTime()) const;
 
     QByteArray merchantReturn(const QString &xml);
 

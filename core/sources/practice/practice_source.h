@@ -9,7 +9,7 @@ namespace postdesk {
 /// The practice source's own line. It shares no cache and no quota with real calls.
 struct PracticeLine {
     PracticeLine(PracticeBooks books, const QString &folder, TrafficLog &log, const Clock &clock)
-        : counter(books, folder), http(counter, log, nullptr, clock), cache({}, clock, 0)
+        : counter(books, folder, clock), http(counter, log, nullptr, clock), cache({}, clock, 0)
     {}
 
     PracticeCounter counter;

@@ -1,4 +1,4 @@
-#include "core/sources/usps/label_requests.h"
+#include "label_requests.h"
 
 #include "core/model/numbers.h"
 #include "core/model/tracking_number.h"
@@ -39,12 +39,13 @@ Result<UspsCall> paymentCall(const UspsAccount &account)
                    "POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT."));
     QJsonArray roles;
     for (const char *role : {"PAYER", "LABEL_OWNER"})
-        roles.append(QJsonObject{{"roleName", role},
-                                 {"CRID", account.crid},
-                                 {"MID", account.mid},
-                                 {"manifestMID", account.mid},
-                                 {"accountType", "EPS"},
-                                 {"accountNumber", account.paymentAccount}});
+        roles.append(QJsonObject{
+            {"roleName", role},
+            {"CRID", account.crid},
+            {"MID", account.mid},
+            {"manifestMID", account.manifestMid.isEmpty() ? account.mid : account.manifestMid},
+            {"accountType", "EPS"},
+            {"accountNumber", account.paymentAccount}});
     return UspsCall{.path = "/payments/v3/payment-authorization",
                     .body = QJsonObject{{"roles", roles}}};
 }
@@ -69,6 +70,11 @@ QJsonObject partyJson(const Address &address)
         json["urbanization"] = address.urbanization;
     }
     return withoutEmpty(json);
+}
+
+QString constantOf(const QString &id)
+{
+    return id.toUpper().replace(u'-', u'_');
 }
 
 QJsonObject measuresJson(Weight weight, const Size &size)
@@ -106,31 +112,6 @@ UspsCall documentCall(const QString &path, const QJsonObject &body, const QStrin
     if (!key.isEmpty())
         call.headers.insert("X-Idempotency-Key", key.toLatin1());
     return call;
-}
-
-UspsCall returnLabelCall(const ReturnRequest &request, const QString &key)
-{
-    // USPS requires a size, which a shop seldom knows of a return. This one incurs no fee.
-    QJsonObject package = measuresJson(
-        request.weight,
-        request.size.value_or(Size(Length::inches(10), Length::inches(8), Length::inches(4))));
-    package["mailClass"] = mailClassName(request.service) + "_RETURN_SERVICE";
-    addRateIndicator(package, request.service == Service::PriorityExpress ? "PA" : "SP",
-                     {request.weight, request.size});
-    if (!request.rma.isEmpty())
-        package["customerReference"] = QJsonArray{
-            QJsonObject{{"referenceNumber", request.rma}, {"printReferenceNumber", true}}};
-    QJsonObject image{{"imageType", request.image == ImageFormat::Tif ? "TIFF" : "PDF"},
-                      {"labelType", "4X6LABEL"},
-                      {"receiptOption", "NONE"}};
-    if (request.labelBroker)
-        image = {{"imageType", "LABEL_BROKER"}, {"includeLabelBrokerPDF", true}};
-    return documentCall("/labels/v3/return-label",
-                        {{"imageInfo", image},
-                         {"fromAddress", partyJson(request.customer)},
-                         {"toAddress", partyJson(request.shop)},
-                         {"packageDescription", package}},
-                        key);
 }
 
 UspsCall reprintCall(const LabelRecord &record)

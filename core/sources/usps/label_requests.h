@@ -25,4 +25,7 @@ UspsCall cancelCall(const LabelRecord &record);
 /// A call that makes a document, and so is never sent twice.
 UspsCall documentCall(const QString &path, const QJsonObject &body, const QString &key = {});
 
+/// "front-door" as USPS spells it: "FRONT_DOOR".
+QString constantOf(const QString &id);
+
 } // namespace postdesk

@@ -16,6 +16,8 @@ struct UspsAccount {
     QString crid;
     QString mid;
     QString paymentAccount;
+    /// Empty if it is the MID.
+    QString manifestMid;
 };
 
 /// A call as the builders make it: no host and no token.

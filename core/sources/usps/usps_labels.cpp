@@ -1,4 +1,4 @@
-#include "core/sources/usps/usps_labels.h"
+#include "usps_labels.h"
 
 #include "core/net/json_reply.h"
 #include "label_replies.h"
@@ -11,8 +11,8 @@ Reply<QString> UspsLabels::paymentToken()
     // USPS gives it eight hours.
     constexpr int lifetime = 7 * 3600;
     const UspsAccount account = m_connection.account();
-    const QStringList owner{account.host.toString(), account.clientId, account.crid, account.mid,
-                            account.paymentAccount};
+    const QStringList owner{account.host.toString(), account.clientId,   account.crid, account.mid,
+                            account.paymentAccount,  account.manifestMid};
     if (owner == m_tokenOwner && m_connection.now() < m_tokenExpires)
         return readyReply<QString>(m_token);
     const auto call = paymentCall(account);

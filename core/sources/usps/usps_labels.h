@@ -17,8 +17,10 @@ public:
     Reply<IssuedLabel> recover(const LabelRecord &record);
     Reply<Cancellation> cancel(const LabelRecord &record);
 
-private:
+    /// From the last call, while that lasts.
     Reply<QString> paymentToken();
+
+private:
     Reply<HttpResponse> sendPaid(const UspsCall &call);
 
     UspsConnection &m_connection;

@@ -121,7 +121,8 @@ private slots:
         Shop shop;
         shop.add(ordersFile(2));
         shop.server.on(labelPath, {hangUp(), replyWith(labelReply())});
-        shop.server.on("/label-reprint", {replyWith("{}", 400), replyWith(labelReply())});
+        shop.server.on("/label-reprint",
+                       {replyWith("{}", 400), replyWith("{}", 400), replyWith(labelReply())});
         QCOMPARE(shop.buy(), "unknown bought");
         QCOMPARE(shop.buy(), "unknown bought");
         QCOMPARE(shop.buy(), "bought bought");

@@ -1,6 +1,6 @@
 #include "core/orders/order_address.h"
 #include "core/orders/order_pricer.h"
-#include "core/service/return_rules.h"
+#include "core/shipping/return_rules.h"
 #include "tests/support/desk.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/orders.h"
@@ -132,7 +132,7 @@ private slots:
                                       .arg(sizes[random.bounded(sizes.size())]);
             const QuoteRequest request = desk.request(terms);
             const Quote quote = desk.quote(terms);
-            const Offer *cheapest = quote.cheapest(PriceLevel::Commercial);
+            const Offer *cheapest = cheapestLabel(quote, Packaging::Own);
             const auto price = pricer.price(request.to, request.parcel, {});
             QCOMPARE(terms + (price ? price->price.toString() : "none"),
                      terms
@@ -161,9 +161,12 @@ private slots:
                                   .state = any({"NV", "Nevada", "CA", "", "XX"}),
                                   .zip = any({"89501", "89500", "94105"})};
             QList<Error> faults;
-            labelAddress(address, desk.workspace.service.zips(), faults);
-            QCOMPARE(address.lines().join(u'|') + addresses.check(address).fault,
+            labelAddress(address, desk.workspace.service.zips(), faults, {}, true);
+            const AddressVerdict verdict = addresses.check(address);
+            QCOMPARE(address.lines().join(u'|') + verdict.fault,
                      address.lines().join(u'|') + faults.value(0).message);
+            QCOMPARE(verdict.hold.has_value(),
+                     faults.isEmpty() && doubtAboutStreet(address, desk.workspace.service.zips()));
             faulty += faults.isEmpty() ? 0 : 1;
         }
         QVERIFY(faulty > 400 && faulty < 3600);

@@ -158,6 +158,7 @@ private slots:
         Accounts first(keychain);
         first.set(Credential::UspsClientSecret, "new");
         QVERIFY(answerOf(first.load()));
+        QTRY_VERIFY(!first.isSaving());
         Accounts second(keychain);
         QVERIFY(answerOf(second.load()));
         QCOMPARE(second.value(Credential::UspsClientSecret), "new");

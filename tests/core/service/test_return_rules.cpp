@@ -1,4 +1,4 @@
-#include "core/service/return_rules.h"
+#include "core/shipping/return_rules.h"
 #include "core/sources/usps/label_replies.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/live_desk.h"
@@ -53,7 +53,7 @@ private slots:
                  sample.simplified().replace("> <", "><"));
     }
 
-    void aReturnThatNeedsACustomsFormIsRefused()
+    void aReturnThatNeedsACustomsFormAsksForItsItems()
     {
         const Desk desk;
         ReturnRequest request;

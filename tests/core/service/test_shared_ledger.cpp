@@ -95,9 +95,13 @@ private slots:
         Till front("Front");
         Till back("Back");
         QVERIFY(front.join(place) && back.join(place));
-        auto first = front.startBuying("k1");
-        VERIFY_CONTAINS(errorOf(back.buy("k1")), "Nothing was sent");
-        QTRY_COMPARE(back.ledger().search({})->first().state, LabelState::Created);
+        QString refusal;
+        front.server.on(labelPath, {[&](QTcpSocket &socket, const Received &request) {
+                            refusal = errorOf(back.buy("k1"));
+                            replyWith(labelReply())(socket, request);
+                        }});
+        QVERIFY(front.buy("k1"));
+        VERIFY_CONTAINS(refusal, "being made right now, at Front");
         QVERIFY(back.buy("k1")->repeated);
         QCOMPARE(front.server.received(labelPath).size(), 1);
         QCOMPARE(back.server.received(labelPath).size(), 0);

@@ -1,5 +1,5 @@
 #include "core/model/postal_calendar.h"
-#include "core/service/shipping_rules.h"
+#include "core/shipping/shipping_rules.h"
 #include "core/sources/usps/shipping_calls.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/live_desk.h"
@@ -256,7 +256,8 @@ private slots:
             for (const QString &path : {labelPath, abroadPath}) {
                 ShipDesk desk;
                 desk.server.on(path, {fault});
-                desk.server.on("label-reprint", {replyWith(labelReply())});
+                desk.server.on("label-reprint",
+                               {refusal(160'412, "No such key"), replyWith(labelReply())});
                 const ShipRequest parcel = path == labelPath ? desk.to() : desk.to(toCanada);
                 VERIFY_CONTAINS(errorOf(desk.buy(parcel)), "Outcome unknown");
                 VERIFY_CONTAINS(errorOf(desk.buy(parcel)), "Nothing was sent");

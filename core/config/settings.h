@@ -1,0 +1,134 @@
+// The user's choices, kept in one JSON file. See docs/formats.md.
+#pragma once
+
+#include "core/model/address.h"
+#include "core/model/catalog.h"
+#include "core/model/counter_setup.h"
+#include "core/model/ledger_server.h"
+#include "core/model/print_setup.h"
+#include "core/model/quantity.h"
+
+#include <QJsonObject>
+
+namespace postdesk {
+
+enum class Theme { System, Light, Dark };
+
+enum class SourceKind { Offline, Usps, WebTools, WebTools2007, Practice };
+
+POSTDESK_NAMED_ENUM(Theme);
+POSTDESK_NAMED_ENUM(SourceKind);
+POSTDESK_NAMED_ENUM(Units);
+
+class Settings : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Settings(QString path);
+
+    /// What went wrong with the last read or write, or empty.
+    const QString &problem() const { return m_problem; }
+
+    /// Why nothing may be bought until a person has looked at the settings, or empty.
+    QString reasonToHold() const;
+    /// A person has looked.
+    void confirmChecked();
+    /// Takes in what another program saved.
+    void reload();
+
+    QString originZip() const { return text("origin_zip"); }
+    void setOriginZip(const QString &zip) { set("origin_zip", zip); }
+    Units units() const { return choice("units", Units::Us); }
+    void setUnits(Units units) { set("units", idOf(units)); }
+    PriceLevel priceLevel() const { return choice("price_level", PriceLevel::Retail); }
+    void setPriceLevel(PriceLevel level) { set("price_level", idOf(level)); }
+    Theme theme() const { return choice("theme", Theme::System); }
+    void setTheme(Theme theme) { set("theme", idOf(theme)); }
+
+    SourceKind source() const { return choice("source", SourceKind::Offline); }
+    void setSource(SourceKind source) { set("source", idOf(source)); }
+
+    bool usesTestHost() const { return m_values["usps_test_host"].toBool(); }
+    void setUsesTestHost(bool uses) { set("usps_test_host", uses); }
+
+    /// What USPS allows the key, for each API.
+    int callsPerHour() const { return std::max(1, m_values["calls_per_hour"].toInt(60)); }
+    void setCallsPerHour(int calls) { set("calls_per_hour", calls); }
+
+    /// The address of the XML sources' server; empty for USPS's own.
+    QString gateway() const { return text("gateway"); }
+    void setGateway(const QString &address) { set("gateway", address); }
+
+    PrintSetup printSetup() const;
+    void setPrintSetup(const PrintSetup &setup);
+
+    /// The first is the usual one.
+    QList<Address> shopAddresses() const;
+    void setShopAddresses(const QList<Address> &addresses);
+
+    QStringList shopNames() const;
+
+    Language language() const { return choice("language", Language::System); }
+    void setLanguage(Language language) { set("language", idOf(language)); }
+
+    ScaleSetup scaleSetup() const;
+    void setScaleSetup(const ScaleSetup &setup);
+
+    QList<Preset> presets() const;
+    void setPresets(const QList<Preset> &presets);
+
+    /// What the shop adds to each parcel on a quote slip.
+    Money handlingCharge() const
+    {
+        return Money::fromFigure(text("handling_charge")).value_or(Money());
+    }
+    void setHandlingCharge(Money amount) { set("handling_charge", amount.toString()); }
+
+    /// A label that costs more is bought only after a second question.
+    Money spendingLimit() const;
+    void setSpendingLimit(Money amount) { set("spending_limit", amount.toString()); }
+
+    bool checksPricesWeekly() const { return m_values["check_prices_weekly"].toBool(); }
+    void setChecksPricesWeekly(bool checks) { set("check_prices_weekly", checks); }
+    /// When the day's last parcels leave.
+    QTime cutOff() const;
+    void setCutOff(QTime time) { set("cut_off", time.toString("HH:mm")); }
+
+    /// Not set while this counter keeps a ledger of its own.
+    LedgerServer ledgerServer() const;
+    void setLedgerServer(const LedgerServer &server);
+
+    /// What this counter's labels record.
+    QString counterName() const;
+    void setCounterName(const QString &name) { set("counter_name", name.simplified().left(40)); }
+
+    /// The window's own memory: its size, its screen and small choices.
+    QJsonValue remembered(const QString &key) const { return m_values["window"][key]; }
+    void remember(const QString &key, const QJsonValue &value);
+
+signals:
+    void changed();
+
+private:
+    QString text(const QString &key) const { return m_values[key].toString(); }
+    template <typename Enum>
+    Enum choice(const QString &key, Enum otherwise) const
+    {
+        return m_values.contains(key) ? fromId<Enum>(text(key)).value_or(otherwise) : otherwise;
+    }
+    void set(const QString &key, const QJsonValue &value);
+    void load();
+    void replaceDamaged();
+    void save();
+    QString lastGoodPath() const;
+
+    QString m_path;
+    /// Keys that this version does not know are kept.
+    QJsonObject m_values;
+    QString m_problem;
+    bool m_mayWrite = true;
+    bool m_isUnread = false;
+};
+
+} // namespace postdesk

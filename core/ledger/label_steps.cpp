@@ -1,0 +1,140 @@
+#include "label_steps.h"
+
+#include "core/model/label_facts.h"
+#include "order_store.h"
+
+namespace postdesk::steps {
+namespace {
+
+bool isCancelled(const LabelRecord &record)
+{
+    return record.state == LabelState::Cancelled || record.state == LabelState::RefundRequested;
+}
+
+void takeLabel(LabelRecord &record, const IssuedLabel &issued)
+{
+    if (record.state == LabelState::Created)
+        return;
+    const QStringList notes = record.issued.notes;
+    record.issued = isErased(record) ? IssuedLabel{issued.tracking, issued.price} : issued;
+    record.extra.remove(kept::exists);
+    if (isCancelled(record))
+        record.issued.notes = notes;
+    else
+        record.state = LabelState::Created;
+}
+
+} // namespace
+
+Result<LabelRecord> bought(Ledger &ledger, const LabelRecord &paid)
+{
+    auto record =
+        ledger.change(paid.id, [&paid](LabelRecord &stored) { takeLabel(stored, paid.issued); });
+    // A ledger that was restored meanwhile lacks the intent.
+    if (!record && record.error().kind == Error::Kind::BadInput)
+        record = ledger.store(paid).map([&paid] { return paid; });
+    if (record)
+        record->issued.files = paid.issued.files;
+    return record;
+}
+
+Result<LabelRecord> leftUnknown(Ledger &ledger, const QString &id, const IssuedLabel &why)
+{
+    return ledger.change(id, [&why](LabelRecord &record) {
+        if (record.state == LabelState::Unknown && !isKnownToExist(record))
+            record.issued = why;
+    });
+}
+
+Result<LabelRecord> foundToExist(Ledger &ledger, const QString &id, const QString &note)
+{
+    return ledger.change(id, [&note](LabelRecord &record) {
+        if (record.state != LabelState::Unknown && record.state != LabelState::Dismissed)
+            return;
+        record.state = LabelState::Unknown;
+        record.extra[kept::exists] = true;
+        record.issued.notes = {note};
+    });
+}
+
+Result<LabelRecord> dismissed(Ledger &ledger, const QString &id, const QString &note)
+{
+    return ledger.step(id, [&note](LabelRecord &record) -> Result<void> {
+        if (record.state != LabelState::Unknown)
+            return badInput(Tr::tr("Only a label whose outcome is unknown can be dismissed."));
+        if (isKnownToExist(record))
+            return badInput(Tr::tr("USPS says that this label exists and was paid for. Cancel it "
+                                   "to get the postage back."));
+        record.state = LabelState::Dismissed;
+        if (!note.isEmpty())
+            record.issued.notes = {note};
+        return {};
+    });
+}
+
+Result<LabelRecord> cancelAsked(Ledger &ledger, const QString &id)
+{
+    return ledger.change(id, [](LabelRecord &record) {
+        if (!isCancelled(record))
+            record.extra[kept::cancelAsked] = true;
+    });
+}
+
+Result<LabelRecord> cancelRefused(Ledger &ledger, const QString &id)
+{
+    return ledger.change(id, [](LabelRecord &record) { record.extra.remove(kept::cancelAsked); });
+}
+
+void applyCancellation(LabelRecord &record, const Cancellation &outcome)
+{
+    record.extra.remove(kept::cancelAsked);
+    if (record.state == LabelState::Cancelled || record.state == outcome.state)
+        return;
+    if (record.state == LabelState::Unknown)
+        record.issued.notes.clear();
+    record.state = outcome.state;
+    if (record.issued.tracking.isEmpty())
+        record.issued.tracking = outcome.tracking;
+    if (!outcome.disputeId.isEmpty())
+        record.issued.notes.append(
+            Tr::tr("USPS will decide on the refund. Its dispute number is %1.")
+                .arg(outcome.disputeId));
+}
+
+Result<LabelRecord> cancelled(Ledger &ledger, const QString &id, const Cancellation &outcome)
+{
+    return ledger.change(id,
+                         [&outcome](LabelRecord &record) { applyCancellation(record, outcome); });
+}
+
+Result<LabelRecord> printed(Ledger &ledger, const QString &id)
+{
+    return ledger.change(id, [](LabelRecord &record) { record.extra[kept::printed] = true; });
+}
+
+Result<LabelRecord> tracked(Ledger &ledger, const QString &id, const Tracking &tracking)
+{
+    return ledger.change(id, [&tracking](LabelRecord &record) {
+        Tracking known = trackingOf(record);
+        known.checkedAt = tracking.checkedAt;
+        if (!isErased(record))
+            setTracking(record,
+                        tracking.events.isEmpty() && !known.events.isEmpty() ? known : tracking);
+    });
+}
+
+Result<LabelRecord> putOnForm(Ledger &ledger, const QString &tracking, const QString &form)
+{
+    return ledger.change(tracking,
+                         [&form](LabelRecord &record) { record.extra[kept::scanForm] = form; });
+}
+
+Result<LabelRecord> joinedToOrder(Ledger &ledger, const QString &id, const QString &orderKey)
+{
+    return ledger.change(id, [&orderKey](LabelRecord &record) {
+        if (orderKeyOf(record).isEmpty())
+            record.extra[kept::order] = orderKeyIn(environmentOf(record), orderKey);
+    });
+}
+
+} // namespace postdesk::steps

@@ -1,0 +1,62 @@
+// What a label's record keeps in its `extra`.
+#pragma once
+
+#include "label.h"
+
+namespace postdesk {
+
+/// The keys, for the few places that write them.
+namespace kept {
+constexpr QStringView environment = u"environment";
+constexpr QStringView handle = u"handle";
+constexpr QStringView likeness = u"likeness";
+constexpr QStringView quoted = u"quoted";
+constexpr QStringView mailingDate = u"mailing_date";
+constexpr QStringView from = u"from";
+constexpr QStringView service = u"service";
+constexpr QStringView weight = u"weight";
+constexpr QStringView order = u"order";
+constexpr QStringView orderLikeness = u"order_likeness";
+constexpr QStringView batch = u"batch";
+constexpr QStringView run = u"run";
+constexpr QStringView chargedWhenMade = u"charged_when_made";
+constexpr QStringView exists = u"exists";
+constexpr QStringView cancelAsked = u"cancel_asked";
+constexpr QStringView printed = u"printed";
+constexpr QStringView scanForm = u"scan_form";
+constexpr QStringView tracking = u"tracking";
+constexpr QStringView erased = u"erased";
+} // namespace kept
+
+/// A record that does not say is live.
+Environment environmentOf(const LabelRecord &record);
+/// What its provider knows the request by.
+QString handleOf(const LabelRecord &record);
+/// Equal for the same request on any day and at any provider. The first release kept none.
+QString likenessOf(const LabelRecord &record);
+/// Equal for orders that have the same goods and services.
+QString orderLikenessOf(const LabelRecord &record);
+/// The batch, and the running program, that bought it.
+QString batchOf(const LabelRecord &record);
+QString runOf(const LabelRecord &record);
+std::optional<Money> quotedPriceOf(const LabelRecord &record);
+std::optional<Address> senderOf(const LabelRecord &record);
+Service serviceOf(const LabelRecord &record);
+std::optional<Weight> weightOf(const LabelRecord &record);
+
+bool isErased(const LabelRecord &record);
+bool isOnScanForm(const LabelRecord &record);
+bool wasPrinted(const LabelRecord &label);
+/// Its outcome is unknown here, but the provider has said that it made the label.
+bool isKnownToExist(const LabelRecord &record);
+/// A cancellation went out, and its answer is not known.
+bool isCancelUnsettled(const LabelRecord &record);
+/// Whether its postage has left the account. Most returns are charged only when they are used.
+bool wasCharged(const LabelRecord &record);
+/// The charge is both $1 and 10% above the quote.
+bool wasOvercharged(const LabelRecord &record);
+
+/// Its state in a word or two, which say so of a test label.
+QString statusTextOf(const LabelRecord &record, bool isBeingMade);
+
+} // namespace postdesk

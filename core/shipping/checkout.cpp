@@ -1,0 +1,248 @@
+#include "checkout.h"
+
+#include "core/ledger/order_store.h"
+#include "core/model/label_facts.h"
+#include "customs_rules.h"
+#include "known_items.h"
+
+#include <QUuid>
+
+namespace postdesk {
+namespace {
+
+CustomsForm &customsIn(LabelRequest &request)
+{
+    return std::visit([](auto &one) -> CustomsForm & { return one.customs; }, request);
+}
+
+Failure heldFor(const QList<Doubt> &doubts)
+{
+    return Failure(Error{.message = messagesOf(doubts).join(u' '), .serviceCode = heldForDoubts});
+}
+
+/// Standard spelling and a ZIP+4 are no news. Any other change or remark is.
+void takeAddressCheck(const AddressCheck &found, const AddressCheck &own, Review &review)
+{
+    const bool isSameZip = found.address.zip == own.address.zip;
+    const bool isSame = isSameZip && found.address.deliveryLine() == own.address.deliveryLine()
+                        && found.address.city == own.address.city;
+    const bool isPlausible = found.status == AddressStatus::Plausible;
+    const bool isSound = isPlausible || found.status == AddressStatus::Deliverable;
+    if (!isSame || !isSound || (isPlausible && !found.notes.isEmpty()))
+        review.address = found;
+    // The offline check's own fault is a doubt already.
+    if (!isSound && found.status != AddressStatus::Implausible)
+        review.doubts.append(
+            {DoubtCode::Address,
+             joinFilled(QStringList{labelOf(found.status) + u'.'} + found.notes.mid(0, 3))});
+    else if (!isSameZip)
+        review.doubts.append(
+            {DoubtCode::Address,
+             Tr::tr("USPS has this address in ZIP code %1.").arg(found.address.zip)});
+}
+
+LabelOffice::Guard guardFor(const Wish &wish, const LabelRecord &intent, const Accepted &accepted)
+{
+    using Earlier = std::optional<LabelRecord>;
+    return [wish, intent, accepted](Ledger &ledger) {
+        return (wish.isStillWanted ? wish.isStillWanted(ledger) : Result<void>())
+            .and_then([&] {
+                return wish.another ? Precedent()
+                                    : findPrecedent(ledger, intent, wish.request, wish.order);
+            })
+            .and_then([&](const Precedent &found) -> Result<Earlier> {
+                if (found.same || found.unsettled)
+                    return found.same ? found.same : found.unsettled;
+                if (const QList<Doubt> open = unaccepted(found.doubts, accepted); !open.isEmpty())
+                    return heldFor(open);
+                return Earlier();
+            });
+    };
+}
+
+/// Time has passed since the review, and the settings or the prices may have changed.
+Result<void> checkUnchanged(const Review &approved, const Review &now, const Accepted &accepted)
+{
+    if (!now.problems.isEmpty())
+        return Failure(now.problems.first());
+    if (const QList<Doubt> open = unaccepted(now.doubts, accepted); !open.isEmpty())
+        return heldFor(open);
+    const auto *then = std::get_if<ShipRequest>(&approved.wish.request);
+    if (then
+        && std::get<ShipRequest>(now.wish.request).terms.mailingDate != then->terms.mailingDate)
+        return badInput(Tr::tr(
+            "Nothing was bought: the mailing date has moved on since you looked. Try again."));
+    return {};
+}
+
+} // namespace
+
+Review Checkout::check(const Wish &wish) const
+{
+    Review review = reviewOffline(wish, m_office->postal());
+    if (const QString hold = m_office->postal().settings().reasonToHold(); !hold.isEmpty())
+        review.problems.prepend({.kind = Error::Kind::Store, .message = hold});
+    if (!review.problems.isEmpty())
+        return review;
+    const LabelProvider *provider = m_office->providerFor(review.wish.request, wish.environment);
+    const auto sold = provider ? provider->check(review.wish.request)
+                               : badInput(Tr::tr("There is no such label for this parcel."));
+    if (!sold)
+        review.problems.append(sold.error());
+    return review;
+}
+
+LabelRecord Checkout::intentOf(const Wish &wish) const
+{
+    LabelRecord intent =
+        intentFor(wish.request, *m_office->providerFor(wish.request, wish.environment));
+    intent.createdAt = m_office->postal().now();
+    if (!wish.order.key.isEmpty()) {
+        intent.extra[kept::order] = orderKeyIn(environmentOf(intent), wish.order.key);
+        intent.extra[kept::orderLikeness] = wish.order.likeness;
+        intent.extra[kept::batch] = wish.order.batch;
+    }
+    return intent;
+}
+
+Reply<Review> Checkout::review(const Wish &wish) const
+{
+    const auto *outbound = std::get_if<ShipRequest>(&wish.request);
+    auto known = outbound && isInEuropeanUnion(outbound->to.country)
+                     ? m_office->front(wish.environment).ask(KnownItems::load)
+                     : readyReply<KnownItems>(KnownItems());
+    // If the ledger fails, the look for earlier labels says so.
+    return onResult(std::move(known), [*this, wish](const Result<KnownItems> &items) {
+        Wish completed = wish;
+        items.value_or(KnownItems()).complete(customsIn(completed.request));
+        const Review checked = check(completed);
+        if (!checked.problems.isEmpty())
+            return readyReply<Review>(checked);
+        return onSuccess(addPrecedent(checked),
+                         [*this](const Review &review) { return addAddressCheck(review); });
+    });
+}
+
+Reply<Review> Checkout::addPrecedent(const Review &checked) const
+{
+    const Wish &wish = checked.wish;
+    if (wish.another)
+        return readyReply<Review>(checked);
+    auto found =
+        m_office->front(wish.environment).ask([wish, intent = intentOf(wish)](Ledger &ledger) {
+            ledger.adoptRescued();
+            return findPrecedent(ledger, intent, wish.request, wish.order);
+        });
+    return onResult(
+        std::move(found),
+        [office = m_office, checked](const Result<Precedent> &precedent) -> Result<Review> {
+            Review review = checked;
+            if (!precedent) {
+                review.problems.append(
+                    {.kind = Error::Kind::Store,
+                     .message = Tr::tr("Nothing was sent. %1").arg(precedent.error().message)});
+            } else if (precedent->same) {
+                review.earlier = precedent->same;
+                review.doubts.clear();
+            } else if (precedent->unsettled) {
+                review.problems.append(office->blockedBy(*precedent->unsettled).value());
+            } else {
+                review.doubts += precedent->doubts;
+            }
+            return review;
+        });
+}
+
+Reply<Review> Checkout::addAddressCheck(const Review &review) const
+{
+    const auto *request = std::get_if<ShipRequest>(&review.wish.request);
+    if (!m_addresses || !review.wish.checksAddress || !request || !request->to.country.isEmpty()
+        || review.earlier || !review.problems.isEmpty())
+        return readyReply<Review>(review);
+    const AddressCheck own = m_addresses->checkOffline(request->to);
+    return onResult(
+        m_addresses->check({request->to}, AddressQuestion::Verify),
+        [review, own](const Result<AddressChecks> &checks) -> Result<Review> {
+            Review checked = review;
+            takeAddressCheck(
+                checks.and_then([](const AddressChecks &all) { return all.first(); }).value_or(own),
+                own, checked);
+            return checked;
+        });
+}
+
+Result<Approval> Checkout::approve(const Review &review, const Accepted &accepted)
+{
+    if (!review.problems.isEmpty())
+        return Failure(review.problems.first());
+    if (const QList<Doubt> open = unaccepted(review.doubts, accepted); !open.isEmpty())
+        return heldFor(open);
+    Approval approval(review, accepted);
+    if (codesOf(review.doubts).contains(DoubtCode::Address))
+        std::visit([](auto &request) { request.addressIsForced = true; },
+                   approval.m_review.wish.request);
+    return approval;
+}
+
+Reply<Purchase> Checkout::buy(const Approval &approval) const
+{
+    const Review &review = approval.review();
+    const Wish &wish = review.wish;
+    if (std::exchange(*approval.m_isUsed, true))
+        return readyReply<Purchase>(
+            badInput(Tr::tr("This purchase was sent already. Look in History.")));
+    if (review.earlier) {
+        return m_office->front(wish.environment).ask([id = review.earlier->id](Ledger &ledger) {
+            return ledger.find(id).and_then([](const LabelRecord &record) -> Result<Purchase> {
+                if (record.state != LabelState::Created)
+                    return badInput(Tr::tr("This label was cancelled, so it must not be used."));
+                return Purchase{record, true};
+            });
+        });
+    }
+    if (const auto unchanged = checkUnchanged(review, check(wish), approval.m_accepted); !unchanged)
+        return readyReply<Purchase>(failureOf(unchanged));
+
+    LabelRecord intent = intentOf(wish);
+    intent.id = QUuid::createUuid().toString(QUuid::WithoutBraces);
+    auto prepared = m_office->toTheEnd(
+        "prepare", m_office->providerOf(intent)->prepare(wish.request, intent.id));
+    return onSuccess(std::move(prepared),
+                     [*this, approval, intent](const Preparation &preparation) {
+                         return send(approval, intent, preparation);
+                     });
+}
+
+Reply<Purchase> Checkout::send(const Approval &approval, LabelRecord intent,
+                               const Preparation &preparation) const
+{
+    Wish wish = approval.review().wish;
+    const auto shown = approval.review().price;
+    if (shown && preparation.price > shown && !approval.m_accepted.contains(DoubtCode::HigherPrice))
+        return readyReply<Purchase>(heldFor(
+            {{DoubtCode::HigherPrice, Tr::tr("It now costs %1, not the %2 that was shown.")
+                                          .arg(preparation.price->display(), shown->display())}}));
+    LabelProvider *provider = m_office->providerOf(intent);
+    intent.createdAt = m_office->postal().now();
+    if (preparation.handle != intent.id)
+        intent.extra[kept::handle] = preparation.handle;
+    // Forgetting an item costs some typing, so it does not stop the label.
+    if (const CustomsForm form = customsIn(wish.request); !form.items.isEmpty())
+        m_office->front(wish.environment).write([form](Ledger &ledger) {
+            return KnownItems::remember(ledger, form);
+        });
+    return m_office->purchase(intent, guardFor(wish, intent, approval.m_accepted),
+                              [provider, request = wish.request](const QString &handle) {
+                                  return provider->buy(request, handle);
+                              });
+}
+
+Reply<Purchase> Checkout::buyIfClear(const Wish &wish, const Accepted &accepted) const
+{
+    return onSuccess(review(wish), [*this, accepted](const Review &reviewed) {
+        const auto approval = approve(reviewed, accepted);
+        return approval ? buy(*approval) : readyReply<Purchase>(failureOf(approval));
+    });
+}
+
+} // namespace postdesk

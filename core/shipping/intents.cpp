@@ -1,0 +1,124 @@
+#include "intents.h"
+
+#include "core/model/counter_setup.h"
+#include "core/model/label_facts.h"
+#include "core/sources/usps/label_bodies.h"
+#include "core/sources/webtools/merchant_returns.h"
+
+#include <QCryptographicHash>
+#include <QJsonDocument>
+
+namespace postdesk {
+namespace {
+
+template <typename Enum>
+QString idsIn(const std::set<Enum> &values)
+{
+    QStringList ids;
+    for (const Enum value : values)
+        ids.append(idOf(value));
+    return ids.join(u',');
+}
+
+QStringList plainValues(Address address)
+{
+    address.zip4.clear();
+    return address.lines() << address.country;
+}
+
+QStringList plainValues(const Parcel &parcel)
+{
+    return {QString::number(parcel.weight.steps()),
+            parcel.size ? typedSize(*parcel.size) : QString(), idOf(parcel.form),
+            idsIn(parcel.traits)};
+}
+
+QStringList plainValues(const CustomsForm &form)
+{
+    QStringList values{idOf(form.contents), form.itn, form.taxNumber,
+                       QString::number(int(form.prepaysDuties))};
+    for (const CustomsItem &item : form.items)
+        values << item.description << QString::number(item.quantity) << item.value.toString()
+               << typedWeight(item.weight) << item.tariffCode << item.origin;
+    return values;
+}
+
+QString likenessFrom(const QStringList &values)
+{
+    return fingerprintOf(values.join(u'\n').toUtf8());
+}
+
+LabelRecord intentOf(const ShipRequest &request)
+{
+    const QuoteRequest &terms = request.terms;
+    LabelRecord intent{
+        .kind = LabelKind::Outbound,
+        .customer = request.to,
+        .reference = request.reference,
+        .product =
+            joinFilled({nameOf(request.service).label,
+                        request.packaging == Packaging::Own ? "" : nameOf(request.packaging).label},
+                       ", ")};
+    intent.extra[kept::mailingDate] = terms.mailingDate.toString(Qt::ISODate);
+    intent.extra[kept::from] = storedAddress(request.from);
+    intent.extra[kept::service] = idOf(request.service);
+    intent.extra[kept::weight] = typedWeight(terms.parcel.weight);
+    if (request.quoted)
+        intent.extra[kept::quoted] = request.quoted->toString();
+    intent.extra[kept::likeness] =
+        likenessFrom(plainValues(request.from) + plainValues(request.to) + plainValues(terms.parcel)
+                     + plainValues(request.customs)
+                     + QStringList{intent.product, request.reference, idsIn(terms.extras),
+                                   terms.value.value_or(Money()).toString()});
+    return intent;
+}
+
+LabelRecord intentOf(const ReturnRequest &request)
+{
+    LabelRecord intent{.kind = LabelKind::Return,
+                       .customer = request.customer,
+                       .reference = request.rma,
+                       .product = QLatin1String(nameOf(request.service).label) + " Return"};
+    if (request.isFromAbroad())
+        intent.product =
+            request.customer.country == u"CA" ? "Expedited Parcel USA" : "IMRS Inbound Priority";
+    intent.extra[kept::likeness] = likenessFrom(
+        plainValues(request.customer) + plainValues(request.shop) + plainValues(request.parcel())
+        + plainValues(request.customs)
+        + QStringList{intent.product, request.rma, idOf(request.image),
+                      QString::number(int(request.labelBroker)), request.merchantAccount,
+                      request.description, request.recipientEmail});
+    return intent;
+}
+
+} // namespace
+
+QString fingerprintOf(const QByteArray &request)
+{
+    return QString::fromLatin1(
+        QCryptographicHash::hash(request.toUpper(), QCryptographicHash::Sha256).toHex().left(32));
+}
+
+QString releasedFingerprint(const LabelRequest &request, Environment environment)
+{
+    if (const auto *back = std::get_if<ReturnRequest>(&request); back && back->isFromAbroad())
+        return fingerprintOf(
+            merchantReturnXml(*back, {.merchantId = back->merchantAccount}).toUtf8());
+    const QJsonObject body =
+        std::visit([](const auto &one) { return basicLabelBody(one); }, request);
+    return fingerprintOf(QJsonDocument(body).toJson(QJsonDocument::Compact))
+           + (environment == Environment::Test ? "-test" : "");
+}
+
+LabelRecord intentFor(const LabelRequest &request, const LabelProvider &provider)
+{
+    LabelRecord intent = std::visit([](const auto &one) { return intentOf(one); }, request);
+    intent.source = provider.id();
+    intent.fingerprint = releasedFingerprint(request, provider.environment());
+    intent.extra[kept::environment] = idOf(provider.environment());
+    if (intent.kind == LabelKind::Return && provider.abilities().chargesReturnsWhenMade)
+        intent.extra[kept::chargedWhenMade] = true;
+    return intent;
+}
+
+} // namespace postdesk
