@@ -52,7 +52,7 @@ QString unstoredText(const Result<void> &stored)
 } // namespace
 
 template <typename Work>
-auto DayEnd::write(Environment environment, Work work)
+auto DayEnd::write(Environment environment, const Work &work)
 {
     return m_office.front(environment).write([environment, work](Ledger &ledger) {
         return work(DayRecords(ledger, environment));

@@ -15,7 +15,7 @@ public:
 
     /// Runs `work`, which takes DayRecords, on the ledger's thread.
     template <typename Work>
-    auto read(Environment environment, Work work)
+    auto read(Environment environment, const Work &work)
     {
         return m_office.front(environment).ask([environment, work](Ledger &ledger) {
             return work(DayRecords(ledger, environment));
@@ -41,7 +41,7 @@ public:
 
 private:
     template <typename Work>
-    auto write(Environment environment, Work work);
+    auto write(Environment environment, const Work &work);
     Reply<ScanForm> sendForm(QDate date, const QList<LabelRecord> &labels,
                              const QStringList &unanswered);
     Reply<ScanForm> keepForm(const ScanForm &form, Environment environment);

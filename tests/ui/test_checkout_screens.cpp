@@ -4,7 +4,7 @@
 #include "tests/support/orders.h"
 
 #include <QAbstractButton>
-#include <QListWidget>
+#include <QLabel>
 #include <QMenu>
 #include <QMessageBox>
 #include <QTcpSocket>
@@ -81,6 +81,59 @@ private slots:
         VERIFY_CONTAINS(counter.text("liveState"), "Postdesk cannot buy");
         counter.picture("ship-it-refused");
         QVERIFY(!counter.find<QWidget>("buy"));
+    }
+
+    void shipItDoesNotTurnALetterIntoAPackage()
+    {
+        SellingCounter counter;
+        Counter::press(Qt::Key_1, Qt::ControlModifier);
+        Counter::type("94105\t2 oz");
+        QVERIFY(Counter::tabTo("shape"));
+        Counter::press(Qt::Key_Right);
+        QVERIFY(counter.tick("certified", "extras"));
+        Counter::press(Qt::Key_F9);
+        VERIFY_CONTAINS(counter.text("liveState"), "cannot buy a label for First-Class");
+    }
+
+    void aPausedBatchKeepsTheWindowBusy()
+    {
+        SellingCounter counter;
+        counter.server.on("/v3/label", {refusal(160'302, "Insufficient funds")});
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste(ordersFile(3));
+        QTRY_COMPARE(counter.text("buyBatch"), "Buy 3 (F9)");
+        Counter::press(Qt::Key_F9);
+        QVERIFY(counter.confirm());
+        QTRY_VERIFY(counter.text("ordersState").contains("Paused"));
+        QCOMPARE(counter.server.received("/v3/label").size(), 1);
+        // A change of language goes by this, since it takes a new window.
+        QVERIFY(counter.window.isBusy());
+        QTRY_VERIFY(counter.window.close());
+    }
+
+    void damagedSettingsAreConfirmedBeforeAnythingIsBought()
+    {
+        SellingCounter counter;
+        const QString path = counter.home.filePath("settings.json");
+        written(path, contentOf(path) + ',');
+        counter.window.hide();
+        Workspace next(counter.home.path(), testTime, connectionsTo(counter.server));
+        enterTestAccounts(next.service.accounts());
+        MainWindow window(next);
+        window.resize(1280, 720);
+        window.show();
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        Counter::press(Qt::Key_5, Qt::ControlModifier);
+        Counter::type("Ann Lee, 12 Oak St, Reno NV 89501\n2");
+        Counter::press(Qt::Key_F9);
+        QTRY_VERIFY(
+            window.findChild<QLabel *>("purchaseState")->text().contains("Nothing is bought"));
+        Counter::openSettings(0);
+        QVERIFY(Counter::activate("confirmSettings"));
+        Counter::press(Qt::Key_5, Qt::ControlModifier);
+        QVERIFY(counter.buys());
+        QTRY_VERIFY(!window.isBusy());
     }
 
     void traitsAreShownAndDoNotCarryOver()

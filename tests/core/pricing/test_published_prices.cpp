@@ -230,7 +230,7 @@ private:
         const QString at = u'@' + level;
         for (const auto &[name, column] : {std::pair("priority_mail_express_international", 1),
                                            std::pair("priority_mail_international", 4)}) {
-            const QString limit = country[column + 1];
+            const QString &limit = country[column + 1];
             for (const QStringList &row : rowsOf(name + (u'_' + level)))
                 checkAbroad(country[0], "weight=" + row[0], serviceId(name) + at, row,
                             row[0].toDouble() <= limit.toDouble() ? country[column] : QString());
