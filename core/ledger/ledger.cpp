@@ -289,24 +289,25 @@ Result<QList<LabelRecord>> Ledger::recordsOf(const Address &customer)
 Result<QList<LabelRecord>> Ledger::recordsNear(const Address &customer, const QString &reference,
                                                const QDateTime &from, const QString &likeness)
 {
-    const QString like = "LOWER(content) LIKE ? ESCAPE '!'";
-    const auto begins = [](const char *key, const QString &start) {
-        return beginsPattern(key, start.toLower());
+    const QString &name = customer.name.isEmpty() ? customer.firm : customer.name;
+    const auto holding = [](const QString &words) {
+        return QString(u'%' + likeEscaped(searchable(words)) + u'%');
     };
-    QString match = QString("(content LIKE ? ESCAPE '!' AND (%1 OR %1))").arg(like);
-    QVariantList values{from.toMSecsSinceEpoch(), beginsPattern("zip", customer.zip),
-                        begins("street", customer.street.section(u' ', 0, 0)),
-                        customer.name.isEmpty() ? begins("firm", customer.firm)
-                                                : begins("name", customer.name)};
-    if (!reference.isEmpty()) {
-        match += " OR search LIKE ? ESCAPE '!'";
-        values << "% " + likeEscaped(searchable(reference)) + " %";
-    }
-    if (!likeness.isEmpty()) {
-        match += " OR content LIKE ?";
-        values << QString(u'%' + likeness + u'%');
-    }
-    return select("WHERE created_at >= ? AND (" + match + ") ORDER BY created_at DESC", values);
+    const QString byReference = reference.isEmpty() ? QString() : holding(u' ' + reference + u' ');
+    // The first clause is answered from the index, so that few records are read.
+    const auto near =
+        select("WHERE created_at >= ? AND (search LIKE ? ESCAPE '!' OR search LIKE ? ESCAPE '!' OR "
+               "search LIKE ? ESCAPE '!') "
+               "AND (search LIKE ? ESCAPE '!' OR (content LIKE ? ESCAPE '!' AND (LOWER(content) "
+               "LIKE ? ESCAPE '!' OR LOWER(content) LIKE ? ESCAPE '!'))) ORDER BY created_at DESC",
+               {from.toMSecsSinceEpoch(), holding(customer.city), holding(name), byReference,
+                byReference, beginsPattern("zip", customer.zip),
+                beginsPattern("street", customer.street.section(u' ', 0, 0).toLower()),
+                beginsPattern(customer.name.isEmpty() ? "firm" : "name", name.toLower())});
+    if (!near || likeness.isEmpty())
+        return near;
+    return select("WHERE addressee = '' AND content LIKE ?", {holding(likeness)})
+        .map([&near](const QList<LabelRecord> &nameless) { return *near + nameless; });
 }
 
 Result<int> Ledger::eraseCustomer(const Address &customer)

@@ -78,15 +78,15 @@ QList<RequestTag> locatorFilters()
 
 Result<XmlCall> locatorCall(const OfficeSearch &search)
 {
-    constexpr int longestCity = 21;
+    constexpr int longestLocatorCity = 21;
     Address near = search.near;
     // The ZIP code stands for it, and the user may never have typed it.
-    if (near.city.size() > longestCity && !near.zip.isEmpty())
+    if (near.city.size() > longestLocatorCity && !near.zip.isEmpty())
         near.city.clear();
     const auto fits = checkLengths({{"near", near.firm, 32},
                                     {"near", near.unit, 32},
                                     {"near", near.street, 32},
-                                    {"near", near.city, longestCity},
+                                    {"near", near.city, longestLocatorCity},
                                     {"near", near.urbanization, 28}});
     return fits
         .and_then(
