@@ -64,7 +64,7 @@ public:
             QTest::qWait(m_random.bounded(30, 130));
             if (m_postgres && turn % 10 == 3)
                 restartDatabase();
-            else
+            else if (host.sales.size() >= goal || allAreRunning())
                 killOne();
         }
         for (QProcess &program : m_programs)
