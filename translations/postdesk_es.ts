@@ -5577,8 +5577,8 @@
         <translation>Esto es una página web, no un archivo de precios. Descárguelo de nuevo en un navegador.</translation>
     </message>
     <message>
-        <source>It is too large to be a sheet of prices.</source>
-        <translation>Es demasiado grande para ser una hoja de precios.</translation>
+        <source>At over %1 MB, it is too large to be a sheet of prices.</source>
+        <translation>Con más de %1 MB, es demasiado grande para ser una hoja de precios.</translation>
     </message>
     <message>
         <source>USPS&apos;s page of price changes is not laid out as Postdesk expects.</source>
@@ -6507,6 +6507,10 @@
     <message>
         <source>The duties and taxes are charged on top of this price.</source>
         <translation>Los aranceles e impuestos se cobran además de este precio.</translation>
+    </message>
+    <message>
+        <source>It is too large to be a sheet of prices.</source>
+        <translation>Es demasiado grande para ser una hoja de precios.</translation>
     </message>
 </context>
 </TS>

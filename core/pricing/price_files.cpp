@@ -105,7 +105,8 @@ Result<PriceFiles> pricesAt(const QString &path)
         files = badInput(
             Tr::tr("This is a web page, not a price file. Download it again in a browser."));
     } else if (content->size() > largestPriceSheet) {
-        files = badInput(Tr::tr("It is too large to be a sheet of prices."));
+        files = badInput(Tr::tr("At over %1 MB, it is too large to be a sheet of prices.")
+                             .arg(largestPriceSheet / megabyte));
     } else {
         files = decodeText(*content).and_then(pricesInText);
     }

@@ -43,7 +43,16 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
     parts->setStretch(0, 1);
     setLayout(parts);
     connect(&list, &OrderList::changed, this, &BatchBar::refresh);
-    connect(&grid, &OrderGrid::chosenChanged, this, &BatchBar::refresh);
+    // Counting a long list is slow, and a step between two orders with no label changes no count.
+    connect(&grid, &OrderGrid::chosenChanged, this, [this, before = QList<qsizetype>()]() mutable {
+        const auto matters = [this](const QList<qsizetype> &chosen) {
+            return chosen.size() > 1
+                   || (chosen.size() == 1 && m_list.lines().value(chosen[0]).label);
+        };
+        const QList<qsizetype> now = m_grid.chosen();
+        if (matters(std::exchange(before, now)) || matters(now))
+            refresh();
+    });
     connect(this, &BatchBar::busyChanged, this, &BatchBar::refresh);
     refresh();
 }
