@@ -43,6 +43,7 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
     parts->setStretch(0, 1);
     setLayout(parts);
     connect(&list, &OrderList::changed, this, &BatchBar::refresh);
+    connect(&list, &OrderList::replaced, this, &BatchBar::refresh);
     // Counting a long list is slow, and a step between two orders with no label changes no count.
     connect(&grid, &OrderGrid::chosenChanged, this, [this, before = QList<qsizetype>()]() mutable {
         const auto matters = [this](const QList<qsizetype> &chosen) {
