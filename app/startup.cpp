@@ -11,6 +11,7 @@ void setUpApplication(QCoreApplication &application)
 {
     QCoreApplication::setApplicationName("postdesk");
     QCoreApplication::setApplicationVersion(POSTDESK_VERSION);
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     auto *english = new QTranslator(&application);
     if (english->load(":/translations/postdesk_en.qm"))
         QCoreApplication::installTranslator(english);
@@ -38,12 +39,12 @@ void applyLanguage(Language language)
     const bool systemIsSpanish = QLocale::system().language() == QLocale::Spanish;
     const bool spanish =
         language == Language::Spanish || (language == Language::System && systemIsSpanish);
-    const bool asSystem = spanish == systemIsSpanish
-                          && (spanish || language == Language::System
-                              || QLocale::system().language() == QLocale::English);
-    QLocale::setDefault(
-        asSystem ? QLocale::system()
-                 : QLocale(spanish ? QLocale::Spanish : QLocale::English, QLocale::UnitedStates));
+    if (spanish)
+        QLocale::setDefault(systemIsSpanish ? QLocale::system()
+                                            : QLocale(QLocale::Spanish, QLocale::UnitedStates));
+    else
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator *>("spanish"));
     if (!spanish)
         return;

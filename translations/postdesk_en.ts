@@ -25,10 +25,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n parcel(s) tracked. Each is asked about at most twice an hour.</source>
+        <source>%n package(s) tracked. Each is asked about at most twice an hour.</source>
         <translation>
-            <numerusform>%n parcel tracked. It is asked about at most twice an hour.</numerusform>
-            <numerusform>%n parcels tracked. Each is asked about at most twice an hour.</numerusform>
+            <numerusform>%n package tracked. It is asked about at most twice an hour.</numerusform>
+            <numerusform>%n packages tracked. Each is asked about at most twice an hour.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -67,10 +67,31 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Buy %n label(s) for %1 by the price book?</source>
+        <source>Buy %n label(s) for %1 at published prices?</source>
         <translation>
-            <numerusform>Buy %n label for %1 by the price book?</numerusform>
-            <numerusform>Buy %n labels for %1 by the price book?</numerusform>
+            <numerusform>Buy %n label for %1 at published prices?</numerusform>
+            <numerusform>Buy %n labels for %1 at published prices?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Forever stamp(s)</source>
+        <translation>
+            <numerusform>%n Forever stamp</numerusform>
+            <numerusform>%n Forever stamps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Global Forever stamp(s)</source>
+        <translation>
+            <numerusform>%n Global Forever stamp</numerusform>
+            <numerusform>%n Global Forever stamps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n additional-ounce stamp(s)</source>
+        <translation>
+            <numerusform>%n additional-ounce stamp</numerusform>
+            <numerusform>%n additional-ounce stamps</numerusform>
         </translation>
     </message>
 </context>

@@ -20,12 +20,12 @@
         <translation>Añada el estado. Hay un %1 en: %2.</translation>
     </message>
     <message>
-        <source>The ZIP table has no %1 in %2. Check the spelling, and add the ZIP code.</source>
-        <translation>La tabla de ZIP no tiene %1 en %2. Revise la ortografía y añada el código ZIP.</translation>
+        <source>Postdesk knows no %1 in %2. Check the spelling, and add the ZIP code.</source>
+        <translation>Postdesk no conoce %1 en %2. Revise la ortografía y agregue el código ZIP.</translation>
     </message>
     <message>
-        <source>The ZIP code was filled in: the table has only this one for the city.</source>
-        <translation>Se completó el código ZIP: la tabla solo tiene este para la ciudad.</translation>
+        <source>The ZIP code was filled in, since the city has only this one.</source>
+        <translation>Se completó el código ZIP, pues la ciudad solo tiene este.</translation>
     </message>
     <message>
         <source>Add the ZIP code. %1 has these: %2.</source>
@@ -44,12 +44,12 @@
         <translation>El código ZIP %1 está en %2, no en %3. Revise ambos.</translation>
     </message>
     <message>
-        <source>%1 is not in the ZIP table. It may be new; check it.</source>
-        <translation>%1 no está en la tabla de ZIP. Puede ser nuevo; revíselo.</translation>
+        <source>Postdesk does not know the ZIP code %1. It may be new, so check it.</source>
+        <translation>Postdesk no conoce el código ZIP %1. Puede ser nuevo, así que revíselo.</translation>
     </message>
     <message>
-        <source>The ZIP table has %1 for %2. USPS accepts other names too; check the ZIP code.</source>
-        <translation>La tabla de ZIP da %1 para %2. USPS acepta también otros nombres; revise el código ZIP.</translation>
+        <source>The usual city for %2 is %1. USPS accepts other names too, so check the ZIP code.</source>
+        <translation>La ciudad habitual de %2 es %1. USPS también acepta otros nombres, así que revise el código ZIP.</translation>
     </message>
     <message>
         <source>A military address has APO, FPO or DPO in place of a city.</source>
@@ -136,7 +136,7 @@
         <translation>Las marcas numeradas deben estar a una pulgada entre sí. Si no, desactive el escalado en la impresora y compruebe que tenga %1 ppp.</translation>
     </message>
     <message>
-        <source>The file has over %1 pages, so it is no label.</source>
+        <source>The file has over %1 pages, which is too many for a label.</source>
         <translation>El archivo tiene más de %1 páginas, así que no es una etiqueta.</translation>
     </message>
     <message>
@@ -144,7 +144,7 @@
         <translation>El archivo de la etiqueta está dañado o incompleto.</translation>
     </message>
     <message>
-        <source>The file is over 32 MB, so it is no label.</source>
+        <source>The file is over 32 MB, which is too large for a label.</source>
         <translation>El archivo supera los 32 MB, así que no es una etiqueta.</translation>
     </message>
     <message>
@@ -156,7 +156,7 @@
         <translation>Esto no es un archivo de etiqueta. Postdesk lee PDF, TIF, PNG, JPEG y GIF.</translation>
     </message>
     <message>
-        <source>A page of %L1 × %L2 in is no label. Sides may be from ½ to 17 in.</source>
+        <source>A page of %L1 × %L2 in cannot be a label. Sides may be from ½ to 17 in.</source>
         <translation>Una página de %L1 × %L2 pulg. no es una etiqueta. Los lados pueden medir de ½ a 17 pulg.</translation>
     </message>
     <message>
@@ -164,15 +164,15 @@
         <translation>El PDF está protegido con contraseña.</translation>
     </message>
     <message>
-        <source>The picture has over 60 million dots, so it is no label.</source>
+        <source>The picture has over 60 million dots, which is too large for a label.</source>
         <translation>La imagen tiene más de 60 millones de puntos, así que no es una etiqueta.</translation>
     </message>
     <message>
-        <source>Print the attached label at full size. Tape it flat to the parcel, with no tape over the barcode, and cover any old label. Then hand the parcel in at a post office.</source>
+        <source>Print the attached label at full size. Tape it flat to the package, with no tape over the barcode, and cover any old label. Then hand the package in at a post office.</source>
         <translation>Imprima la etiqueta adjunta a tamaño real. Péguela bien lisa al paquete, sin cinta sobre el código de barras, y tape cualquier etiqueta vieja. Luego entregue el paquete en una oficina de correos.</translation>
     </message>
     <message>
-        <source>You need no printer. Take the parcel to a post office that has Label Broker, and show the attached QR code, or give the number %1.</source>
+        <source>You need no printer. Take the package to a post office that has Label Broker, and show the attached QR code, or give the number %1.</source>
         <translation>No necesita impresora. Lleve el paquete a una oficina de correos con Label Broker y muestre el código QR adjunto, o dé el número %1.</translation>
     </message>
     <message>
@@ -220,8 +220,8 @@
         <translation>El código de barras dice %1, pero el número de rastreo es %2. Revise la etiqueta antes de usarla.</translation>
     </message>
     <message>
-        <source>The ledger, %1, cannot be used: %2</source>
-        <translation>No se puede usar el registro, %1: %2</translation>
+        <source>History cannot be opened at %1: %2</source>
+        <translation>No se puede abrir el Historial en %1: %2</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2</source>
@@ -232,16 +232,16 @@
         <translation>es de un Postdesk más nuevo, así que este solo lo lee.</translation>
     </message>
     <message>
-        <source>That is the ledger itself. Choose another name.</source>
-        <translation>Ese es el propio registro. Elija otro nombre.</translation>
+        <source>That file holds History itself. Choose another name.</source>
+        <translation>Ese archivo contiene el propio Historial. Elija otro nombre.</translation>
     </message>
     <message>
         <source>%1 cannot be replaced.</source>
         <translation>No se puede reemplazar %1.</translation>
     </message>
     <message>
-        <source>The ledger has no label “%1”.</source>
-        <translation>El registro no tiene la etiqueta «%1».</translation>
+        <source>History has no label “%1”.</source>
+        <translation>El Historial no tiene la etiqueta «%1».</translation>
     </message>
     <message>
         <source>Deliverable</source>
@@ -260,12 +260,12 @@
         <translation>No encontrada</translation>
     </message>
     <message>
-        <source>Plausible</source>
-        <translation>Verosímil</translation>
+        <source>Looks right</source>
+        <translation>Parece correcta</translation>
     </message>
     <message>
-        <source>Implausible</source>
-        <translation>Inverosímil</translation>
+        <source>Needs a fix</source>
+        <translation>Necesita corrección</translation>
     </message>
     <message>
         <source>First-Class Mail</source>
@@ -400,7 +400,7 @@
         <translation>Entrega en domingo o feriado</translation>
     </message>
     <message>
-        <source>Parcel</source>
+        <source>Package</source>
         <translation>Paquete</translation>
     </message>
     <message>
@@ -488,8 +488,8 @@
         <translation>Serie, Toledo</translation>
     </message>
     <message>
-        <source>As the desktop</source>
-        <translation>Del sistema</translation>
+        <source>System default</source>
+        <translation>Según el sistema</translation>
     </message>
     <message>
         <source>English</source>
@@ -532,8 +532,8 @@
         <translation>Creada</translation>
     </message>
     <message>
-        <source>Cancelled</source>
-        <translation>Cancelada</translation>
+        <source>Voided</source>
+        <translation>Anulada</translation>
     </message>
     <message>
         <source>Refund requested</source>
@@ -684,8 +684,8 @@
         <translation>Lista de oficinas importada · sin conexión</translation>
     </message>
     <message>
-        <source>Publication 28 and the ZIP table · offline</source>
-        <translation>Publicación 28 y tabla de ZIP · sin conexión</translation>
+        <source>Checked offline against USPS&apos;s spelling rules and ZIP codes</source>
+        <translation>Revisada sin conexión con las reglas de escritura y los códigos ZIP de USPS</translation>
     </message>
     <message>
         <source>4×6</source>
@@ -696,8 +696,8 @@
         <translation>Papel carta</translation>
     </message>
     <message>
-        <source>As it is</source>
-        <translation>Tal cual</translation>
+        <source>Whole page</source>
+        <translation>Página entera</translation>
     </message>
     <message>
         <source>Top half</source>
@@ -708,11 +708,11 @@
         <translation>Mitad inferior</translation>
     </message>
     <message>
-        <source>Give 100 to 600 dots to the inch. Thermal printers have 203 or 300.</source>
+        <source>Give 100 to 600 dots per inch. Thermal printers have 203 or 300.</source>
         <translation>Indique de 100 a 600 puntos por pulgada. Las impresoras térmicas tienen 203 o 300.</translation>
     </message>
     <message>
-        <source>ddd d MMM</source>
+        <source>ddd, MMM d</source>
         <translation>ddd d MMM</translation>
     </message>
     <message>
@@ -732,7 +732,7 @@
         <translation>Con %1 menos en el lado de %2 ahorra %3 en %4</translation>
     </message>
     <message>
-        <source>d MMM yyyy</source>
+        <source>MMM d, yyyy</source>
         <translation>d MMM yyyy</translation>
     </message>
     <message>
@@ -744,8 +744,8 @@
         <translation>Precios publicados del %1 · sin conexión</translation>
     </message>
     <message>
-        <source>PRACTICE counter · not from USPS</source>
-        <translation>Mostrador de PRÁCTICA · no es de USPS</translation>
+        <source>PRACTICE · not from USPS</source>
+        <translation>PRÁCTICA · no viene de USPS</translation>
     </message>
     <message>
         <source>Live from %1 at %2</source>
@@ -768,8 +768,8 @@
         <translation>si cabe</translation>
     </message>
     <message>
-        <source>price book</source>
-        <translation>tarifario</translation>
+        <source>published price</source>
+        <translation>precio publicado</translation>
     </message>
     <message>
         <source>Commercial Plus</source>
@@ -809,8 +809,8 @@
         <translation>Nombre en USPS</translation>
     </message>
     <message>
-        <source>“%1” is not a date. Type it like 2026-12-21.</source>
-        <translation>«%1» no es una fecha. Escríbala como 2026-12-21.</translation>
+        <source>“%1” is not a date. Type the month first, like 12/21/2026.</source>
+        <translation>«%1» no es una fecha. Escriba primero el mes, como 12/21/2026.</translation>
     </message>
     <message>
         <source>The service would refuse or cut “%1”. Give a value like %2.</source>
@@ -829,8 +829,8 @@
         <translation>No</translation>
     </message>
     <message>
-        <source>This source has no tag “%1” for this destination. The command “tags” lists those it has.</source>
-        <translation>Esta fuente no tiene el campo «%1» para este destino. El comando «tags» muestra los que tiene.</translation>
+        <source>This connection has no tag “%1” for this destination. The command “tags” lists those it has.</source>
+        <translation>Esta conexión no tiene el campo «%1» para este destino. El comando «tags» muestra los que tiene.</translation>
     </message>
     <message>
         <source>Merchandise</source>
@@ -917,8 +917,8 @@
         <translation>Un lado no puede superar %1.</translation>
     </message>
     <message>
-        <source>Give three sides: length, width and height, such as 10x8x4.</source>
-        <translation>Indique tres lados: largo, ancho y alto, como 10x8x4.</translation>
+        <source>Give three sides, such as 10x8x4. Two are enough for a letter, a large envelope or a postcard.</source>
+        <translation>Indique tres lados, como 10x8x4. Para una carta, un sobre grande o una postal bastan dos.</translation>
     </message>
     <message>
         <source>Type a weight, such as 2 lb 3 oz.</source>
@@ -985,7 +985,7 @@
         <translation>El servicio recibió demasiadas llamadas y pidió a Postdesk que espere. Reintente a las %1.</translation>
     </message>
     <message>
-        <source>All %1 USPS calls of this hour are spent. The next is free at %2. If USPS allows you more, raise the limit in Settings.</source>
+        <source>This hour&apos;s %1 USPS calls are used up. The next one is free at %2. If USPS allows you more, raise the limit in Settings.</source>
         <translation>Se agotaron las %1 llamadas a USPS de esta hora. La próxima queda libre a las %2. Si USPS le permite más, suba el límite en Ajustes.</translation>
     </message>
     <message>
@@ -1005,7 +1005,7 @@
         <translation>El servicio rechazó la solicitud (HTTP %1).</translation>
     </message>
     <message>
-        <source>The service has a fault of its own (HTTP %1). Try again later.</source>
+        <source>The service has a problem of its own (HTTP %1). Try again later.</source>
         <translation>El servicio tiene una falla propia (HTTP %1). Reintente más tarde.</translation>
     </message>
     <message>
@@ -1169,7 +1169,7 @@
         <translation>Solo para contenido que valga hasta %1.</translation>
     </message>
     <message>
-        <source>Some countries refuse a parcel this large. Check USPS&apos;s country listing.</source>
+        <source>Some countries refuse a package this large. Check USPS&apos;s country listing.</source>
         <translation>Algunos países rechazan un paquete tan grande. Consulte la lista de países de USPS.</translation>
     </message>
     <message>
@@ -1193,7 +1193,7 @@
         <translation>Mayor que el tamaño máximo de sobre, %1.</translation>
     </message>
     <message>
-        <source>A rigid or lumpy large envelope pays parcel prices.</source>
+        <source>A rigid or lumpy large envelope pays package prices.</source>
         <translation>Un sobre grande rígido o abultado paga como paquete.</translation>
     </message>
     <message>
@@ -1253,7 +1253,7 @@
         <translation>Se cobra por su tamaño: el peso dimensional es %1.</translation>
     </message>
     <message>
-        <source>USPS may charge less commercially for a parcel of this form.</source>
+        <source>USPS may charge less commercially for a package of this form.</source>
         <translation>USPS puede cobrar menos a precio comercial por un paquete de esta forma.</translation>
     </message>
     <message>
@@ -1401,8 +1401,8 @@
         <translation>Otro de estos archivos tiene precios distintos para el mismo servicio.</translation>
     </message>
     <message>
-        <source>All other prices carry over from another edition, marked with its date.</source>
-        <translation>Los demás precios se toman de otra edición, marcados con su fecha.</translation>
+        <source>All other prices carry over from another price list, marked with its date.</source>
+        <translation>Los demás precios se toman de otra lista de precios, marcados con su fecha.</translation>
     </message>
     <message>
         <source>Choose USPS&apos;s zone chart, its file of exceptions, or both.</source>
@@ -1429,8 +1429,8 @@
         <translation>No se puede quitar %1: %2.</translation>
     </message>
     <message>
-        <source>The price book has no figure for this (%1).</source>
-        <translation>El tarifario no tiene cifra para esto (%1).</translation>
+        <source>Postdesk has no published price for this (%1).</source>
+        <translation>Postdesk no tiene precio publicado para esto (%1).</translation>
     </message>
     <message>
         <source>Postage</source>
@@ -1453,7 +1453,7 @@
         <translation>Los pesos están repetidos o fuera de orden.</translation>
     </message>
     <message>
-        <source>“%1” is far below the price of a lighter parcel.</source>
+        <source>“%1” is far below the price of a lighter package.</source>
         <translation>«%1» está muy por debajo del precio de un paquete más ligero.</translation>
     </message>
     <message>
@@ -1553,11 +1553,11 @@
         <translation>Tarifa fija, a cualquier zona</translation>
     </message>
     <message>
-        <source>Large or oddly shaped parcels cost more.</source>
+        <source>Large or oddly shaped packages cost more.</source>
         <translation>Los paquetes grandes o de forma irregular cuestan más.</translation>
     </message>
     <message>
-        <source>The scale does not answer. Check that it is on, and its kind.</source>
+        <source>The scale does not answer. Check that it is on, and that Settings has the right type.</source>
         <translation>La báscula no responde. Compruebe que esté encendida y su tipo.</translation>
     </message>
     <message>
@@ -1577,7 +1577,7 @@
         <translation>sobrecargada</translation>
     </message>
     <message>
-        <source>fault</source>
+        <source>error</source>
         <translation>falla</translation>
     </message>
     <message>
@@ -1625,15 +1625,11 @@
         <translation>Ninguna etiqueta del %1 espera un formulario SCAN.</translation>
     </message>
     <message>
-        <source>A pickup needs the shop&apos;s address with a person&apos;s first and last name, and an e-mail address or phone. Add them in Settings.</source>
-        <translation>Una recogida necesita la dirección de la tienda con nombre y apellido de una persona, y un correo electrónico o teléfono. Añádalos en Ajustes.</translation>
-    </message>
-    <message>
-        <source>Choose a day to come that is no Sunday or postal holiday.</source>
+        <source>Choose a coming day that is not a Sunday or a postal holiday.</source>
         <translation>Elija un día futuro que no sea domingo ni feriado postal.</translation>
     </message>
     <message>
-        <source>No parcel is waiting for that day. Make the labels first.</source>
+        <source>No package is waiting for that day. Make the labels first.</source>
         <translation>Ningún paquete espera para ese día. Cree primero las etiquetas.</translation>
     </message>
     <message>
@@ -1641,12 +1637,12 @@
         <translation>A este servicio no se le puede preguntar por ella. Mire su informe de comerciante y luego descártela en Historial o cree otra.</translation>
     </message>
     <message>
-        <source>In History, get the label from USPS or cancel it. On the command line: reprint %1</source>
-        <translation>En Historial, obtenga la etiqueta de USPS o cancélela. En la línea de comandos: reprint %1</translation>
+        <source>In History, get the label from USPS or void it. On the command line: reprint %1</source>
+        <translation>En Historial, obtenga la etiqueta de USPS o anúlela. En la línea de comandos: reprint %1</translation>
     </message>
     <message>
-        <source>The price book makes no labels. Leave out the source, or try “practice”.</source>
-        <translation>El tarifario no crea etiquetas. Omita la fuente o pruebe «practice».</translation>
+        <source>Labels cannot be made offline. Leave out --source, or try “practice”.</source>
+        <translation>Sin conexión no se pueden crear etiquetas. Omita --source o pruebe «practice».</translation>
     </message>
     <message>
         <source>Nothing was sent. %1</source>
@@ -1669,8 +1665,8 @@
         <translation>Resultado desconocido: puede que la etiqueta se haya creado. %1 %2</translation>
     </message>
     <message>
-        <source>International Merchant Returns has no way to cancel a label.</source>
-        <translation>International Merchant Returns no permite cancelar una etiqueta.</translation>
+        <source>International Merchant Returns has no way to void a label.</source>
+        <translation>International Merchant Returns no permite anular una etiqueta.</translation>
     </message>
     <message>
         <source>USPS will decide on the refund. Its dispute number is %1.</source>
@@ -1701,20 +1697,20 @@
         <translation>Sin los servicios adicionales, que USPS no le cotizó</translation>
     </message>
     <message>
-        <source>USPS did not price the extra services, so they are from the price book.</source>
-        <translation>USPS no cotizó los servicios adicionales, así que son del tarifario.</translation>
+        <source>USPS did not price the extra services, so these are their published prices.</source>
+        <translation>USPS no cotizó los servicios adicionales, así que estos son sus precios publicados.</translation>
     </message>
     <message>
-        <source>Only where USPS&apos;s description fits the parcel</source>
+        <source>Only where USPS&apos;s description fits the package</source>
         <translation>Solo si la descripción de USPS corresponde al paquete</translation>
     </message>
     <message>
-        <source>The price book may be out of date: it has %1 for %2, where the live price is %3.</source>
-        <translation>El tarifario puede estar desactualizado: da %1 para %2, y el precio en vivo es %3.</translation>
+        <source>Postdesk&apos;s prices may be out of date: it has %1 for %2, where the live price is %3.</source>
+        <translation>Los precios de Postdesk pueden estar desactualizados: tiene %1 para %2, y el precio en vivo es %3.</translation>
     </message>
     <message>
-        <source>The live answer does not list it. The price book has %1.</source>
-        <translation>La respuesta en vivo no lo incluye. El tarifario da %1.</translation>
+        <source>The live answer does not list it. Its published price is %1.</source>
+        <translation>La respuesta en vivo no lo incluye. Su precio publicado es %1.</translation>
     </message>
     <message>
         <source>Settings has no merchant account “%1”.</source>
@@ -1733,11 +1729,11 @@
         <translation>Postdesk no conoce el lugar «%1». Escriba un código ZIP, o una ciudad y su estado.</translation>
     </message>
     <message>
-        <source>The ZIP table has no position for this place. Try one nearby.</source>
-        <translation>La tabla de ZIP no tiene la posición de este lugar. Pruebe uno cercano.</translation>
+        <source>Postdesk does not know where this place is. Try one nearby.</source>
+        <translation>Postdesk no sabe dónde está este lugar. Pruebe uno cercano.</translation>
     </message>
     <message>
-        <source>Distances are between the centres of ZIP codes. The order is the service&apos;s.</source>
+        <source>Distances are between the centers of ZIP codes. The order is the service&apos;s.</source>
         <translation>Las distancias son entre centros de códigos ZIP. El orden es el del servicio.</translation>
     </message>
     <message>
@@ -1745,16 +1741,16 @@
         <translation>Sin respuesta en vivo; esta es la lista importada. %1</translation>
     </message>
     <message>
-        <source>Quote at most %1 parcels at once.</source>
+        <source>Quote at most %1 packages at once.</source>
         <translation>Cotice como máximo %1 paquetes a la vez.</translation>
     </message>
     <message>
-        <source>No live prices, so these are the price book&apos;s. %1</source>
-        <translation>Sin precios en vivo; estos son los del tarifario. %1</translation>
+        <source>Live prices did not come, so these are the published ones. %1</source>
+        <translation>No llegaron precios en vivo, así que estos son los publicados. %1</translation>
     </message>
     <message>
-        <source>This source cannot price that mailing date, so these are today&apos;s prices.</source>
-        <translation>Esta fuente no cotiza esa fecha de envío, así que son los precios de hoy.</translation>
+        <source>This connection cannot price that ship date, so these are today&apos;s prices.</source>
+        <translation>Esta conexión no cotiza esa fecha de envío, así que son los precios de hoy.</translation>
     </message>
     <message>
         <source>No answer came in time. Check the network, and that the keychain is unlocked.</source>
@@ -1809,11 +1805,11 @@
         <translation>Indique un teléfono de diez dígitos, como 514-555-0142.</translation>
     </message>
     <message>
-        <source>The service takes no such e-mail address: no plus sign, and an ending of at most four letters. Leave it out, and save the label as an e-mail.</source>
+        <source>The service takes no such email address: no plus sign, and an ending of at most four letters. Leave it out, and save the label as an email.</source>
         <translation>El servicio no admite ese correo: debe ir sin signo más y terminar en cuatro letras como máximo. Omítalo y guarde la etiqueta como correo electrónico.</translation>
     </message>
     <message>
-        <source>Give the recipient&apos;s e-mail address too, or leave out the sender&apos;s.</source>
+        <source>Give the recipient&apos;s email address too, or leave out the sender&apos;s.</source>
         <translation>Indique también el correo del destinatario, u omita el del remitente.</translation>
     </message>
     <message>
@@ -1829,7 +1825,7 @@
         <translation>Las devoluciones van por ground-advantage, priority o priority-express.</translation>
     </message>
     <message>
-        <source>A label needs a name or a firm.</source>
+        <source>A label needs a name or a company.</source>
         <translation>Una etiqueta necesita un nombre o una empresa.</translation>
     </message>
     <message>
@@ -1841,8 +1837,8 @@
         <translation>Oscuro</translation>
     </message>
     <message>
-        <source>Price book</source>
-        <translation>Tarifario</translation>
+        <source>Offline</source>
+        <translation>Sin conexión</translation>
     </message>
     <message>
         <source>USPS</source>
@@ -1897,7 +1893,7 @@
         <translation>Esta dirección ya recibió una etiqueta hoy, a las %1.</translation>
     </message>
     <message>
-        <source>This parcel needs a customs form. List what is in it.</source>
+        <source>This package needs a customs form. List what is in it.</source>
         <translation>Este paquete necesita un formulario de aduana. Indique lo que contiene.</translation>
     </message>
     <message>
@@ -1905,7 +1901,7 @@
         <translation>Un formulario de aduana admite como máximo %1 artículos.</translation>
     </message>
     <message>
-        <source>The items weigh %1, which is more than the parcel&apos;s %2.</source>
+        <source>The items weigh %1, which is more than the package&apos;s %2.</source>
         <translation>Los artículos pesan %1, más que los %2 del paquete.</translation>
     </message>
     <message>
@@ -1913,7 +1909,7 @@
         <translation>El valor asegurado supera los %1 de los artículos.</translation>
     </message>
     <message>
-        <source>The mailing date must be from today to %1 days ahead.</source>
+        <source>The ship date must be from today to %1 days ahead.</source>
         <translation>La fecha de envío debe estar entre hoy y %1 días después.</translation>
     </message>
     <message>
@@ -1921,7 +1917,7 @@
         <translation>Una etiqueta para empaque propio necesita el tamaño.</translation>
     </message>
     <message>
-        <source>Hazardous materials need their class declared, which Postdesk cannot do. Take the parcel to a post office.</source>
+        <source>Hazardous materials need their class declared, which Postdesk cannot do. Take the package to a post office.</source>
         <translation>Los materiales peligrosos deben declarar su clase, y Postdesk no puede hacerlo. Lleve el paquete a una oficina de correos.</translation>
     </message>
     <message>
@@ -1929,7 +1925,7 @@
         <translation>Uno de estos servicios adicionales solo se vende en una oficina de correos.</translation>
     </message>
     <message>
-        <source>There is no such label for this parcel.</source>
+        <source>There is no such label for this package.</source>
         <translation>No existe esa etiqueta para este paquete.</translation>
     </message>
     <message>
@@ -1949,7 +1945,7 @@
         <translation>Indique el peso de una unidad.</translation>
     </message>
     <message>
-        <source>Give the tariff (HS) code: six digits or more.</source>
+        <source>Give the tariff (HS) code, which has six digits or more.</source>
         <translation>Indique el código arancelario (HS): seis dígitos o más.</translation>
     </message>
     <message>
@@ -2009,7 +2005,7 @@
         <translation>Ese número de buzón no existe. Revíselo.</translation>
     </message>
     <message>
-        <source>This is a military address. A parcel may need a customs form.</source>
+        <source>This is a military address. A package may need a customs form.</source>
         <translation>Es una dirección militar. Un paquete puede necesitar un formulario de aduana.</translation>
     </message>
     <message>
@@ -2045,7 +2041,7 @@
         <translation>Esta dirección no está en esa ciudad o código ZIP. Revise cada parte.</translation>
     </message>
     <message>
-        <source>Part of the firm line belongs to the address, and was moved there.</source>
+        <source>Part of the company line belongs to the address, and was moved there.</source>
         <translation>Parte de la línea de la empresa pertenece a la dirección, y se pasó a ella.</translation>
     </message>
     <message>
@@ -2193,15 +2189,15 @@
         <translation>«%1» tiene %2 caracteres y USPS admite %3. Acórtelo.</translation>
     </message>
     <message>
-        <source>A live price needs the ZIP code it goes to. Only the price book quotes by zone.</source>
-        <translation>Un precio en vivo necesita el código ZIP de destino. Solo el tarifario cotiza por zona.</translation>
+        <source>A live price needs the ZIP code it goes to. Only published prices can be quoted by zone.</source>
+        <translation>Un precio en vivo necesita el código ZIP de destino. Solo los precios publicados se cotizan por zona.</translation>
     </message>
     <message>
         <source>Give the ZIP code that you mail from.</source>
         <translation>Indique el código ZIP desde el que envía.</translation>
     </message>
     <message>
-        <source>Give a mailing date.</source>
+        <source>Give a ship date.</source>
         <translation>Indique una fecha de envío.</translation>
     </message>
     <message>
@@ -2213,7 +2209,7 @@
         <translation>El cobro contra entrega necesita el importe a cobrar.</translation>
     </message>
     <message>
-        <source>These prices begin on %1, after the mailing date. USPS&apos;s prices on that date may differ.</source>
+        <source>These prices begin on %1, after the ship date. USPS&apos;s prices on that date may differ.</source>
         <translation>Estos precios empiezan el %1, después de la fecha de envío. Los de USPS en esa fecha pueden ser distintos.</translation>
     </message>
     <message>
@@ -2245,12 +2241,12 @@
         <translation>Las mercancías hacia o desde estas islas del Pacífico pueden necesitar un formulario de aduana.</translation>
     </message>
     <message>
-        <source>%1 is not in the ZIP table. It was priced by its first three digits; check it.</source>
-        <translation>%1 no está en la tabla de ZIP. Se cotizó por sus tres primeros dígitos; revíselo.</translation>
+        <source>Postdesk does not know the ZIP code %1, and priced it by its first three digits. Check it.</source>
+        <translation>Postdesk no conoce el código ZIP %1 y lo cotizó por sus tres primeros dígitos. Revíselo.</translation>
     </message>
     <message>
-        <source>The practice counter does not answer this call.</source>
-        <translation>El mostrador de práctica no responde a esta llamada.</translation>
+        <source>Practice does not answer this call.</source>
+        <translation>La práctica no responde a esta llamada.</translation>
     </message>
     <message>
         <source>Customs declaration</source>
@@ -2265,8 +2261,8 @@
         <translation>Etiqueta recuperada</translation>
     </message>
     <message>
-        <source>No label was found to cancel.</source>
-        <translation>No se encontró ninguna etiqueta que cancelar.</translation>
+        <source>No label was found to void.</source>
+        <translation>No se encontró ninguna etiqueta que anular.</translation>
     </message>
     <message>
         <source>SCAN form</source>
@@ -2281,8 +2277,8 @@
         <translation>Precios</translation>
     </message>
     <message>
-        <source>The source “%1” cannot do this.</source>
-        <translation>La fuente «%1» no puede hacer esto.</translation>
+        <source>The connection “%1” cannot do this.</source>
+        <translation>La conexión «%1» no puede hacer esto.</translation>
     </message>
     <message>
         <source>USPS needs the city to find a ZIP code.</source>
@@ -2345,8 +2341,8 @@
         <translation>Abierta</translation>
     </message>
     <message>
-        <source>After 5 pm</source>
-        <translation>Después de las 5 p. m.</translation>
+        <source>After 5:00 PM</source>
+        <translation>Después de las 5:00 p. m.</translation>
     </message>
     <message>
         <source>On Saturday</source>
@@ -2565,7 +2561,7 @@
         <translation>Servicios adicionales por código de USPS</translation>
     </message>
     <message>
-        <source>Price parcels through</source>
+        <source>Price packages through</source>
         <translation>Cotizar paquetes con</translation>
     </message>
     <message>
@@ -2593,7 +2589,7 @@
         <translation>USPS cotiza como máximo %1 servicios adicionales a la vez.</translation>
     </message>
     <message>
-        <source>it is not a list of parcels.</source>
+        <source>it is not a list of packages.</source>
         <translation>no es una lista de paquetes.</translation>
     </message>
     <message>
@@ -2613,7 +2609,7 @@
         <translation>USPS no aceptó la clave (HTTP %1). Revise la clave y el secreto de consumidor en Ajustes.</translation>
     </message>
     <message>
-        <source>Your USPS key may not use the API “%1” (HTTP %2). Ask USPS for access to it; that needs enrolment in USPS Ship and a payment account.</source>
+        <source>Your USPS key may not use the API “%1” (HTTP %2). Ask USPS for access to it; that needs enrollment in USPS Ship and a payment account.</source>
         <translation>Su clave de USPS no puede usar la API «%1» (HTTP %2). Pida acceso a USPS; hace falta inscribirse en USPS Ship y tener una cuenta de pago.</translation>
     </message>
     <message>
@@ -2649,7 +2645,7 @@
         <translation>Cualquier clave puede tenerla. Pida a USPS que la añada a su aplicación.</translation>
     </message>
     <message>
-        <source>Needs USPS&apos;s approval, enrolment in USPS Ship and a payment account.</source>
+        <source>Needs USPS&apos;s approval, enrollment in USPS Ship and a payment account.</source>
         <translation>Requiere la aprobación de USPS, inscripción en USPS Ship y una cuenta de pago.</translation>
     </message>
     <message>
@@ -2677,7 +2673,7 @@
         <translation>Direcciones</translation>
     </message>
     <message>
-        <source>Needs a paid licence from USPS.</source>
+        <source>Needs a paid license from USPS.</source>
         <translation>Requiere una licencia de pago de USPS.</translation>
     </message>
     <message>
@@ -2713,7 +2709,7 @@
         <translation>Inicio de sesión. USPS no dijo qué API puede usar la clave</translation>
     </message>
     <message>
-        <source>Your key has no licence for USPS&apos;s Addresses API (HTTP %1). USPS has charged for one since August 2026; add it under API Licenses in USPS&apos;s Business Portal.</source>
+        <source>Your key has no license for USPS&apos;s Addresses API (HTTP %1). USPS has charged for one since August 2026; add it under API Licenses in USPS&apos;s Business Portal.</source>
         <translation>Su clave no tiene licencia para la API Addresses de USPS (HTTP %1). USPS la cobra desde agosto de 2026; añádala en API Licenses, en el Business Portal de USPS.</translation>
     </message>
     <message>
@@ -2765,7 +2761,7 @@
         <translation>Esta cuenta de comerciante no admite devoluciones desde este país. Elija otra o pida a USPS que lo añada.</translation>
     </message>
     <message>
-        <source>The service has a fault of its own. Try again later.</source>
+        <source>The service has a problem of its own. Try again later.</source>
         <translation>El servicio tiene una falla propia. Reintente más tarde.</translation>
     </message>
     <message>
@@ -2785,7 +2781,7 @@
         <translation>El servicio no acepta este valor. Revíselo.</translation>
     </message>
     <message>
-        <source>The service could not e-mail the label. Save it as an e-mail and send it yourself.</source>
+        <source>The service could not email the label. Save it as an email and send it yourself.</source>
         <translation>El servicio no pudo enviar la etiqueta por correo electrónico. Guárdela como correo y envíela usted.</translation>
     </message>
     <message>
@@ -2921,7 +2917,7 @@
         <translation>USPS dice: %1 (%2)</translation>
     </message>
     <message>
-        <source>The reply has no answer for this parcel.</source>
+        <source>The reply has no answer for this package.</source>
         <translation>La respuesta no trae nada para este paquete.</translation>
     </message>
     <message>
@@ -2957,7 +2953,7 @@
         <translation>Una descripción del contenido lo necesita.</translation>
     </message>
     <message>
-        <source>Drop-off places, times and delivery options need a mailing date from today to three days ahead.</source>
+        <source>Drop-off places, times and delivery options need a ship date from today to three days ahead.</source>
         <translation>Los lugares y horas de depósito y las opciones de entrega necesitan una fecha de envío entre hoy y tres días después.</translation>
     </message>
     <message>
@@ -3169,7 +3165,7 @@
         <translation>Hora de depósito</translation>
     </message>
     <message>
-        <source>Mailing date</source>
+        <source>Ship date</source>
         <translation>Fecha de envío</translation>
     </message>
     <message>
@@ -3237,8 +3233,8 @@
         <translation>La dirección de la pasarela en Ajustes no es válida.</translation>
     </message>
     <message>
-        <source>USPS retired this service on 2026-01-25: give a gateway&apos;s address in Settings.</source>
-        <translation>USPS retiró este servicio el 2026-01-25: indique la dirección de una pasarela en Ajustes.</translation>
+        <source>USPS retired this service on Jan 25, 2026. Give a gateway&apos;s address in Settings.</source>
+        <translation>USPS retiró este servicio el 25 de enero de 2026. Indique la dirección de una pasarela en Ajustes.</translation>
     </message>
     <message>
         <source>This is a folder. Choose the files inside it.</source>
@@ -3321,16 +3317,12 @@
         <translation>Cotizar hasta aquí (F9)</translation>
     </message>
     <message>
-        <source>Esc next customer  ·  F2 typed or corrected</source>
-        <translation>Esc otro cliente  ·  F2 escrita o corregida</translation>
-    </message>
-    <message>
         <source>Asking…</source>
         <translation>Consultando…</translation>
     </message>
     <message>
-        <source>The live source has %1 for %2.</source>
-        <translation>La fuente en vivo da %1 para %2.</translation>
+        <source>USPS has %1 for %2.</source>
+        <translation>USPS tiene %1 para %2.</translation>
     </message>
     <message>
         <source>Only USPS can say whether the street and number exist.</source>
@@ -3339,10 +3331,6 @@
     <message>
         <source>Copied.</source>
         <translation>Copiada.</translation>
-    </message>
-    <message>
-        <source>A quote needs the ZIP code.</source>
-        <translation>Una cotización necesita el código ZIP.</translation>
     </message>
     <message>
         <source>Chart</source>
@@ -3369,10 +3357,6 @@
         <translation>El mapa necesita el código ZIP desde el que envía. Escríbalo en Ajustes o en la pantalla Nacional.</translation>
     </message>
     <message>
-        <source>Make the SCAN form (F9)</source>
-        <translation>Crear el formulario SCAN (F9)</translation>
-    </message>
-    <message>
         <source>Show today&apos;s last form</source>
         <translation>Ver el último formulario de hoy</translation>
     </message>
@@ -3381,20 +3365,20 @@
         <translation>Cierre del día</translation>
     </message>
     <message>
-        <source>Day</source>
-        <translation>Día</translation>
+        <source>Pickup day</source>
+        <translation>Día de recogida</translation>
     </message>
     <message>
         <source>Note for the carrier</source>
         <translation>Nota para el cartero</translation>
     </message>
     <message>
-        <source>Where the parcels wait</source>
+        <source>Where the packages will be</source>
         <translation>Dónde esperan los paquetes</translation>
     </message>
     <message>
-        <source>Cancel it</source>
-        <translation>Cancelarla</translation>
+        <source>Cancel pickup</source>
+        <translation>Cancelar recogida</translation>
     </message>
     <message>
         <source>Period</source>
@@ -3421,12 +3405,12 @@
         <translation>Se guardó como %1.</translation>
     </message>
     <message>
-        <source>The ledger of PRACTICE labels</source>
-        <translation>El registro de etiquetas de PRÁCTICA</translation>
+        <source>History of PRACTICE labels</source>
+        <translation>Historial de etiquetas de PRÁCTICA</translation>
     </message>
     <message>
-        <source>Your ledger</source>
-        <translation>Su registro</translation>
+        <source>History of your labels</source>
+        <translation>Historial de sus etiquetas</translation>
     </message>
     <message numerus="yes">
         <source>%n label(s) for today on no form yet. One scan of the form accepts them all.</source>
@@ -3444,8 +3428,8 @@
         <translation>No hay recogida programada.</translation>
     </message>
     <message>
-        <source>Change it</source>
-        <translation>Cambiarla</translation>
+        <source>Change pickup</source>
+        <translation>Cambiar recogida</translation>
     </message>
     <message>
         <source>Book a pickup</source>
@@ -3471,88 +3455,16 @@
         <translation>PRÁCTICA</translation>
     </message>
     <message>
-        <source>From the ledger, without cancelled labels. Refunds requested and still counted: %1.</source>
-        <translation>Del registro, sin etiquetas canceladas. Reembolsos solicitados y aún contados: %1.</translation>
-    </message>
-    <message>
-        <source>Everywhere</source>
-        <translation>En todas partes</translation>
+        <source>Voided labels are left out. Refunds that were requested and are still counted: %1.</source>
+        <translation>No se incluyen las etiquetas anuladas. Reembolsos solicitados que aún se cuentan: %1.</translation>
     </message>
     <message>
         <source>Settings</source>
         <translation>Ajustes</translation>
     </message>
     <message>
-        <source>Next field</source>
-        <translation>Campo siguiente</translation>
-    </message>
-    <message>
-        <source>Next customer</source>
-        <translation>Siguiente cliente</translation>
-    </message>
-    <message>
-        <source>A preset box</source>
-        <translation>Una caja predefinida</translation>
-    </message>
-    <message>
-        <source>Tare: take what is on the scale for zero</source>
-        <translation>Tara: tomar como cero lo que hay en la báscula</translation>
-    </message>
-    <message>
-        <source>Scan a label</source>
-        <translation>Escanear una etiqueta</translation>
-    </message>
-    <message>
-        <source>Open it in History</source>
-        <translation>Abrirla en Historial</translation>
-    </message>
-    <message>
         <source>Quit</source>
         <translation>Salir</translation>
-    </message>
-    <message>
-        <source>Quotes</source>
-        <translation>Cotizaciones</translation>
-    </message>
-    <message>
-        <source>Retail or commercial prices</source>
-        <translation>Precios al público o comerciales</translation>
-    </message>
-    <message>
-        <source>Ask the live source; go to the list; see all that it said</source>
-        <translation>Consultar en vivo; ir a la lista; ver toda la respuesta</translation>
-    </message>
-    <message>
-        <source>Add the selected price to the customer&apos;s total</source>
-        <translation>Sumar el precio elegido al total del cliente</translation>
-    </message>
-    <message>
-        <source>Add it, and print the slip</source>
-        <translation>Sumarlo e imprimir el comprobante</translation>
-    </message>
-    <message>
-        <source>Ship it</source>
-        <translation>Enviarlo</translation>
-    </message>
-    <message>
-        <source>Typed or corrected; copy it; quote to it</source>
-        <translation>Escrita o corregida; copiarla; cotizar hasta ella</translation>
-    </message>
-    <message>
-        <source>Directions; print a slip</source>
-        <translation>Cómo llegar; imprimir una ficha</translation>
-    </message>
-    <message>
-        <source>Ship and Returns</source>
-        <translation>Enviar y Devoluciones</translation>
-    </message>
-    <message>
-        <source>Buy and print the label</source>
-        <translation>Comprar e imprimir la etiqueta</translation>
-    </message>
-    <message>
-        <source>Print; save; save as an e-mail</source>
-        <translation>Imprimir; guardar; guardar como correo</translation>
     </message>
     <message>
         <source>Keys</source>
@@ -3567,8 +3479,8 @@
         <translation>Nombre y dirección de su tienda, o solo su código ZIP</translation>
     </message>
     <message>
-        <source>A number typed with no unit means</source>
-        <translation>Un número escrito sin unidad significa</translation>
+        <source>Units</source>
+        <translation>Unidades</translation>
     </message>
     <message>
         <source>Language</source>
@@ -3593,14 +3505,6 @@
     <message>
         <source>Search</source>
         <translation>Buscar</translation>
-    </message>
-    <message>
-        <source>Name, RMA, date, or scan a label</source>
-        <translation>Nombre, RMA, fecha, o escanee una etiqueta</translation>
-    </message>
-    <message>
-        <source>Made</source>
-        <translation>Creada</translation>
     </message>
     <message>
         <source>Customer</source>
@@ -3643,16 +3547,12 @@
         <translation>Descartar</translation>
     </message>
     <message>
-        <source>Cancel label…</source>
-        <translation>Cancelar etiqueta…</translation>
+        <source>Void label…</source>
+        <translation>Anular etiqueta…</translation>
     </message>
     <message>
-        <source>Cancel the label for %1? It must not be used afterwards.</source>
-        <translation>¿Cancelar la etiqueta de %1? Después no debe usarse.</translation>
-    </message>
-    <message>
-        <source>Cancel the label</source>
-        <translation>Cancelar la etiqueta</translation>
+        <source>Void label</source>
+        <translation>Anular etiqueta</translation>
     </message>
     <message>
         <source>Erase customer…</source>
@@ -3663,16 +3563,16 @@
         <translation>¿Borrar el nombre, la dirección y las imágenes de %1 de todas las etiquetas? No se puede deshacer, y los respaldos conservan los suyos.</translation>
     </message>
     <message>
-        <source>Erase</source>
-        <translation>Borrar</translation>
+        <source>Erase customer</source>
+        <translation>Borrar cliente</translation>
     </message>
     <message>
         <source>Labels that the customer&apos;s data was erased from: %1.</source>
         <translation>Etiquetas de las que se borraron los datos del cliente: %1.</translation>
     </message>
     <message>
-        <source>Track (F5)</source>
-        <translation>Rastrear (F5)</translation>
+        <source>Update tracking (F5)</source>
+        <translation>Actualizar rastreo (F5)</translation>
     </message>
     <message>
         <source>Back up…</source>
@@ -3683,7 +3583,7 @@
         <translation>Intro lista  ·  Esc todas</translation>
     </message>
     <message numerus="yes">
-        <source>%n parcel(s) tracked. Each is asked about at most twice an hour.</source>
+        <source>%n package(s) tracked. Each is asked about at most twice an hour.</source>
         <translation>
             <numerusform>%n paquete rastreado. Se consulta como máximo dos veces por hora.</numerusform>
             <numerusform>%n paquetes rastreados. Cada uno se consulta como máximo dos veces por hora.</numerusform>
@@ -3700,10 +3600,6 @@
     <message>
         <source>No label matches.</source>
         <translation>Ninguna etiqueta coincide.</translation>
-    </message>
-    <message>
-        <source>The newest %1 are listed. Search for older ones.</source>
-        <translation>Se muestran las %1 más recientes. Busque para ver las anteriores.</translation>
     </message>
     <message>
         <source>The label as it will print</source>
@@ -3726,15 +3622,11 @@
         <translation>Suelte un PDF o una imagen en esta ventana. Postdesk encuentra la etiqueta en la página, la endereza y comprueba que se pueda escanear.</translation>
     </message>
     <message>
-        <source>Label file</source>
-        <translation>Abrir etiqueta</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>Papel</translation>
     </message>
     <message>
-        <source>E-mail…</source>
+        <source>Email…</source>
         <translation>Correo…</translation>
     </message>
     <message>
@@ -3778,16 +3670,8 @@
         <translation>Guardar la etiqueta</translation>
     </message>
     <message>
-        <source>Make another…</source>
-        <translation>Crear otra…</translation>
-    </message>
-    <message>
-        <source>Make a second label? USPS may charge for both.</source>
-        <translation>¿Crear una segunda etiqueta? USPS podría cobrar las dos.</translation>
-    </message>
-    <message>
-        <source>Make another</source>
-        <translation>Crear otra</translation>
+        <source>Buy a second label</source>
+        <translation>Comprar otra etiqueta</translation>
     </message>
     <message>
         <source>Making the label…</source>
@@ -3812,10 +3696,6 @@
     <message>
         <source>Ship</source>
         <translation>Enviar</translation>
-    </message>
-    <message>
-        <source>F1 keys</source>
-        <translation>F1 teclas</translation>
     </message>
     <message>
         <source>%1 · ended on %2</source>
@@ -3899,10 +3779,6 @@
         <translation>Busque más lejos o use menos filtros.</translation>
     </message>
     <message>
-        <source>Esc next customer  ·  F6 list</source>
-        <translation>Esc otro cliente  ·  F6 lista</translation>
-    </message>
-    <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
     </message>
@@ -3942,8 +3818,8 @@
         </translation>
     </message>
     <message>
-        <source>These are the price book&apos;s prices. Press F5 for live ones.</source>
-        <translation>Estos son los precios del tarifario. Pulse F5 para verlos en vivo.</translation>
+        <source>These are published prices. Press F5 for live ones.</source>
+        <translation>Estos son precios publicados. Pulse F5 para verlos en vivo.</translation>
     </message>
     <message>
         <source>Asking for live prices…</source>
@@ -3986,8 +3862,8 @@
         <translation>Más opciones</translation>
     </message>
     <message>
-        <source>Options of the live source</source>
-        <translation>Opciones de la fuente en vivo</translation>
+        <source>Options for live prices</source>
+        <translation>Opciones de los precios en vivo</translation>
     </message>
     <message>
         <source>dollars</source>
@@ -4014,10 +3890,6 @@
         <translation>Enviarlo (F9)</translation>
     </message>
     <message>
-        <source>Esc next customer  ·  F6 prices</source>
-        <translation>Esc otro cliente  ·  F6 precios</translation>
-    </message>
-    <message>
         <source>To %1, %2</source>
         <translation>A %1, %2</translation>
     </message>
@@ -4026,15 +3898,11 @@
         <translation>Aún no hay precios</translation>
     </message>
     <message>
-        <source>Price a parcel or letter within the US</source>
+        <source>Price a package or letter within the US</source>
         <translation>Cotice un paquete o una carta dentro de EE. UU.</translation>
     </message>
     <message>
-        <source>Type the ZIP codes and a weight. Prices appear as you type.</source>
-        <translation>Escriba los códigos ZIP y un peso. Los precios aparecen mientras escribe.</translation>
-    </message>
-    <message>
-        <source>Price a parcel or letter to another country</source>
+        <source>Price a package or letter to another country</source>
         <translation>Cotice un paquete o una carta a otro país</translation>
     </message>
     <message>
@@ -4046,12 +3914,12 @@
         <translation>Nivel de precios</translation>
     </message>
     <message>
-        <source>Offers</source>
-        <translation>Opciones</translation>
+        <source>Services and prices</source>
+        <translation>Servicios y precios</translation>
     </message>
     <message>
-        <source>All that the live source said</source>
-        <translation>Todo lo que dijo la fuente en vivo</translation>
+        <source>Everything in the live answer</source>
+        <translation>Todo lo que dice la respuesta en vivo</translation>
     </message>
     <message>
         <source>Details (F7)</source>
@@ -4072,10 +3940,6 @@
     <message>
         <source>billed as %1</source>
         <translation>se cobra como %1</translation>
-    </message>
-    <message>
-        <source>from the price book</source>
-        <translation>del tarifario</translation>
     </message>
     <message>
         <source>Commercial Plus %1</source>
@@ -4102,16 +3966,12 @@
         <translation>Total</translation>
     </message>
     <message>
-        <source>A quote, not a receipt.</source>
-        <translation>Es una cotización, no un recibo.</translation>
+        <source>This is a quote, not a receipt.</source>
+        <translation>Esto es una cotización, no un recibo.</translation>
     </message>
     <message>
-        <source>This customer&apos;s parcels</source>
+        <source>This customer&apos;s packages</source>
         <translation>Los paquetes de este cliente</translation>
-    </message>
-    <message>
-        <source>Delete removes a parcel</source>
-        <translation>Supr quita un paquete</translation>
     </message>
     <message>
         <source>United States</source>
@@ -4134,12 +3994,12 @@
         <translation>Cree una etiqueta de devolución</translation>
     </message>
     <message>
-        <source>Paste the customer&apos;s address, type the weight, and press F9. The label prints, or can be sent by e-mail.</source>
+        <source>Paste the customer&apos;s address, type the weight, and press F9. The label prints, or can be sent by email.</source>
         <translation>Pegue la dirección del cliente, escriba el peso y pulse F9. La etiqueta se imprime, o se puede enviar por correo electrónico.</translation>
     </message>
     <message>
-        <source>RMA</source>
-        <translation>RMA</translation>
+        <source>RMA or order number</source>
+        <translation>RMA o número de pedido</translation>
     </message>
     <message>
         <source>Make the label (F9)</source>
@@ -4158,7 +4018,7 @@
         <translation>Express</translation>
     </message>
     <message>
-        <source>Back to</source>
+        <source>Return to</source>
         <translation>Devolver a</translation>
     </message>
     <message>
@@ -4186,7 +4046,7 @@
         <translation>Qué se devuelve</translation>
     </message>
     <message>
-        <source>To have the service e-mail the label:</source>
+        <source>To have the service email the label:</source>
         <translation>Para que el servicio envíe la etiqueta por correo electrónico:</translation>
     </message>
     <message>
@@ -4214,10 +4074,6 @@
         <translation>Las etiquetas vienen de USPS</translation>
     </message>
     <message>
-        <source>Esc next customer</source>
-        <translation>Esc otro cliente</translation>
-    </message>
-    <message>
         <source>Use the shop&apos;s phone, %1</source>
         <translation>Usar el teléfono de la tienda, %1</translation>
     </message>
@@ -4230,16 +4086,16 @@
         <translation>Probar la conexión</translation>
     </message>
     <message>
-        <source>Where answers come from</source>
-        <translation>De dónde vienen las respuestas</translation>
+        <source>Connection</source>
+        <translation>Conexión</translation>
     </message>
     <message>
         <source>USPS&apos;s published prices, built in. No account is needed, and Postdesk opens no connection.</source>
         <translation>Los precios publicados de USPS, incorporados. No hace falta cuenta y Postdesk no abre ninguna conexión.</translation>
     </message>
     <message>
-        <source>A stand-in for USPS inside Postdesk, for trying it out and training staff. Its prices are the price book&apos;s. Nothing is sent and nothing is paid for.</source>
-        <translation>Un sustituto de USPS dentro de Postdesk, para probarlo y capacitar al personal. Sus precios son los del tarifario. No se envía ni se paga nada.</translation>
+        <source>Try Postdesk and train staff with sample labels, at the published prices. Nothing is sent to USPS, and nothing is paid for.</source>
+        <translation>Pruebe Postdesk y capacite al personal con etiquetas de muestra, a los precios publicados. No se envía nada a USPS ni se paga nada.</translation>
     </message>
     <message>
         <source>Accounts for labels</source>
@@ -4248,10 +4104,6 @@
     <message>
         <source>US labels need the USPS key, approved for labels, and these numbers from USPS&apos;s Business Customer Gateway.</source>
         <translation>Las etiquetas de EE. UU. necesitan la clave de USPS, aprobada para etiquetas, y estos números del Business Customer Gateway de USPS.</translation>
-    </message>
-    <message>
-        <source>CRID</source>
-        <translation>CRID</translation>
     </message>
     <message>
         <source>MID</source>
@@ -4274,7 +4126,7 @@
 3. Copie su clave y su secreto de consumidor en los campos de abajo.</translation>
     </message>
     <message>
-        <source>Calls an hour that USPS allows each API</source>
+        <source>Calls per hour that USPS allows each API</source>
         <translation>Llamadas por hora que USPS permite a cada API</translation>
     </message>
     <message>
@@ -4302,7 +4154,7 @@
         <translation>Dirección de la pasarela</translation>
     </message>
     <message>
-        <source>USPS retired its own Web Tools server on 2026-01-25. Use this with a gateway that still speaks the protocol; its operator gives you the address and a user ID.</source>
+        <source>USPS retired its own Web Tools server on Jan 25, 2026. Use this with a gateway that still speaks the protocol; its operator gives you the address and a user ID.</source>
         <translation>USPS retiró su servidor de Web Tools el 2026-01-25. Use esto con una pasarela que aún hable el protocolo; su operador le da la dirección y un usuario.</translation>
     </message>
     <message>
@@ -4362,8 +4214,8 @@
         <translation>Primer día</translation>
     </message>
     <message>
-        <source>such as 2027-01-17</source>
-        <translation>como 2027-01-17</translation>
+        <source>such as 1/17/2027</source>
+        <translation>como 1/17/2027</translation>
     </message>
     <message>
         <source>Last day</source>
@@ -4384,10 +4236,6 @@
     <message>
         <source>Table</source>
         <translation>Tabla</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -4430,15 +4278,15 @@
         <translation>Impresora de documentos</translation>
     </message>
     <message>
-        <source>Its address</source>
-        <translation>Su dirección</translation>
+        <source>Printer&apos;s address</source>
+        <translation>Dirección de la impresora</translation>
     </message>
     <message>
-        <source>Its paper</source>
-        <translation>Su papel</translation>
+        <source>Label paper</source>
+        <translation>Papel de etiquetas</translation>
     </message>
     <message>
-        <source>Dots to the inch</source>
+        <source>Dots per inch</source>
         <translation>Puntos por pulgada</translation>
     </message>
     <message>
@@ -4502,10 +4350,6 @@
         <translation>Apariencia</translation>
     </message>
     <message>
-        <source>Postdesk %1, under the MIT licence. Not affiliated with the United States Postal Service. ZIP code data from GeoNames (geonames.org), CC BY 4.0.</source>
-        <translation>Postdesk %1, con licencia MIT. Sin relación con el Servicio Postal de Estados Unidos. Datos de códigos ZIP de GeoNames (geonames.org), CC BY 4.0.</translation>
-    </message>
-    <message>
         <source>Addresses that you ship from and take returns at</source>
         <translation>Direcciones desde las que envía y donde recibe devoluciones</translation>
     </message>
@@ -4526,40 +4370,40 @@
         <translation>Peso en vacío</translation>
     </message>
     <message>
-        <source>Preset boxes</source>
-        <translation>Cajas predefinidas</translation>
+        <source>Saved boxes</source>
+        <translation>Cajas guardadas</translation>
     </message>
     <message>
         <source>Give a name and three sides.</source>
         <translation>Indique un nombre y tres lados.</translation>
     </message>
     <message>
-        <source>Parcels leave by</source>
-        <translation>Los paquetes salen a las</translation>
+        <source>Last pickup or drop-off of the day</source>
+        <translation>Última recogida o entrega del día</translation>
     </message>
     <message>
-        <source>Type a time like 17:00.</source>
-        <translation>Escriba una hora como 17:00.</translation>
+        <source>Type a time like 5:00 PM.</source>
+        <translation>Escriba una hora como 5:00 PM.</translation>
     </message>
     <message>
-        <source>Handling charge per parcel</source>
+        <source>Handling charge per package</source>
         <translation>Cargo por manejo, por paquete</translation>
     </message>
     <message>
-        <source>Ask again above</source>
-        <translation>Confirmar por encima de</translation>
+        <source>Confirm labels that cost over</source>
+        <translation>Confirmar etiquetas de más de</translation>
     </message>
     <message>
         <source>Item</source>
         <translation>Artículo</translation>
     </message>
     <message>
-        <source>Value of one</source>
-        <translation>Valor unitario</translation>
+        <source>Value (each)</source>
+        <translation>Valor (c/u)</translation>
     </message>
     <message>
-        <source>Weight of one</source>
-        <translation>Peso unitario</translation>
+        <source>Weight (each)</source>
+        <translation>Peso (c/u)</translation>
     </message>
     <message>
         <source>Tariff code</source>
@@ -4578,10 +4422,6 @@
         <translation>Artículos de aduana</translation>
     </message>
     <message>
-        <source>Delete removes an item</source>
-        <translation>Supr quita un artículo</translation>
-    </message>
-    <message>
         <source>Customs form</source>
         <translation>Formulario de aduana</translation>
     </message>
@@ -4590,15 +4430,11 @@
         <translation>Añadir (Intro)</translation>
     </message>
     <message>
-        <source>%1 forbids and limits some goods. Its list is at pe.usps.com, under International Mail Manual; an XML gateway shows it under Details.</source>
-        <translation>%1 prohíbe y limita algunas mercancías. Su lista está en pe.usps.com, en International Mail Manual; una pasarela XML la muestra en Detalles.</translation>
-    </message>
-    <message>
-        <source>A parcel of 1 lb or more needs a form on this route.</source>
+        <source>A package of 1 lb or more needs a form on this route.</source>
         <translation>En esta ruta, un paquete de 1 lb o más necesita formulario.</translation>
     </message>
     <message>
-        <source>%1 in all, and %2 of the parcel&apos;s %3</source>
+        <source>%1 in all, and %2 of the package&apos;s %3</source>
         <translation>%1 en total, y %2 de los %3 del paquete</translation>
     </message>
     <message>
@@ -4614,7 +4450,7 @@
         <translation>Compre una etiqueta</translation>
     </message>
     <message>
-        <source>Paste the address, weigh the parcel, pick a price and press F9.</source>
+        <source>Paste the address, weigh the package, pick a price and press F9.</source>
         <translation>Pegue la dirección, pese el paquete, elija un precio y pulse F9.</translation>
     </message>
     <message>
@@ -4624,10 +4460,6 @@
     <message>
         <source>Buy for %1 and print (F9)</source>
         <translation>Comprar por %1 e imprimir (F9)</translation>
-    </message>
-    <message>
-        <source>Buy for %1, to mail on %2 (F9)</source>
-        <translation>Comprar por %1, para el %2 (F9)</translation>
     </message>
     <message>
         <source>Press F9 again to buy.</source>
@@ -4666,12 +4498,12 @@
         <translation>Pegue o escriba aquí la dirección completa, o llene los campos</translation>
     </message>
     <message>
-        <source>Firm</source>
+        <source>Company</source>
         <translation>Empresa</translation>
     </message>
     <message>
-        <source>Other line</source>
-        <translation>Otra línea</translation>
+        <source>Attention or c/o</source>
+        <translation>Atención o a/c</translation>
     </message>
     <message>
         <source>Urbanization</source>
@@ -4694,7 +4526,7 @@
         <translation>Estado</translation>
     </message>
     <message>
-        <source>E-mail</source>
+        <source>Email</source>
         <translation>Correo</translation>
     </message>
     <message>
@@ -4702,16 +4534,12 @@
         <translation>Imprimir en %1</translation>
     </message>
     <message>
-        <source>Printing was called off.</source>
+        <source>Printing was canceled.</source>
         <translation>Se canceló la impresión.</translation>
     </message>
     <message>
         <source>Go back</source>
         <translation>Volver</translation>
-    </message>
-    <message>
-        <source>%1 (%2 set)</source>
-        <translation>%1 (%2 en uso)</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4738,8 +4566,8 @@
         <translation>pulg.</translation>
     </message>
     <message>
-        <source>No preset box</source>
-        <translation>Sin caja predefinida</translation>
+        <source>No saved box</source>
+        <translation>Sin caja guardada</translation>
     </message>
     <message>
         <source>Add the empty box, %1</source>
@@ -4754,8 +4582,8 @@
         <translation>Automático</translation>
     </message>
     <message>
-        <source>Not in the ZIP table: check it</source>
-        <translation>No está en la tabla de ZIP: revíselo</translation>
+        <source>Postdesk does not know this ZIP code. Check it.</source>
+        <translation>Postdesk no conoce este código ZIP. Revíselo.</translation>
     </message>
     <message>
         <source>USPS matched the address, but this reply does not confirm delivery to the very door.</source>
@@ -4850,12 +4678,12 @@
         <translation>Cantidad</translation>
     </message>
     <message>
-        <source>Pounds of one</source>
-        <translation>Libras por unidad</translation>
+        <source>Pounds (each)</source>
+        <translation>Libras (c/u)</translation>
     </message>
     <message>
-        <source>Ounces of one</source>
-        <translation>Onzas por unidad</translation>
+        <source>Ounces (each)</source>
+        <translation>Onzas (c/u)</translation>
     </message>
     <message>
         <source>Postdesk&apos;s key</source>
@@ -5034,7 +4862,7 @@
         <translation>ya enviado o preparado</translation>
     </message>
     <message>
-        <source>cancelled or refunded</source>
+        <source>canceled or refunded</source>
         <translation>cancelado o reembolsado</translation>
     </message>
     <message>
@@ -5066,7 +4894,7 @@
         <translation>No contiene filas.</translation>
     </message>
     <message>
-        <source>“%1” is no service with a label. Type one like priority or priority/flat-rate-small-box.</source>
+        <source>“%1” is not a service that has labels. Type one like priority or priority/flat-rate-small-box.</source>
         <translation>«%1» no es un servicio con etiqueta. Escriba uno como priority o priority/flat-rate-small-box.</translation>
     </message>
     <message>
@@ -5078,47 +4906,19 @@
         <translation>Pedido %1</translation>
     </message>
     <message>
-        <source>This counter shares another ledger. Stop sharing that one first.</source>
-        <translation>Este mostrador comparte otro registro. Deje de compartirlo primero.</translation>
+        <source>This counter already shares another History. Stop sharing that one first.</source>
+        <translation>Este mostrador ya comparte otro Historial. Deje de compartirlo primero.</translation>
     </message>
     <message>
         <source>Row %1 has a quotation mark that never closes.</source>
         <translation>La fila %1 tiene unas comillas que no se cierran.</translation>
     </message>
     <message>
-        <source>The other screens, in the sidebar&apos;s order</source>
-        <translation>Las demás pantallas, en el orden de la barra lateral</translation>
-    </message>
-    <message>
-        <source>Orders; Settings</source>
-        <translation>Pedidos; Ajustes</translation>
-    </message>
-    <message>
         <source>Orders</source>
         <translation>Pedidos</translation>
     </message>
     <message>
-        <source>Open a shop&apos;s export; paste rows</source>
-        <translation>Abrir la exportación de una tienda; pegar filas</translation>
-    </message>
-    <message>
-        <source>Next problem; change a cell; the items; the weight</source>
-        <translation>Siguiente problema; cambiar una celda; los artículos; el peso</translation>
-    </message>
-    <message>
-        <source>Take off the list; once more; sort again</source>
-        <translation>Quitar de la lista; repetir; volver a ordenar</translation>
-    </message>
-    <message>
-        <source>Undo; redo</source>
-        <translation>Deshacer; rehacer</translation>
-    </message>
-    <message>
-        <source>Buy; pause; print</source>
-        <translation>Comprar; pausar; imprimir</translation>
-    </message>
-    <message>
-        <source>Buying has stopped; quotes go on. %1</source>
+        <source>Buying has stopped, but quotes still work. %1</source>
         <translation>Las compras se detuvieron; las cotizaciones siguen. %1</translation>
     </message>
     <message>
@@ -5134,47 +4934,35 @@
         <translation>Pausar (F8)</translation>
     </message>
     <message>
-        <source>Go on (F8)</source>
-        <translation>Seguir (F8)</translation>
-    </message>
-    <message>
-        <source>Buy %1 (F9)</source>
-        <translation>Comprar %1 (F9)</translation>
+        <source>Resume (F8)</source>
+        <translation>Reanudar (F8)</translation>
     </message>
     <message>
         <source>Print %1 (Ctrl+P)</source>
         <translation>Imprimir %1 (Ctrl+P)</translation>
     </message>
     <message numerus="yes">
-        <source>Buy %n label(s) for %1 by the price book?</source>
+        <source>Buy %n label(s) for %1 at published prices?</source>
         <translation>
-            <numerusform>¿Comprar %n etiqueta por %1 según el tarifario?</numerusform>
-            <numerusform>¿Comprar %n etiquetas por %1 según el tarifario?</numerusform>
+            <numerusform>¿Comprar %n etiqueta por %1 a precios publicados?</numerusform>
+            <numerusform>¿Comprar %n etiquetas por %1 a precios publicados?</numerusform>
         </translation>
     </message>
     <message>
-        <source>Marked for a look: %1.</source>
-        <translation>Marcados para revisar: %1.</translation>
-    </message>
-    <message>
-        <source>Buy</source>
-        <translation>Comprar</translation>
+        <source>Orders marked “Check” among them: %1.</source>
+        <translation>Pedidos marcados con «Revisar» entre ellos: %1.</translation>
     </message>
     <message>
         <source>Paused.</source>
         <translation>En pausa.</translation>
     </message>
     <message>
-        <source>Waiting; the batch goes on by itself.</source>
+        <source>Waiting. Buying will resume by itself.</source>
         <translation>En espera; el lote seguirá por sí solo.</translation>
     </message>
     <message>
         <source>Labels bought: %1 of %2.</source>
         <translation>Etiquetas compradas: %1 de %2.</translation>
-    </message>
-    <message>
-        <source>No printer is set, so save the labels</source>
-        <translation>No hay impresora elegida; guarde las etiquetas</translation>
     </message>
     <message>
         <source>%1 was left out. %2</source>
@@ -5185,7 +4973,7 @@
         <translation>Artículos</translation>
     </message>
     <message>
-        <source>A parcel that crosses customs needs each item&apos;s value, weight and tariff code. They are remembered for the SKU. Type in the last row to add an item.</source>
+        <source>A package that crosses customs needs each item&apos;s value, weight and tariff code. They are remembered for the SKU. Type in the last row to add an item.</source>
         <translation>Un paquete que pasa por aduana necesita el valor, el peso y el código arancelario de cada artículo. Se recuerdan para el SKU. Escriba en la última fila para añadir un artículo.</translation>
     </message>
     <message>
@@ -5237,7 +5025,7 @@
         <translation>Impreso</translation>
     </message>
     <message>
-        <source>Look</source>
+        <source>Check</source>
         <translation>Revisar</translation>
     </message>
     <message>
@@ -5251,10 +5039,6 @@
     <message>
         <source>Weigh</source>
         <translation>Pesar</translation>
-    </message>
-    <message>
-        <source>Drop a shop&apos;s export here</source>
-        <translation>Suelte aquí la exportación de una tienda</translation>
     </message>
     <message>
         <source>Shopify, Etsy, eBay, Amazon, PayPal, WooCommerce, Click-N-Ship, Pirate Ship, or any sheet with names and addresses. Every order is checked and priced at once, and nothing is bought until you say so.</source>
@@ -5285,11 +5069,11 @@
         <translation>Exportar los pedidos por corregir, como .csv o .xlsx</translation>
     </message>
     <message>
-        <source>Clear those that are bought</source>
-        <translation>Quitar los ya comprados</translation>
+        <source>Remove bought orders from the list</source>
+        <translation>Quitar de la lista los pedidos comprados</translation>
     </message>
     <message>
-        <source>Map the last file&apos;s columns…</source>
+        <source>Match the last file&apos;s columns…</source>
         <translation>Asignar las columnas del último archivo…</translation>
     </message>
     <message>
@@ -5309,10 +5093,6 @@
         <translation>Reglas…</translation>
     </message>
     <message>
-        <source>Enter next problem  ·  F4 items  ·  F6 weigh  ·  Ctrl+Z undo</source>
-        <translation>Intro siguiente problema  ·  F4 artículos  ·  F6 pesar  ·  Ctrl+Z deshacer</translation>
-    </message>
-    <message>
         <source>Finish or stop this batch first.</source>
         <translation>Termine o detenga primero este lote.</translation>
     </message>
@@ -5329,8 +5109,8 @@
         <translation>Pesar uno tras otro</translation>
     </message>
     <message>
-        <source>Set for the chosen</source>
-        <translation>Aplicar a los elegidos</translation>
+        <source>Apply to selected</source>
+        <translation>Aplicar a la selección</translation>
     </message>
     <message>
         <source>If the buyer&apos;s shipping method has</source>
@@ -5373,8 +5153,8 @@
         <translation>Dejar de compartir…</translation>
     </message>
     <message>
-        <source>Go back to this counter&apos;s own ledger? Labels that were bought since it joined stay on the server, and this counter will not know of them.</source>
-        <translation>¿Volver al registro propio de este mostrador? Las etiquetas compradas desde que se unió quedan en el servidor, y este mostrador no las conocerá.</translation>
+        <source>Go back to this counter&apos;s own History? Labels that were bought since it joined stay on the server, and this counter will not know of them.</source>
+        <translation>¿Volver al Historial propio de este mostrador? Las etiquetas compradas desde que se unió quedan en el servidor, y este mostrador no las conocerá.</translation>
     </message>
     <message>
         <source>Stop sharing</source>
@@ -5389,24 +5169,24 @@
         <translation>Varios mostradores</translation>
     </message>
     <message>
-        <source>Counters that join one server share history, labels, orders, presets, imported prices and the USPS quota. Joining copies this counter&apos;s ledger there, checks the copy, and leaves the original.</source>
-        <translation>Los mostradores que se unen a un servidor comparten historial, etiquetas, pedidos, cajas predefinidas, precios importados y la cuota de USPS. Al unirse, el registro de este mostrador se copia allí, se comprueba la copia y se conserva el original.</translation>
+        <source>Counters that join one server share History, orders, saved boxes, imported prices and USPS&apos;s hourly limit. Joining copies this counter&apos;s History there, checks the copy, and leaves the original.</source>
+        <translation>Los mostradores que se unen a un servidor comparten el Historial, los pedidos, las cajas guardadas, los precios importados y el límite por hora de USPS. Al unirse se copia allí el Historial de este mostrador, se verifica la copia y se conserva el original.</translation>
     </message>
     <message>
-        <source>The ledger is shared, at %1.</source>
-        <translation>El registro se comparte en %1.</translation>
+        <source>History is shared, at %1.</source>
+        <translation>El Historial se comparte en %1.</translation>
     </message>
     <message>
-        <source>This counter has a ledger of its own.</source>
-        <translation>Este mostrador tiene su propio registro.</translation>
+        <source>This counter has a History of its own.</source>
+        <translation>Este mostrador tiene su propio Historial.</translation>
     </message>
     <message>
         <source>Connect again</source>
         <translation>Volver a conectar</translation>
     </message>
     <message>
-        <source>Copy the ledger and join</source>
-        <translation>Copiar el registro y unirse</translation>
+        <source>Copy History and join</source>
+        <translation>Copiar el Historial y unirse</translation>
     </message>
     <message>
         <source>Copying and checking…</source>
@@ -5417,7 +5197,7 @@
         <translation>Mostradores</translation>
     </message>
     <message>
-        <source>A pickup must be booked by 2 am Central Time on its day. Choose a later day.</source>
+        <source>A pickup must be booked by 2:00 AM Central Time on its day. Choose a later day.</source>
         <translation>Una recogida debe pedirse antes de las 2:00, hora del Centro, de ese día. Elija un día posterior.</translation>
     </message>
     <message>
@@ -5429,7 +5209,7 @@
         <translation>USPS conoce esta dirección, pero no reparte allí. Pregunte dónde reciben el correo.</translation>
     </message>
     <message>
-        <source>USPS does not sell %1 with it for this parcel.</source>
+        <source>USPS does not sell %1 with it for this package.</source>
         <translation>USPS no vende %1 con este servicio para este paquete.</translation>
     </message>
     <message>
@@ -5585,8 +5365,8 @@
         <translation>La página de cambios de precios de USPS no tiene la forma que Postdesk espera.</translation>
     </message>
     <message>
-        <source>A surcharge of %1% is added to this edition&apos;s Ground Advantage, Priority Mail and Express postage, in place of the fuel surcharge.</source>
-        <translation>Se suma un recargo del %1% al franqueo de Ground Advantage, Priority Mail y Express de esta edición, en lugar del recargo por combustible.</translation>
+        <source>A surcharge of %1% is added to this price list&apos;s Ground Advantage, Priority Mail and Express postage, in place of the fuel surcharge.</source>
+        <translation>Se suma un recargo del %1% al franqueo de Ground Advantage, Priority Mail y Express de esta lista de precios, en lugar del recargo por combustible.</translation>
     </message>
     <message>
         <source>The fuel surcharge comes on top: %1% for ground and %2% for air. An import does not change it.</source>
@@ -5721,36 +5501,36 @@
         <translation>No es un archivo de precios de USPS de Ground Advantage, Priority Mail, Priority Mail Express, First-Class, Media o Library Mail, ni de servicios adicionales nacionales.</translation>
     </message>
     <message>
-        <source>USPS&apos;s prices change on %1. Postdesk has them as filed, and picks them by the mailing date.</source>
+        <source>USPS&apos;s prices change on %1. Postdesk has them as filed, and picks them by the ship date.</source>
         <translation>Los precios de USPS cambian el %1. Postdesk los tiene según la propuesta y los elige por la fecha de envío.</translation>
     </message>
     <message>
-        <source>USPS&apos;s prices change on %1. Postdesk has them, and picks them by the mailing date.</source>
+        <source>USPS&apos;s prices change on %1. Postdesk has them, and picks them by the ship date.</source>
         <translation>Los precios de USPS cambian el %1. Postdesk los tiene y los elige por la fecha de envío.</translation>
     </message>
     <message>
-        <source>%1 prices of common parcels, with any surcharge. Add presets to compare your own boxes.</source>
-        <translation>Precios (%1) de paquetes comunes, con cualquier recargo. Agregue cajas predefinidas para comparar las suyas.</translation>
+        <source>%1 prices of common packages, with any surcharge. Save your own boxes to compare them.</source>
+        <translation>Precios (%1) de paquetes comunes, con cualquier recargo. Agregue cajas guardadas para comparar las suyas.</translation>
     </message>
     <message>
-        <source>%1 prices of your presets with %2 inside, with any surcharge.</source>
-        <translation>Precios (%1) de sus cajas predefinidas con %2 dentro, con cualquier recargo.</translation>
+        <source>%1 prices of your saved boxes with %2 inside, with any surcharge.</source>
+        <translation>Precios (%1) de sus cajas guardadas con %2 dentro, con cualquier recargo.</translation>
     </message>
     <message>
-        <source>USPS left out a fee that is due, so it is from the price book.</source>
-        <translation>USPS omitió un cargo que corresponde, así que viene del tarifario.</translation>
+        <source>USPS left out a fee that is due, so its published amount was added.</source>
+        <translation>USPS omitió un cargo que corresponde, así que se agregó su importe publicado.</translation>
     </message>
     <message>
-        <source>Filters such as passports and hours need a live source. Enter a free USPS key in Settings, or use USPS&apos;s locator: %1</source>
-        <translation>Los filtros como pasaportes y horarios necesitan una fuente en línea. Ingrese una clave gratuita de USPS en Ajustes o use el buscador de USPS: %1</translation>
+        <source>Filters such as passports and hours need a connection to USPS. Enter a free USPS key in Settings, or use USPS&apos;s locator: %1</source>
+        <translation>Los filtros como pasaportes y horarios necesitan una conexión en vivo. Ingrese una clave gratuita de USPS en Ajustes o use el buscador de USPS: %1</translation>
     </message>
     <message>
         <source>This list has no hours, and distances are between the centers of ZIP codes. USPS&apos;s locator has hours and passport services: %1</source>
         <translation>Esta lista no tiene horarios, y las distancias son entre los centros de los códigos ZIP. El buscador de USPS tiene horarios y servicios de pasaporte: %1</translation>
     </message>
     <message>
-        <source>%1 These filters need a live source. USPS&apos;s locator has them too: %2</source>
-        <translation>%1 Estos filtros necesitan una fuente en línea. El buscador de USPS también los tiene: %2</translation>
+        <source>%1 These filters need a connection to USPS. Its locator has them too: %2</source>
+        <translation>%1 Estos filtros necesitan una conexión en vivo. El buscador de USPS también los tiene: %2</translation>
     </message>
     <message>
         <source>No live answer, so this is the built-in list. %1</source>
@@ -5833,7 +5613,7 @@
         <translation>USPS puede redondear el recargo con un centavo de diferencia.</translation>
     </message>
     <message>
-        <source>USPS refuses most hazardous materials in a parcel that needs a customs form.</source>
+        <source>USPS refuses most hazardous materials in a package that needs a customs form.</source>
         <translation>USPS rechaza la mayoría de los materiales peligrosos en un paquete que necesita formulario de aduana.</translation>
     </message>
     <message>
@@ -5845,7 +5625,7 @@
         <translation>Esta consulta no puede enviar la urbanización, así que el código ZIP puede ser el de otra calle. Verifique la dirección completa.</translation>
     </message>
     <message>
-        <source>The service could not e-mail the label, and did not return it. If you make another, leave out the e-mail addresses.</source>
+        <source>The service could not email the label, and did not return it. If you make another, leave out the email addresses.</source>
         <translation>El servicio no pudo enviar la etiqueta por correo electrónico y no la devolvió. Si hace otra, omita las direcciones de correo electrónico.</translation>
     </message>
     <message>
@@ -5889,8 +5669,8 @@
         <translation>Abrir el buscador de USPS</translation>
     </message>
     <message>
-        <source>This filter needs a live source</source>
-        <translation>Este filtro necesita una fuente en línea</translation>
+        <source>This filter needs a connection to USPS</source>
+        <translation>Este filtro necesita una conexión con USPS</translation>
     </message>
     <message>
         <source>The built-in list of post offices is in use.</source>
@@ -6009,7 +5789,7 @@
         <translation>Buscar una vez por semana y avisarme de lo nuevo</translation>
     </message>
     <message>
-        <source>The mailing date picks the prices. When USPS changes them, check for new prices, or drop its zip file from pe.usps.com here. You see the changes before they apply.</source>
+        <source>The ship date picks the prices. When USPS changes them, check for new prices, or drop its zip file from pe.usps.com here. You see the changes before they apply.</source>
         <translation>La fecha de envío elige los precios. Cuando USPS los cambie, busque precios nuevos o suelte aquí su archivo zip de pe.usps.com. Verá los cambios antes de aplicarlos.</translation>
     </message>
     <message>
@@ -6049,24 +5829,24 @@
         <translation>Restaurada desde la bitácora, que no tiene dirección ni imagen.</translation>
     </message>
     <message>
-        <source>Postdesk keeps its ledger or other data in %1. Choose another name.</source>
-        <translation>Postdesk guarda su registro u otros datos en %1. Elija otro nombre.</translation>
+        <source>Postdesk keeps its History or other data in %1. Choose another name.</source>
+        <translation>Postdesk guarda su Historial u otros datos en %1. Elija otro nombre.</translation>
     </message>
     <message>
         <source>Nothing is bought, since %1 cannot be read. Make it readable, and start Postdesk again.</source>
         <translation>No se compra nada, porque no se puede leer %1. Permita su lectura y vuelva a iniciar Postdesk.</translation>
     </message>
     <message>
-        <source>The settings were damaged, and the last good ones may be out of date. Nothing is bought until you check the source, the spending limit and the ledger in Settings, and confirm them. On the command line: postdesk-cli settings</source>
-        <translation>Los ajustes se dañaron, y la última copia buena puede no estar al día. No se compra nada hasta que revise la fuente, el límite de gasto y el registro en Ajustes, y los confirme. En la línea de comandos: postdesk-cli settings</translation>
+        <source>The settings were damaged, and the last good ones may be out of date. Nothing is bought until you check the connection, the spending limit and the shared History in Settings, and confirm them. On the command line: postdesk-cli settings</source>
+        <translation>Los ajustes se dañaron, y la última copia buena puede no estar al día. No se compra nada hasta que revise la conexión, el límite de gasto y el Historial en Ajustes, y los confirme. En la línea de comandos: postdesk-cli settings</translation>
     </message>
     <message>
         <source>If you have a printer, you can use that instead. %1</source>
         <translation>Si tiene impresora, puede usarla en su lugar. %1</translation>
     </message>
     <message>
-        <source>This is not a backup of a ledger.</source>
-        <translation>Esto no es una copia de seguridad de un registro.</translation>
+        <source>This is not a backup of History.</source>
+        <translation>Esto no es una copia de seguridad del Historial.</translation>
     </message>
     <message>
         <source>This backup is damaged, or has no labels. Choose another.</source>
@@ -6085,12 +5865,12 @@
         <translation>el archivo ya no está.</translation>
     </message>
     <message>
-        <source>USPS says that this label exists and was paid for. Cancel it to get the postage back.</source>
-        <translation>USPS dice que esta etiqueta existe y se pagó. Cancélela para recuperar el franqueo.</translation>
+        <source>USPS says that this label exists and was paid for. Void it to get the postage back.</source>
+        <translation>USPS dice que esta etiqueta existe y se pagó. Anúlela para recuperar el franqueo.</translation>
     </message>
     <message>
-        <source>The ledger does not answer. Check its server or its disk, and try again.</source>
-        <translation>El registro no responde. Revise su servidor o su disco e intente de nuevo.</translation>
+        <source>History does not answer. Check its server or its disk, and try again.</source>
+        <translation>El Historial no responde. Revise su servidor o su disco e intente de nuevo.</translation>
     </message>
     <message>
         <source>Sold to a consumer</source>
@@ -6105,7 +5885,7 @@
         <translation>Supera el límite de gasto</translation>
     </message>
     <message>
-        <source>Address in doubt</source>
+        <source>Address needs a check</source>
         <translation>Dirección dudosa</translation>
     </message>
     <message>
@@ -6165,8 +5945,8 @@
         <translation>En curso</translation>
     </message>
     <message>
-        <source>Perhaps canceled</source>
-        <translation>Quizá cancelada</translation>
+        <source>May be voided</source>
+        <translation>Quizá anulada</translation>
     </message>
     <message>
         <source>Paid, but no label</source>
@@ -6205,7 +5985,7 @@
         <translation>Contenido especial</translation>
     </message>
     <message>
-        <source>“%1” under “%2” is not understood. Mend it in the file.</source>
+        <source>“%1” under “%2” is not understood. Fix it in the file.</source>
         <translation>No se entiende “%1” bajo “%2”. Corríjalo en el archivo.</translation>
     </message>
     <message>
@@ -6221,7 +6001,7 @@
         <translation>USPS tiene esta dirección en el código postal %1.</translation>
     </message>
     <message>
-        <source>Nothing was bought: the mailing date has moved on since you looked. Try again.</source>
+        <source>Nothing was bought: the ship date has moved on since you looked. Try again.</source>
         <translation>No se compró nada: la fecha de envío cambió desde que la vio. Intente de nuevo.</translation>
     </message>
     <message>
@@ -6229,8 +6009,8 @@
         <translation>Esta compra ya se envió. Búsquela en Historial.</translation>
     </message>
     <message>
-        <source>This label was cancelled, so it must not be used.</source>
-        <translation>Esta etiqueta se canceló, así que no debe usarse.</translation>
+        <source>This label was voided, so it must not be used.</source>
+        <translation>Esta etiqueta se anuló, así que no debe usarse.</translation>
     </message>
     <message>
         <source>It now costs %1, not the %2 that was shown.</source>
@@ -6253,7 +6033,7 @@
         <translation>La mercancía a una dirección militar necesita formulario de aduana. Enumérela, o indique que son documentos.</translation>
     </message>
     <message>
-        <source>Duties can be prepaid only on a parcel that goes abroad.</source>
+        <source>Duties can be prepaid only on a package that goes abroad.</source>
         <translation>Solo se pueden prepagar aranceles de un paquete que va al extranjero.</translation>
     </message>
     <message>
@@ -6261,7 +6041,7 @@
         <translation>Con su propio número fiscal, USPS no prepaga los aranceles. Elija una de las dos opciones.</translation>
     </message>
     <message>
-        <source>The European Union wants to know whether the buyer is a consumer or a business, and your number and the maker&apos;s for each product. Without them the parcel may be refused.</source>
+        <source>The European Union wants to know whether the buyer is a consumer or a business, and your number and the maker&apos;s for each product. Without them the package may be refused.</source>
         <translation>La Unión Europea pide saber si el comprador es un consumidor o una empresa, y el número suyo y el del fabricante de cada producto. Sin ellos pueden rechazar el paquete.</translation>
     </message>
     <message>
@@ -6269,8 +6049,8 @@
         <translation>Se informa que este país solo acepta mercancía con los aranceles prepagados. Si los prepaga, se le cobran a usted además del franqueo.</translation>
     </message>
     <message>
-        <source>USPS has it, but the ledger does not, so keep this page or number. %1</source>
-        <translation>USPS lo tiene, pero el registro no, así que guarde esta página o este número. %1</translation>
+        <source>USPS has it, but History does not, so keep this page or number. %1</source>
+        <translation>USPS lo tiene, pero el Historial no, así que guarde esta página o este número. %1</translation>
     </message>
     <message>
         <source>The form may have been made. Make it again to find out.</source>
@@ -6285,8 +6065,8 @@
         <translation>USPS tiene estas etiquetas en un formulario que no puede reenviar: %1. Pida que las escaneen una por una. Las siguientes pueden ir en un formulario nuevo.</translation>
     </message>
     <message>
-        <source>The pickup may have been booked. Look for USPS&apos;s confirmation by e-mail or text before you book it again.</source>
-        <translation>Puede que la recolección se haya reservado. Busque la confirmación de USPS por correo electrónico o mensaje antes de reservarla otra vez.</translation>
+        <source>The pickup may have been booked. Look for USPS&apos;s confirmation by email or text before you book it again.</source>
+        <translation>Puede que la recogida se haya reservado. Busque la confirmación de USPS por correo electrónico o mensaje antes de reservarla otra vez.</translation>
     </message>
     <message>
         <source>The pickup may have been canceled. Cancel it again to be sure.</source>
@@ -6305,36 +6085,36 @@
         <translation>Esta etiqueta se está creando ahora mismo, en %1. Vuelva a mirar en un minuto.</translation>
     </message>
     <message>
-        <source>%1 It is still not known whether the label was made. Ask again later, or cancel it.</source>
-        <translation>%1 Aún no se sabe si se creó la etiqueta. Pregunte más tarde o cancélela.</translation>
+        <source>%1 It is still not known whether the label was made. Ask again later, or void it.</source>
+        <translation>%1 Aún no se sabe si se creó la etiqueta. Pregunte más tarde o anúlela.</translation>
     </message>
     <message>
-        <source>USPS made this label and charged for it, but cannot send it again. Cancel it to get the postage back, and then buy another. USPS says: %1</source>
-        <translation>USPS creó esta etiqueta y la cobró, pero no puede reenviarla. Cancélela para recuperar el franqueo y luego compre otra. USPS dice: %1</translation>
+        <source>USPS made this label and charged for it, but cannot send it again. Void it to get the postage back, and then buy another. USPS says: %1</source>
+        <translation>USPS creó esta etiqueta y la cobró, pero no puede reenviarla. Anúlela para recuperar el franqueo y luego compre otra. USPS dice: %1</translation>
     </message>
     <message>
         <source>USPS has no such label, so none was made. You can buy it again.</source>
         <translation>USPS no tiene esa etiqueta, así que no se creó. Puede comprarla de nuevo.</translation>
     </message>
     <message>
-        <source>The label may have been canceled, so do not use it. Cancel it again to be sure. %1</source>
-        <translation>Puede que la etiqueta se haya cancelado, así que no la use. Cancélela de nuevo para asegurarse. %1</translation>
+        <source>The label may have been voided, so do not use it. Void it again to be sure. %1</source>
+        <translation>Puede que la etiqueta se haya anulado, así que no la use. Anúlela de nuevo para asegurarse. %1</translation>
     </message>
     <message>
-        <source>Today&apos;s backup of the ledger failed. %1</source>
-        <translation>Falló la copia de seguridad de hoy del registro. %1</translation>
+        <source>Today&apos;s backup of History failed. %1</source>
+        <translation>Falló la copia de seguridad de hoy del Historial. %1</translation>
     </message>
     <message>
         <source>Labels that came back: %1. Compare History with your USPS account before you buy a batch again.</source>
         <translation>Etiquetas recuperadas: %1. Compare el Historial con su cuenta de USPS antes de volver a comprar un lote.</translation>
     </message>
     <message>
-        <source>A label was bought on %1 for %2. If that was for this parcel, cancel it before you buy another.</source>
-        <translation>El %1 se compró una etiqueta para %2. Si era para este paquete, cancélela antes de comprar otra.</translation>
+        <source>A label was bought on %1 for %2. If that was for this package, void it before you buy another.</source>
+        <translation>El %1 se compró una etiqueta para %2. Si era para este paquete, anúlela antes de comprar otra.</translation>
     </message>
     <message>
-        <source>Its address has changed since its label was bought for %1. Cancel that label before you buy another.</source>
-        <translation>Su dirección cambió desde que se compró su etiqueta para %1. Cancele esa etiqueta antes de comprar otra.</translation>
+        <source>Its address has changed since its label was bought for %1. Void that label before you buy another.</source>
+        <translation>Su dirección cambió desde que se compró su etiqueta para %1. Anule esa etiqueta antes de comprar otra.</translation>
     </message>
     <message>
         <source>It has no order number, and this customer got a label on %1. It may be that order again, or a new one.</source>
@@ -6357,7 +6137,7 @@
         <translation>%1 solo se vende en una oficina de correos, así que Postdesk no puede comprar esta etiqueta.</translation>
     </message>
     <message>
-        <source>A tube or an irregular parcel needs its size.</source>
+        <source>A tube or an irregular package needs its size.</source>
         <translation>Un tubo o un paquete irregular necesita sus medidas.</translation>
     </message>
     <message>
@@ -6389,16 +6169,16 @@
         <translation>Desde un archivo…</translation>
     </message>
     <message>
-        <source>A backup of the ledger</source>
-        <translation>Una copia de seguridad del registro</translation>
+        <source>A backup of History</source>
+        <translation>Una copia de seguridad del Historial</translation>
     </message>
     <message>
         <source>From the log alone, with no addresses</source>
         <translation>Solo desde la bitácora, sin direcciones</translation>
     </message>
     <message>
-        <source>Add the labels that the ledger lacks? Those that it has stay as they are.</source>
-        <translation>¿Agregar las etiquetas que le faltan al registro? Las que tiene quedan como están.</translation>
+        <source>Add the labels that History is missing? Those that it has stay as they are.</source>
+        <translation>¿Agregar las etiquetas que le faltan al Historial? Las que tiene quedan como están.</translation>
     </message>
     <message>
         <source>Working…</source>
@@ -6417,7 +6197,7 @@
         <translation>Esta etiqueta se creó el %1 a las %2, así que no se compró otra.</translation>
     </message>
     <message>
-        <source>Postdesk closes as soon as the label that is under way is stored.</source>
+        <source>Postdesk will close as soon as the label that is being bought is saved.</source>
         <translation>Postdesk se cerrará en cuanto se guarde la etiqueta en curso.</translation>
     </message>
     <message>
@@ -6427,10 +6207,6 @@
     <message>
         <source>Held, and not bought now: %1.</source>
         <translation>Retenidos, que no se compran ahora: %1.</translation>
-    </message>
-    <message>
-        <source>Buy anyway</source>
-        <translation>Comprar de todos modos</translation>
     </message>
     <message>
         <source>Held</source>
@@ -6445,8 +6221,8 @@
         <translation>%1 no puede llevar esto. Elija otro servicio.</translation>
     </message>
     <message>
-        <source>Manifest MID</source>
-        <translation>MID de manifiesto</translation>
+        <source>Manifest MID (optional)</source>
+        <translation>MID del manifiesto (opcional)</translation>
     </message>
     <message>
         <source>Save the log of purchases and failures…</source>
@@ -6465,7 +6241,7 @@
         <translation>Su número de producto</translation>
     </message>
     <message>
-        <source>The maker&apos;s number</source>
+        <source>Manufacturer&apos;s number</source>
         <translation>Número del fabricante</translation>
     </message>
     <message>
@@ -6501,8 +6277,8 @@
         <translation>La lista se cambió en otro lugar, así que aquí no se cambió nada. Intente de nuevo.</translation>
     </message>
     <message>
-        <source>Its weight, goods or services have changed since its label was bought on %1. If it is the same parcel, cancel that label before you buy another.</source>
-        <translation>Su peso, su mercancía o sus servicios cambiaron desde que se compró su etiqueta el %1. Si es el mismo paquete, cancele esa etiqueta antes de comprar otra.</translation>
+        <source>Its weight, goods or services have changed since its label was bought on %1. If it is the same package, void that label before you buy another.</source>
+        <translation>Su peso, su mercancía o sus servicios cambiaron desde que se compró su etiqueta el %1. Si es el mismo paquete, anule esa etiqueta antes de comprar otra.</translation>
     </message>
     <message>
         <source>The duties and taxes are charged on top of this price.</source>
@@ -6511,6 +6287,667 @@
     <message>
         <source>It is too large to be a sheet of prices.</source>
         <translation>Es demasiado grande para ser una hoja de precios.</translation>
+    </message>
+    <message>
+        <source>Postdesk knows no %1 in %2. Did you mean %3?</source>
+        <translation>Postdesk no conoce %1 en %2. ¿Quiso decir %3?</translation>
+    </message>
+    <message>
+        <source>Add the ZIP code. %1 has %2 of them, from %3 to %4.</source>
+        <translation>Agregue el código ZIP. %1 tiene %2, del %3 al %4.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a misspelling of %2, the city of %3.</source>
+        <translation>%1 parece un error al escribir %2, la ciudad de %3.</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Cuadrado</translation>
+    </message>
+    <message>
+        <source>Give its length and height, such as 9x6.</source>
+        <translation>Indique el largo y el alto, como 9x6.</translation>
+    </message>
+    <message>
+        <source>Give three sides: length, width and height, such as 10x8x4.</source>
+        <translation>Indique tres lados: largo, ancho y alto, como 10x8x4.</translation>
+    </message>
+    <message>
+        <source>If it is at most %1 thick, it may go as a letter for less.</source>
+        <translation>Si no pasa de %1 de grosor, puede ir como carta por menos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Global Forever stamp(s)</source>
+        <translation>
+            <numerusform>%n estampilla Global Forever</numerusform>
+            <numerusform>%n estampillas Global Forever</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Forever stamp(s)</source>
+        <translation>
+            <numerusform>%n estampilla Forever</numerusform>
+            <numerusform>%n estampillas Forever</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in other stamps</source>
+        <translation>%1 en otras estampillas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n additional-ounce stamp(s)</source>
+        <translation>
+            <numerusform>%n estampilla de onza adicional</numerusform>
+            <numerusform>%n estampillas de onza adicional</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 postcard stamp</source>
+        <translation>1 estampilla de postal</translation>
+    </message>
+    <message>
+        <source>Stamps: %1.</source>
+        <translation>Estampillas: %1.</translation>
+    </message>
+    <message>
+        <source>Stamps: %1. Or %2, which is %3 too much.</source>
+        <translation>Estampillas: %1. O %2, con %3 de más.</translation>
+    </message>
+    <message>
+        <source>Type a ZIP code, or a city and state such as Chicago, IL.</source>
+        <translation>Escriba un código ZIP, o una ciudad y su estado, como Chicago, IL.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>¿Quiso decir %1?</translation>
+    </message>
+    <message>
+        <source>%1 lies in more than one price zone, so the ZIP code is needed.</source>
+        <translation>%1 abarca más de una zona de precios, así que hace falta el código ZIP.</translation>
+    </message>
+    <message>
+        <source>%1. All of its ZIP codes have the same prices.</source>
+        <translation>%1. Todos sus códigos ZIP tienen los mismos precios.</translation>
+    </message>
+    <message>
+        <source>A pickup needs the address of your shop.</source>
+        <translation>Una recogida necesita la dirección de su tienda.</translation>
+    </message>
+    <message>
+        <source>A pickup needs the first and last name of a person at the shop.</source>
+        <translation>Una recogida necesita el nombre y el apellido de una persona de la tienda.</translation>
+    </message>
+    <message>
+        <source>A pickup needs a phone number of ten digits, or an email address.</source>
+        <translation>Una recogida necesita un teléfono de diez dígitos o un correo electrónico.</translation>
+    </message>
+    <message>
+        <source>Clear the form</source>
+        <translation>Vaciar el formulario</translation>
+    </message>
+    <message>
+        <source>Switch between the typed and corrected address</source>
+        <translation>Alternar entre la dirección escrita y la corregida</translation>
+    </message>
+    <message>
+        <source>Ship to here</source>
+        <translation>Enviar aquí</translation>
+    </message>
+    <message>
+        <source>Post offices near here</source>
+        <translation>Oficinas cercanas</translation>
+    </message>
+    <message>
+        <source>Esc clear  ·  F2 typed or corrected</source>
+        <translation>Esc vaciar  ·  F2 escrita o corregida</translation>
+    </message>
+    <message>
+        <source>Make and print the SCAN form (F9)</source>
+        <translation>Crear e imprimir el formulario SCAN (F9)</translation>
+    </message>
+    <message>
+        <source>Show the report</source>
+        <translation>Mostrar el informe</translation>
+    </message>
+    <message>
+        <source>Contact name</source>
+        <translation>Contacto</translation>
+    </message>
+    <message>
+        <source>First and last</source>
+        <translation>Nombre y apellido</translation>
+    </message>
+    <message>
+        <source>Phone or email</source>
+        <translation>Teléfono o correo</translation>
+    </message>
+    <message>
+        <source>Cancel the pickup on %1?</source>
+        <translation>¿Cancelar la recogida del %1?</translation>
+    </message>
+    <message>
+        <source>Leave Practice</source>
+        <translation>Salir de la práctica</translation>
+    </message>
+    <message>
+        <source>Undo (Ctrl+Z)</source>
+        <translation>Deshacer (Ctrl+Z)</translation>
+    </message>
+    <message>
+        <source>F1 help</source>
+        <translation>F1 ayuda</translation>
+    </message>
+    <message>
+        <source>Postdesk is under the MIT license, and is not affiliated with the United States Postal Service. Its ZIP codes are from GeoNames (geonames.org), under CC BY 4.0.</source>
+        <translation>Postdesk tiene licencia MIT y no está afiliado al Servicio Postal de los Estados Unidos. Sus códigos ZIP vienen de GeoNames (geonames.org), bajo CC BY 4.0.</translation>
+    </message>
+    <message>
+        <source>About Postdesk</source>
+        <translation>Acerca de Postdesk</translation>
+    </message>
+    <message>
+        <source>Pages of the guide</source>
+        <translation>Páginas de la guía</translation>
+    </message>
+    <message>
+        <source>Back to work (Esc)</source>
+        <translation>Volver al trabajo (Esc)</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Show more</source>
+        <translation>Mostrar más</translation>
+    </message>
+    <message>
+        <source>Print or void it…</source>
+        <translation>Imprimir o anular…</translation>
+    </message>
+    <message>
+        <source>Back to the list</source>
+        <translation>Volver a la lista</translation>
+    </message>
+    <message>
+        <source>Show all labels</source>
+        <translation>Mostrar todas las etiquetas</translation>
+    </message>
+    <message>
+        <source>Sort by: %1</source>
+        <translation>Ordenar por: %1</translation>
+    </message>
+    <message>
+        <source>Copy number</source>
+        <translation>Copiar número</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar enlace</translation>
+    </message>
+    <message>
+        <source>Add the missing labels</source>
+        <translation>Agregar las etiquetas que faltan</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Copiado: %1</translation>
+    </message>
+    <message>
+        <source>USPS does not track a practice or test label, so it has no link.</source>
+        <translation>USPS no rastrea una etiqueta de práctica o de prueba, así que no tiene enlace.</translation>
+    </message>
+    <message>
+        <source>Select a label that has a tracking number.</source>
+        <translation>Seleccione una etiqueta que tenga número de rastreo.</translation>
+    </message>
+    <message>
+        <source>The first %1 are listed.</source>
+        <translation>Se muestran las primeras %1.</translation>
+    </message>
+    <message>
+        <source>Labels listed: %1.</source>
+        <translation>Etiquetas en la lista: %1.</translation>
+    </message>
+    <message>
+        <source>Void the label for %1? USPS is asked to refund any postage, and the label must not be used afterward.</source>
+        <translation>¿Anular la etiqueta de %1? Se pide a USPS que reembolse el franqueo, y la etiqueta ya no debe usarse.</translation>
+    </message>
+    <message>
+        <source>Name, city, order or tracking number</source>
+        <translation>Nombre, ciudad, pedido o número de rastreo</translation>
+    </message>
+    <message>
+        <source>Any date</source>
+        <translation>Cualquier fecha</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Últimos 7 días</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Últimos 30 días</translation>
+    </message>
+    <message>
+        <source>Between dates…</source>
+        <translation>Entre fechas…</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Tracking number</source>
+        <translation>Número de rastreo</translation>
+    </message>
+    <message>
+        <source>Label file</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Buy another…</source>
+        <translation>Comprar otra…</translation>
+    </message>
+    <message>
+        <source>Buy a second label? USPS may charge for both.</source>
+        <translation>¿Comprar una segunda etiqueta? USPS puede cobrar ambas.</translation>
+    </message>
+    <message>
+        <source>Try it in Practice</source>
+        <translation>Probar en modo de práctica</translation>
+    </message>
+    <message>
+        <source>Open the account settings</source>
+        <translation>Abrir los ajustes de la cuenta</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>Open a file of orders…</source>
+        <translation>Abrir un archivo de pedidos…</translation>
+    </message>
+    <message>
+        <source>Print a label file…</source>
+        <translation>Imprimir un archivo de etiqueta…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>Zero the scale (tare)</source>
+        <translation>Poner la báscula en cero (tara)</translation>
+    </message>
+    <message>
+        <source>&amp;Actions</source>
+        <translation>A&amp;cciones</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Ir</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Help for this screen</source>
+        <translation>Ayuda de esta pantalla</translation>
+    </message>
+    <message>
+        <source>When something goes wrong</source>
+        <translation>Cuando algo sale mal</translation>
+    </message>
+    <message>
+        <source>Go to the list</source>
+        <translation>Ir a la lista</translation>
+    </message>
+    <message>
+        <source>The address was filled in.</source>
+        <translation>Se completó la dirección.</translation>
+    </message>
+    <message>
+        <source>Esc clear  ·  F6 list</source>
+        <translation>Esc vaciar  ·  F6 lista</translation>
+    </message>
+    <message>
+        <source>Buy and print %1 (F9)</source>
+        <translation>Comprar e imprimir %1 (F9)</translation>
+    </message>
+    <message>
+        <source>Buy anyway, for %1</source>
+        <translation>Comprar de todos modos, por %1</translation>
+    </message>
+    <message>
+        <source>Nothing was printed. Printing the labels later costs nothing.</source>
+        <translation>No se imprimió nada. Imprimir las etiquetas después no cuesta nada.</translation>
+    </message>
+    <message>
+        <source>No label has been bought for these orders yet.</source>
+        <translation>Aún no se compró ninguna etiqueta para estos pedidos.</translation>
+    </message>
+    <message>
+        <source>Save the labels as a PDF…</source>
+        <translation>Guardar las etiquetas en un PDF…</translation>
+    </message>
+    <message>
+        <source>Find the tariff code of the selected item</source>
+        <translation>Buscar el código arancelario del artículo seleccionado</translation>
+    </message>
+    <message>
+        <source>such as Wool sweater</source>
+        <translation>como Wool sweater</translation>
+    </message>
+    <message>
+        <source>Items and customs (F4)</source>
+        <translation>Artículos y aduana (F4)</translation>
+    </message>
+    <message>
+        <source>Drop your shop&apos;s file of orders here</source>
+        <translation>Suelte aquí el archivo de pedidos de su tienda</translation>
+    </message>
+    <message>
+        <source>Go to the next problem</source>
+        <translation>Ir al siguiente problema</translation>
+    </message>
+    <message>
+        <source>Change the selected cell</source>
+        <translation>Cambiar la celda seleccionada</translation>
+    </message>
+    <message>
+        <source>Weigh the selected order</source>
+        <translation>Pesar el pedido seleccionado</translation>
+    </message>
+    <message>
+        <source>Add a second package for the order</source>
+        <translation>Agregar otro paquete al pedido</translation>
+    </message>
+    <message>
+        <source>Remove the selected orders</source>
+        <translation>Quitar los pedidos seleccionados</translation>
+    </message>
+    <message>
+        <source>Sort the problems to the top</source>
+        <translation>Poner los problemas arriba</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Removed from the list.</source>
+        <translation>Se quitó de la lista.</translation>
+    </message>
+    <message>
+        <source>Enter next problem  ·  F6 weigh</source>
+        <translation>Intro siguiente problema  ·  F6 pesar</translation>
+    </message>
+    <message>
+        <source>ZIP code, or city and state</source>
+        <translation>Código ZIP, o ciudad y estado</translation>
+    </message>
+    <message>
+        <source>Its %1 ZIP codes</source>
+        <translation>Sus %1 códigos ZIP</translation>
+    </message>
+    <message>
+        <source>Is it any of these? They cost more.</source>
+        <translation>¿Es alguno de estos? Cuestan más.</translation>
+    </message>
+    <message>
+        <source>such as 9x6 (optional)</source>
+        <translation>como 9x6 (opcional)</translation>
+    </message>
+    <message>
+        <source>such as 1.5 oz</source>
+        <translation>como 1.5 oz</translation>
+    </message>
+    <message>
+        <source>Clear the form, and then the total</source>
+        <translation>Vaciar el formulario y luego el total</translation>
+    </message>
+    <message>
+        <source>Switch between retail and commercial prices</source>
+        <translation>Alternar entre precios al público y comerciales</translation>
+    </message>
+    <message>
+        <source>Get live prices</source>
+        <translation>Obtener precios en vivo</translation>
+    </message>
+    <message>
+        <source>Go to the list of prices</source>
+        <translation>Ir a la lista de precios</translation>
+    </message>
+    <message>
+        <source>Add to the total, and print a slip</source>
+        <translation>Agregar al total e imprimir un comprobante</translation>
+    </message>
+    <message>
+        <source>The destination was filled in.</source>
+        <translation>Se completó el destino.</translation>
+    </message>
+    <message>
+        <source>Esc clear  ·  F6 prices</source>
+        <translation>Esc vaciar  ·  F6 precios</translation>
+    </message>
+    <message>
+        <source>Type your ZIP code, where it goes, and its weight. Prices appear as you type.</source>
+        <translation>Escriba su código ZIP, el destino y el peso. Los precios aparecen al escribir.</translation>
+    </message>
+    <message>
+        <source>Retail is the price at a post office. Commercial is the price of a label bought here.</source>
+        <translation>El precio al público es el de la oficina de correos. El comercial es el de una etiqueta comprada aquí.</translation>
+    </message>
+    <message>
+        <source>USPS extras and fees</source>
+        <translation>Adicionales y cargos de USPS</translation>
+    </message>
+    <message>
+        <source>Remove selected</source>
+        <translation>Quitar la selección</translation>
+    </message>
+    <message>
+        <source>Clear the total</source>
+        <translation>Vaciar el total</translation>
+    </message>
+    <message>
+        <source>It was taken off the total.</source>
+        <translation>Se quitó del total.</translation>
+    </message>
+    <message>
+        <source>The total was cleared.</source>
+        <translation>Se vació el total.</translation>
+    </message>
+    <message>
+        <source>Service, QR code and more</source>
+        <translation>Servicio, código QR y más</translation>
+    </message>
+    <message>
+        <source>Esc clear</source>
+        <translation>Esc vaciar</translation>
+    </message>
+    <message>
+        <source>Shipping</source>
+        <translation>Envíos</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>Customer ID (CRID)</source>
+        <translation>ID de cliente (CRID)</translation>
+    </message>
+    <message>
+        <source>Mailer ID (MID)</source>
+        <translation>ID de remitente (MID)</translation>
+    </message>
+    <message>
+        <source>Apply the import</source>
+        <translation>Aplicar la importación</translation>
+    </message>
+    <message>
+        <source>Remove “%1”?</source>
+        <translation>¿Quitar «%1»?</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Quitarlo</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Página siguiente</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Página anterior</translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab next page</source>
+        <translation>Ctrl+Tab página siguiente</translation>
+    </message>
+    <message>
+        <source>Digits, or words</source>
+        <translation>Dígitos o palabras</translation>
+    </message>
+    <message>
+        <source>%1 forbids or limits some goods. See the International Mail Manual at pe.usps.com.</source>
+        <translation>%1 prohíbe o limita algunos productos. Consulte el International Mail Manual en pe.usps.com.</translation>
+    </message>
+    <message>
+        <source>Remove the selected item</source>
+        <translation>Quitar el artículo seleccionado</translation>
+    </message>
+    <message>
+        <source>The item was removed.</source>
+        <translation>Se quitó el artículo.</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Insurance, signature and more</source>
+        <translation>Seguro, firma y más</translation>
+    </message>
+    <message>
+        <source>Type or paste the address that it goes to.</source>
+        <translation>Escriba o pegue la dirección de destino.</translation>
+    </message>
+    <message>
+        <source>Enter your shop&apos;s address…</source>
+        <translation>Ingresar la dirección de su tienda…</translation>
+    </message>
+    <message>
+        <source>The form was filled in.</source>
+        <translation>Se completó el formulario.</translation>
+    </message>
+    <message>
+        <source>Pick a service from the list.</source>
+        <translation>Elija un servicio de la lista.</translation>
+    </message>
+    <message>
+        <source>First enter your shop&apos;s address, which goes on every label.</source>
+        <translation>Primero ingrese la dirección de su tienda, que va en cada etiqueta.</translation>
+    </message>
+    <message>
+        <source>Buy for %1, to ship on %2 (F9)</source>
+        <translation>Comprar por %1, para enviar el %2 (F9)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>%1 (%2 selected)</source>
+        <translation>%1 (seleccionados: %2)</translation>
+    </message>
+    <message>
+        <source>%1 × %2, up to %3 thick</source>
+        <translation>%1 × %2, hasta %3 de grosor</translation>
+    </message>
+    <message>
+        <source>The earlier form is back.</source>
+        <translation>Volvió el formulario anterior.</translation>
+    </message>
+    <message>
+        <source>The form was cleared.</source>
+        <translation>Se vació el formulario.</translation>
+    </message>
+    <message>
+        <source>Your address</source>
+        <translation>Su dirección</translation>
+    </message>
+    <message>
+        <source>Save my address</source>
+        <translation>Guardar mi dirección</translation>
+    </message>
+    <message>
+        <source>Labels need your shop&apos;s name and address. Postdesk keeps them in Settings.</source>
+        <translation>Las etiquetas necesitan el nombre y la dirección de su tienda. Postdesk los guarda en Ajustes.</translation>
+    </message>
+    <message>
+        <source>Suggested tariff codes</source>
+        <translation>Códigos arancelarios sugeridos</translation>
+    </message>
+    <message>
+        <source>The tariff of 2022 has no code that begins like this. Check it.</source>
+        <translation>El arancel de 2022 no tiene ningún código que empiece así. Revíselo.</translation>
+    </message>
+    <message>
+        <source>No code was found. Try another word for it, or its material.</source>
+        <translation>No se encontró ningún código. Pruebe con otra palabra o con su material.</translation>
+    </message>
+    <message>
+        <source>Pick the tariff code that fits. Adding the material narrows the list.</source>
+        <translation>Elija el código arancelario que corresponda. Agregar el material afina la lista.</translation>
+    </message>
+    <message>
+        <source>Pick the ZIP code</source>
+        <translation>Elija el código ZIP</translation>
+    </message>
+    <message>
+        <source>Type any of its digits</source>
+        <translation>Escriba algunos de sus dígitos</translation>
+    </message>
+    <message>
+        <source>The city&apos;s ZIP codes</source>
+        <translation>Códigos ZIP de la ciudad</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>The language will change as soon as this work is done.</source>
+        <translation>El idioma cambiará en cuanto termine este trabajo.</translation>
     </message>
 </context>
 </TS>

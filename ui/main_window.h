@@ -1,36 +1,41 @@
-// The frame around the screens: sidebar, status bar and the keys that switch screens.
+// The frame around the screens, and the ways from one to another.
 #pragma once
 
-#include "core/workspace/workspace.h"
 #include "station.h"
-
+#include "widgets/form_state.h"
 #include <QMainWindow>
 
+class QAbstractButton;
 class QLabel;
-class QPushButton;
 class QStackedWidget;
 
 namespace postdesk {
 
 class Screen;
+class Sidebar;
+class StatusLine;
 
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
-
 public:
     explicit MainWindow(Workspace &workspace);
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     void comeForward();
+
     /// Money is being spent, or a batch is open, so the window must stay.
     bool isBusy() const;
+
     /// Stays in the bar of problems until the next one.
     void tell(const QString &message);
 
     /// Stores the size and the screen for the next start.
     void rememberState();
+
+    /// Takes what was typed on every screen of the window that this one replaces.
+    void takeOver(const MainWindow &old);
 
 signals:
     /// The window has been painted and can answer a quote.
@@ -38,6 +43,7 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
@@ -45,36 +51,50 @@ protected:
 private:
     struct Entry {
         QString name;
-        QString title;
         /// Empty for a screen that is not in the sidebar.
+        QString group;
+        QString title;
         QString icon;
         QKeySequence key;
+        /// Its page in the user's guide.
+        QString help;
         /// Screens are built when first opened, to keep the start quick.
         std::function<Screen *()> create;
         Screen *screen = nullptr;
-        QPushButton *button = nullptr;
+        QAbstractButton *button = nullptr;
+        /// From the window before this one, until the screen is opened.
+        FormState typed;
     };
 
+    // In screen_list.cpp.
     void listScreens();
-    void createStatusBar();
+    void connectScreen(Screen &screen);
+
+    // In main_menus.cpp.
+    void createMenus();
+    void openHelp(const QString &page);
+
     void restoreState();
-    QWidget *createSidebar();
+    void fillSidebar();
     QWidget *createPriceNotice();
+    void startBackgroundWork();
+    Entry &entryNamed(const QString &name)
+    {
+        return *std::ranges::find(m_entries, name, &Entry::name);
+    }
+    Screen &currentScreen() const;
     void open(Entry &entry);
 
     template <typename Kind>
     Kind &open(const QString &name)
     {
-        Entry &entry = *std::ranges::find(m_entries, name, &Entry::name);
-        open(entry);
-        return static_cast<Kind &>(*entry.screen);
+        open(entryNamed(name));
+        return static_cast<Kind &>(*entryNamed(name).screen);
     }
 
-    void showSource(const QString &text);
     void followSettings();
     void showProblem();
     void backUpDaily();
-    void showQuota();
 
     Workspace &m_workspace;
     Station m_station;
@@ -82,14 +102,14 @@ private:
     /// The last screen of the sidebar that was open.
     QString m_current = "domestic";
     QStackedWidget *m_screens;
-    QLabel *m_source;
-    QLabel *m_quota;
+    Sidebar *m_sidebar;
+    StatusLine *m_status;
     QLabel *m_problem;
-    QLabel *m_practice;
     std::optional<Theme> m_theme;
     bool m_painted = false;
     QString m_told;
     Reply<void> m_backingUp;
+    Reply<void> m_readingZips;
 };
 
 } // namespace postdesk

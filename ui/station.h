@@ -13,6 +13,8 @@ struct Station {
     Workspace &workspace;
     Scale scale;
     Tally tally;
+    /// What the Address screen shows, for Post offices to start from.
+    Address checkedAddress;
 };
 
 } // namespace postdesk

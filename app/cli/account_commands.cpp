@@ -83,7 +83,7 @@ Result<Output> runTags(const Invocation &call)
             output.json[key] = list;
         }
         if (output.text.isEmpty())
-            output.text = Tr::tr("The source “%1” has no tags.").arg(idOf(source)) + u'\n';
+            output.text = Tr::tr("The connection “%1” has no tags.").arg(idOf(source)) + u'\n';
         return output;
     });
 }
@@ -102,7 +102,7 @@ Command tagsCommand()
 {
     return {.name = "tags",
             .usage = "[--source S]",
-            .summary = Tr::tr("List what --tag can set for a source."),
+            .summary = Tr::tr("List what --tag can set for a connection."),
             .run = runTags};
 }
 

@@ -7,6 +7,7 @@
 #include "core/tables/text_file.h"
 #include "quote_output.h"
 
+#include "core/addresses/address_checker.h"
 #include <QJsonArray>
 
 namespace postdesk::cli {
@@ -92,12 +93,21 @@ QJsonObject checkJson(const AddressCheck &check)
             {"source", check.from.source}};
 }
 
+QString zipsText(const QStringList &zips)
+{
+    constexpr qsizetype perLine = 12;
+    QString text;
+    for (qsizetype first = 0; zips.size() > mostZipsInNote && first < zips.size(); first += perLine)
+        text += "    " + zips.mid(first, perLine).join(u' ') + u'\n';
+    return text;
+}
+
 QString checkText(const AddressCheck &check)
 {
     return prefixedLines({}, check.address.lines()) + "  " + labelOf(check.status)
            + QStringLiteral(" · ") + addressSourceText(check.from) + u'\n'
            + prefixedText("  ! ", check.from.fallbackReason) + prefixedLines("  - ", check.notes)
-           + prefixedText("  ", factsText(check.details));
+           + zipsText(check.zips) + prefixedText("  ", factsText(check.details));
 }
 
 Result<Output> runCheck(const Invocation &call, AddressQuestion question)
@@ -171,8 +181,8 @@ Result<Output> runCity(const Invocation &call)
             output.json = {{"source", answers.from.source}, {"places", list}};
             output.text = alignedTable(rows)
                           + (answers.from.source == u"offline"
-                                 ? Tr::tr("From the ZIP table · offline")
-                                 : Tr::tr("From the source “%1”").arg(answers.from.source))
+                                 ? Tr::tr("From Postdesk's list of ZIP codes · offline")
+                                 : Tr::tr("From the connection “%1”").arg(answers.from.source))
                           + u'\n';
             return output;
         });

@@ -24,7 +24,7 @@ Result<BatchTerms> readTerms(const Invocation &call)
             if (preset.name.compare(name, Qt::CaseInsensitive) == 0)
                 return preset.size;
         }
-        return badInput(Tr::tr("Settings has no preset box “%1”.").arg(excerpt(name)));
+        return badInput(Tr::tr("Settings has no saved box “%1”.").arg(excerpt(name)));
     };
     terms.datedByClock = !call.options.isSet("date");
     std::optional<Zip> from;
@@ -173,7 +173,7 @@ Command batchCommand()
                  "ZIP"},
                 {"weight", Tr::tr("For orders that have none. A bare number is pounds."), "W"},
                 {"size", Tr::tr("For orders that have none. Bare numbers are inches."), "LxWxH"},
-                {"preset", Tr::tr("The same, from a preset box."), "NAME"},
+                {"preset", Tr::tr("The same, from a saved box."), "NAME"},
                 {"service", Tr::tr("For orders that no rule covers; the cheapest by default."),
                  "ID"},
                 {"map",
@@ -182,7 +182,7 @@ Command batchCommand()
                 {"no-heading", Tr::tr("The first row is an order.")},
                 {"out", Tr::tr("Save the results as CSV, or as a workbook if F ends in .xlsx."),
                  "F"},
-                {"failed", Tr::tr("Save the orders that need mending, to be read again."), "F"},
+                {"failed", Tr::tr("Save the orders that need a fix, to be read again."), "F"},
                 {"buy", Tr::tr("Buy the labels. Run again, it buys only those that are missing.")},
                 {"shop",
                  Tr::tr(

@@ -112,6 +112,7 @@ Command endOfDayCommand();
 Command accountCommand();
 Command settingsCommand();
 Command tagsCommand();
+Command tariffCommand();
 
 inline Result<void> firstFailure(std::initializer_list<Result<void>> steps)
 {

@@ -25,10 +25,11 @@ QList<QCommandLineOption> commonOptions()
 {
     return {{"json", Tr::tr("Print one JSON document.")},
             {"source",
-             Tr::tr("The source that must answer: %1.").arg(idsOf<SourceKind>().join(", ")), "S"},
+             Tr::tr("The connection that must answer: %1.").arg(idsOf<SourceKind>().join(", ")),
+             "S"},
             {"endpoint", Tr::tr("A scheme and host to use in place of USPS's."), "URL"},
             {"trace", Tr::tr("Show requests and replies on standard error, without secrets.")},
-            {"date", Tr::tr("The mailing date; today by default."), "YYYY-MM-DD"},
+            {"date", Tr::tr("The ship date; today by default."), "YYYY-MM-DD"},
             {{"h", "help"}, Tr::tr("Show this help.")},
             {"version", Tr::tr("Show the version.")}};
 }
@@ -162,11 +163,11 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
 int run(const QStringList &arguments, const QString &home, const Clock &clock)
 {
     const QList<Command> commands{
-        quoteCommand(),   addressCommand(), zipCommand(),     cityCommand(),    officesCommand(),
-        shipCommand(),    batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
-        returnCommand(),  labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
-        importCommand(),  pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand(),
-        settingsCommand()};
+        quoteCommand(),    addressCommand(), zipCommand(),     cityCommand(),    officesCommand(),
+        shipCommand(),     batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
+        returnCommand(),   labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
+        importCommand(),   pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand(),
+        settingsCommand(), tariffCommand()};
 
     // Only to find the command: its own options are not known yet.
     QCommandLineParser parser;

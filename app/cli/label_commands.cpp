@@ -38,10 +38,10 @@ Result<Output> runReprint(const Invocation &call)
         .and_then([&](const LabelRecord &record) -> Result<LabelRecord> {
             if (record.state == LabelState::Cancelled
                 || record.state == LabelState::RefundRequested)
-                return badInput(Tr::tr("This label was cancelled, so it must not be used."));
+                return badInput(Tr::tr("This label was voided, so it must not be used."));
             if (isCancelUnsettled(record))
-                return badInput(Tr::tr("This label may have been canceled, so do not use it. "
-                                       "Cancel it again to be sure."));
+                return badInput(Tr::tr("This label may have been voided, so do not use it. Void it "
+                                       "again to be sure."));
             return record.state == LabelState::Unknown
                        ? waitFor(call.workspace.labels.recover(record))
                        : record;
@@ -146,7 +146,7 @@ Command historyCommand()
             .summary = Tr::tr("List and search the labels made, by name, RMA, date or barcode."),
             .options = {{"state", idsOf<LabelState>().join(", "), "S"},
                         {"out", Tr::tr("Export the list as CSV."), "F"},
-                        {"backup", Tr::tr("Copy the whole ledger to this file."), "F"},
+                        {"backup", Tr::tr("Copy all of History to this file."), "F"},
                         {"dismiss", Tr::tr("Give up on a label whose outcome is unknown."), "ID"},
                         {"erase", Tr::tr("Erase this label's customer from all labels."), "ID"}},
             .takesWords = true,

@@ -52,7 +52,7 @@ Result<void> printRendered(const Invocation &call, const RenderedLabel &label, P
 QList<QCommandLineOption> printOptions()
 {
     return {{"paper", Tr::tr("4x6 or letter; the one in Settings by default."), "PAPER"},
-            {"dpi", Tr::tr("The printer's dots to the inch, such as 203 or 300."), "N"},
+            {"dpi", Tr::tr("The printer's dots per inch, such as 203 or 300."), "N"},
             {"position", Tr::tr("On letter paper: whole, top or bottom."), "P"},
             {"printer", Tr::tr("A system printer's name, or zpl://HOST:PORT."), "NAME"},
             {"force", Tr::tr("Print even if the barcode does not scan.")}};
@@ -137,7 +137,7 @@ Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
     Result<void> result;
     if (bytes.isEmpty()
         && (options.isSet("out") || options.isSet("eml") || options.isSet("printer")))
-        return badInput(Tr::tr("The ledger has no picture of this label."));
+        return badInput(Tr::tr("History has no picture of this label."));
     if (options.isSet("out") && !rendersFile)
         result = writeFile(withSuffix(options.value("out"), suffix), bytes);
     if (result && options.isSet("eml"))
@@ -181,7 +181,7 @@ QList<QCommandLineOption> deliveryOptions()
                 Tr::tr("Save the label as the service sent it; rendered if --paper is given, or F "
                        "ends in .png or .zpl."),
                 "F"},
-               {"eml", Tr::tr("Save an e-mail to the customer, with the label."), "F"}}
+               {"eml", Tr::tr("Save an email to the customer, with the label."), "F"}}
            + printOptions();
 }
 

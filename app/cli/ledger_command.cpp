@@ -64,7 +64,7 @@ Result<Output> runLedger(const Invocation &call)
     json.insert("ledger", place);
     json.insert("counter", workspace.labels.counter());
     return Output{json, *said
-                            + alignedTable({{Tr::tr("Ledger"), place},
+                            + alignedTable({{Tr::tr("History"), place},
                                             {Tr::tr("This counter"), workspace.labels.counter()}})};
 }
 
@@ -76,7 +76,7 @@ Command ledgerCommand()
         .name = "ledger",
         .usage = "[join USER@HOST[:PORT]/DATABASE | leave | restore [BACKUP]] [OPTIONS]",
         .summary =
-            Tr::tr("Show where the ledger is, share one through PostgreSQL, or restore a backup."),
+            Tr::tr("Show where History is kept, share it through PostgreSQL, or restore a backup."),
         .options = {{"certificate",
                      Tr::tr("The certificate that the server's must lead to, if the system "
                             "does not trust it."),

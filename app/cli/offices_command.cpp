@@ -128,15 +128,15 @@ Command officesCommand()
         .name = "offices",
         .usage = "(NEAR [OPTIONS] | --use-built-in)",
         .summary = Tr::tr("Find post offices near a ZIP code, a city or an address."),
-        .options = {{"radius", Tr::tr("1 to 100; 10 by default."), "MILES"},
-                    {"count", Tr::tr("The most to list; 10 by default."), "N"},
-                    {"tag",
-                     Tr::tr(
-                         "Repeatable: a filter of the live source. The command “tags” lists them."),
-                     "NAME=VALUE"},
-                    {"details", Tr::tr("Show each office's hours and services.")},
-                    {"use-built-in",
-                     Tr::tr("Delete the imported list, and go back to the built-in one.")}},
+        .options =
+            {{"radius", Tr::tr("1 to 100; 10 by default."), "MILES"},
+             {"count", Tr::tr("The most to list; 10 by default."), "N"},
+             {"tag",
+              Tr::tr("Repeatable: a filter of the live connection. The command “tags” lists them."),
+              "NAME=VALUE"},
+             {"details", Tr::tr("Show each office's hours and services.")},
+             {"use-built-in",
+              Tr::tr("Delete the imported list, and go back to the built-in one.")}},
         .takesWords = true,
         .run = runOffices};
 }

@@ -126,7 +126,7 @@ Result<void> arrangePickup(const Invocation &call, Environment environment, Outp
         return badInput(Tr::tr("No pickup is booked."));
     if (call.options.isSet("cancel-pickup"))
         return waitFor(dayEnd.cancelPickup(pickup.confirmation, environment)).map([&output] {
-            output.text += Tr::tr("The pickup is cancelled.") + u'\n';
+            output.text += Tr::tr("The pickup is canceled.") + u'\n';
         });
     if (call.options.isSet("instructions"))
         pickup.instructions = call.options.value("instructions");
@@ -219,7 +219,7 @@ Command voidCommand()
 {
     return {.name = "void",
             .usage = "TRACKING_OR_ID",
-            .summary = Tr::tr("Cancel a label, or ask for its refund if it is too late for that."),
+            .summary = Tr::tr("Void a label, or ask for its refund if it is too late for that."),
             .takesWords = true,
             .run = runVoid};
 }
@@ -231,7 +231,7 @@ Command trackCommand()
         .usage = "[TRACKING...] [OPTIONS]",
         .summary = Tr::tr("Track your labels: those named, or all of the last 120 days."),
         .options =
-            {{"attention", Tr::tr("Only parcels that are late, stuck or undelivered.")},
+            {{"attention", Tr::tr("Only packages that are late, stuck or undelivered.")},
              {"never-scanned",
               Tr::tr("Only labels that USPS never scanned, whose postage can be claimed back.")}},
         .takesWords = true,

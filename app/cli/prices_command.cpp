@@ -91,7 +91,7 @@ Output comingPricesOutput(const Workspace &workspace)
     if (!coming)
         return {};
     QJsonArray parcels;
-    QList<QStringList> rows{{Tr::tr("Parcel"), Tr::tr("Zone"), Tr::tr("Service"), Tr::tr("Before"),
+    QList<QStringList> rows{{Tr::tr("Package"), Tr::tr("Zone"), Tr::tr("Service"), Tr::tr("Before"),
                              Tr::tr("After"), Tr::tr("Change")}};
     for (const PriceComparison &row :
          compareAcross(coming->effective, workspace.settings, workspace.service)) {
@@ -168,7 +168,7 @@ Command pricesCommand()
              {"yes", Tr::tr("Apply what --check finds, without asking.")},
              {"fuel-ground", Tr::tr("The fuel surcharge on Ground Advantage."), "PERCENT"},
              {"fuel-air", Tr::tr("The fuel surcharge on Priority Mail and Express."), "PERCENT"},
-             {"effective", Tr::tr("The first mailing date of that surcharge."), "DATE"},
+             {"effective", Tr::tr("The first ship date of that surcharge."), "DATE"},
              {"remove",
               Tr::tr("The first day of imported prices; or zones, suspensions, or fuel:DATE."),
               "WHAT"}},

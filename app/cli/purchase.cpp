@@ -54,7 +54,7 @@ QList<QCommandLineOption> purchaseOptions()
                {"address", Tr::tr("The customer's address."), "TEXT"},
                {"country", Tr::tr("A country's name or ISO code."), "C"},
                {"phone", Tr::tr("The customer's phone."), "P"},
-               {"email", Tr::tr("The customer's e-mail address, for --eml."), "E"},
+               {"email", Tr::tr("The customer's email address, for --eml."), "E"},
                {"weight", Tr::tr("Such as \"2 lb 3 oz\", 35oz or 1.2kg. A bare number is pounds."),
                 "W"},
                {"size", Tr::tr("Such as 10x8x4 or 25x20x10cm. Bare numbers are inches."), "LxWxH"},

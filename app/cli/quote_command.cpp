@@ -1,6 +1,8 @@
 // postdesk-cli quote
 #include "command.h"
+#include "core/model/mail_piece.h"
 #include "core/model/quote_text.h"
+#include "core/service/quote_destination.h"
 #include "quote_output.h"
 
 namespace postdesk::cli {
@@ -14,7 +16,20 @@ Result<Zone> parseZone(const QString &typed)
     return Zone{number};
 }
 
-Result<QuoteRequest> readRequest(const Invocation &call)
+/// A city leaves a note that says so.
+Result<Zip> readDestination(const QString &typed, const QuoteRequest &request,
+                            const PostalService &service, QString &note)
+{
+    return destinationNamed(typed, request.from, service)
+        .and_then([&](const QuoteDestination &to) -> Result<Zip> {
+            note = to.note;
+            if (to.zip)
+                return *to.zip;
+            return badInput(to.note + u' ' + Tr::tr("The command “zip” lists those of a city."));
+        });
+}
+
+Result<QuoteRequest> readRequest(const Invocation &call, QString &cityNote)
 {
     const QCommandLineParser &options = call.options;
     const PostalService &service = call.workspace.service;
@@ -34,15 +49,19 @@ Result<QuoteRequest> readRequest(const Invocation &call)
     return firstFailure(
                {
                    call.read("from", request.from, Zip::parse),
-                   call.read("to", request.to, Zip::parse),
+                   call.read("to", request.to,
+                             [&](const QString &text) {
+                                 return readDestination(text, request, service, cityNote);
+                             }),
                    call.read("zone", request.to, parseZone),
                    call.read("country", request.to,
                              [&](const QString &name) { return service.countries().find(name); }),
                    call.read("weight", parcel.weight,
                              [](const QString &text) { return Weight::parse(text); }),
-                   call.read("size", parcel.size,
-                             [](const QString &text) { return Size::parse(text); }),
                    call.readId("shape", parcel.shape),
+                   call.read(
+                       "size", parcel,
+                       [&parcel](const QString &text) { return withTypedSize(parcel, text); }),
                    call.readId("form", parcel.form),
                    call.read("date", request.mailingDate, parseDate),
                    call.read("value", request.value, Money::parse),
@@ -63,10 +82,10 @@ Result<QuoteRequest> withParcel(QuoteRequest common, const QString &typed)
     common.parcel.weight = *weight;
     if (!typed.contains(u'@'))
         return common;
-    const auto size = Size::parse(typed.section(u'@', 1));
-    if (!size)
-        return failureOf(size, "parcel");
-    common.parcel.size = *size;
+    const auto sized = withTypedSize(common.parcel, typed.section(u'@', 1));
+    if (!sized)
+        return failureOf(sized, "parcel");
+    common.parcel = *sized;
     return common;
 }
 
@@ -86,8 +105,8 @@ Result<Output> quoteParcels(const Invocation &call, const QuoteRequest &common,
 
 Result<Output> runQuote(const Invocation &call)
 {
-    const QuoteStyle style{call.workspace.settings.units(), call.options.isSet("details")};
-    return readRequest(call).and_then([&](const QuoteRequest &request) {
+    QuoteStyle style{call.workspace.settings.units(), call.options.isSet("details")};
+    return readRequest(call, style.cityNote).and_then([&](const QuoteRequest &request) {
         if (call.options.isSet("parcel"))
             return quoteParcels(call, request, style);
         return waitFor(call.workspace.service.quote(request, call.options.value("source")))
@@ -102,15 +121,17 @@ Command quoteCommand()
     return {
         .name = "quote",
         .usage = "--from ZIP (--to ZIP | --zone N | --country C) --weight W [OPTIONS]",
-        .summary = Tr::tr("Price a parcel or letter with every USPS service."),
+        .summary = Tr::tr("Price a package or letter with every USPS service."),
         .options =
             {{"from", Tr::tr("The ZIP code you mail from; the one in Settings by default."), "ZIP"},
-             {"to", Tr::tr("The ZIP code it goes to."), "ZIP"},
+             {"to", Tr::tr("The ZIP code it goes to, or its city: \"Chicago, IL\"."), "ZIP"},
              {"zone", Tr::tr("The zone, 1 to 9, in place of a ZIP code."), "N"},
              {"country", Tr::tr("A country's name or ISO code."), "C"},
              {"weight", Tr::tr("Such as \"2 lb 3 oz\", 35oz or 1.2kg. A bare number is pounds."),
               "W"},
-             {"size", Tr::tr("Such as 10x8x4 or 25x20x10cm. Bare numbers are inches."), "LxWxH"},
+             {"size",
+              Tr::tr("Such as 10x8x4 or 25x20x10cm, or 9x6 for a letter. Bare numbers are inches."),
+              "LxWxH"},
              {"shape", idsOf<Shape>().join(", "), "ID"},
              {"form", idsOf<Form>().join(", "), "ID"},
              {"trait", Tr::tr("Repeatable: %1").arg(idsOf<Trait>().join(", ")), "ID"},
@@ -118,12 +139,13 @@ Command quoteCommand()
              {"collect", Tr::tr("The amount to collect on delivery; the value by default."), "USD"},
              {"extra", Tr::tr("Repeatable: %1").arg(idsOf<Extra>().join(", ")), "ID"},
              {"parcel",
-              Tr::tr("Repeatable, for several parcels: a weight, and optionally @ and a size."),
+              Tr::tr("Repeatable, for several packages: a weight, and optionally @ and a size."),
               "W[@LxWxH]"},
              {"tag",
-              Tr::tr("Repeatable: an option of the live source. The command “tags” lists them."),
+              Tr::tr(
+                  "Repeatable: an option of the live connection. The command “tags” lists them."),
               "NAME=VALUE"},
-             {"details", Tr::tr("Show everything else that the live source said.")}},
+             {"details", Tr::tr("Show everything else in the live answer.")}},
         .run = runQuote};
 }
 

@@ -67,6 +67,7 @@ QJsonObject offerJson(const Offer &offer)
             {"commercial_detail", detailJson(offer.commercial)},
             {"estimated", isEstimate(offer.retail) || isEstimate(offer.commercial)},
             {"if_it_fits", offer.ifItFits},
+            {"stamps", offer.stamps.isEmpty() ? QJsonValue() : QJsonValue(offer.stamps)},
             {"restricted", !offer.restriction.isEmpty()},
             {"notes", QJsonArray::fromStringList(remarksOn(offer))}};
 }
@@ -140,6 +141,8 @@ QString offersTable(const Quote &quote)
         const Price &price = offer.retail ? *offer.retail : *offer.payable(PriceLevel::Commercial);
         if (price.charges.size() > 1)
             breakdowns += offer.name + ": " + breakdownText(price) + u'\n';
+        if (!offer.stamps.isEmpty())
+            breakdowns += offer.name + ": " + offer.stamps + u'\n';
     }
     return alignedTable(rows, {1, 2, hasPlus ? 3 : 2}) + (breakdowns.isEmpty() ? "" : "\n")
            + breakdowns;
@@ -173,6 +176,10 @@ QJsonValue dateJson(QDate date)
 Output quoteOutput(const Quote &quote, const QuoteStyle &style)
 {
     Output output{quoteJson(quote, style.units), quoteText(quote, style.units)};
+    if (!style.cityNote.isEmpty()) {
+        output.json["to_city"] = style.cityNote;
+        output.text.prepend(style.cityNote + u'\n');
+    }
     if (style.details) {
         output.text += u'\n' + factsText(quote.details);
         for (const Offer &offer : quote.offers)
@@ -197,7 +204,7 @@ Result<Output> parcelsOutput(const Quotes &quotes, const QuoteStyle &style)
             quote ? quoteOutput(*quote, style)
                   : Output{{{"error", quote.error().message}}, quote.error().message + u'\n'};
         parcels.append(one.json);
-        all.text += Tr::tr("Parcel %1").arg(parcels.size()) + u'\n' + one.text + u'\n';
+        all.text += Tr::tr("Package %1").arg(parcels.size()) + u'\n' + one.text + u'\n';
         all.partial = all.partial || !quote;
     }
     all.json = {{"source", (*priced)->source}, {"parcels", parcels}};

@@ -10,6 +10,8 @@ struct QuoteStyle {
     Units units = Units::Us;
     /// The text also gives every other field of a live reply. The JSON always does.
     bool details = false;
+    /// What to say of a destination that was given as a city.
+    QString cityNote;
 };
 
 Output quoteOutput(const Quote &quote, const QuoteStyle &style);

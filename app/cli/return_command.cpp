@@ -107,12 +107,12 @@ Command returnCommand()
                                      Tr::tr(
                                          "Abroad: the customer asked for it, not a call center.")},
                                     {"recipient-email",
-                                     Tr::tr("Abroad: the service e-mails the label here."), "E"},
+                                     Tr::tr("Abroad: the service emails the label here."), "E"},
                                     {"recipient-name", Tr::tr("The name for that address."), "N"},
                                     {"sender-email",
-                                     Tr::tr("The address that the e-mail comes from."), "E"},
+                                     Tr::tr("The address that the email comes from."), "E"},
                                     {"sender-name", Tr::tr("The name for that address."), "N"},
-                                    {"bcc", Tr::tr("A blind copy of the e-mail."), "E"}},
+                                    {"bcc", Tr::tr("A blind copy of the email."), "E"}},
         .run = runReturn};
 }
 

@@ -23,10 +23,10 @@ Result<Output> runSettings(const Invocation &call)
                    {"spending_limit", settings.spendingLimit().toString()},
                    {"ledger", ledger},
                    {"needs_check", isHeld}},
-                  alignedTable({{Tr::tr("Source"), labelOf(settings.source())},
+                  alignedTable({{Tr::tr("Connection"), labelOf(settings.source())},
                                 {Tr::tr("Labels"), labelOf(environment)},
                                 {Tr::tr("Spending limit"), settings.spendingLimit().display()},
-                                {Tr::tr("Ledger"), ledger}})
+                                {Tr::tr("History"), ledger}})
                       + (isHeld ? "! " + advice + u'\n' : QString())};
 }
 

@@ -96,7 +96,7 @@ Result<Output> runShip(const Invocation &call)
     const auto &request = std::get<ShipRequest>(review->wish.request);
     const QString quoted = review->price.value().toString();
     const QString offer =
-        Tr::tr("%1, mailed on %2: %3 by the price book")
+        Tr::tr("%1, shipped on %2: %3 at the published price")
             .arg(review->product, displayDate(request.terms.mailingDate), review->price->display());
     if (isDry)
         return withDoubts({{{"service", idOf(request.service)},

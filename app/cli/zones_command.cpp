@@ -27,7 +27,7 @@ Result<Output> runZones(const Invocation &call)
 {
     const Workspace &workspace = call.workspace;
     if (call.options.isSet("source") && call.options.value("source") != u"offline")
-        return badInput(Tr::tr("Only the offline source has the zone chart."), "source");
+        return badInput(Tr::tr("Only “offline” has the zone chart."), "source");
     const auto origin = Zip::parse(call.options.isSet("from") ? call.options.value("from")
                                                               : workspace.settings.originZip());
     const auto zones =

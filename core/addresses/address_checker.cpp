@@ -1,9 +1,10 @@
-#include "core/addresses/address_checker.h"
+#include "address_checker.h"
 
 #include "delivery_lines.h"
 #include "postal_words.h"
 #include "street_standard.h"
 
+#include "core/model/spelling.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -71,15 +72,25 @@ private:
         } else if (states.size() > 1) {
             fault(Tr::tr("Add the state. There is a %1 in: %2.")
                       .arg(m_address.city, states.join(", ")));
+        } else if (const QStringList near =
+                       places.isEmpty() ? m_zips.citiesLike(m_address.city, m_address.state, 3)
+                                        : QStringList();
+                   !near.isEmpty()) {
+            note(Tr::tr("Postdesk knows no %1 in %2. Did you mean %3?")
+                     .arg(m_address.city, m_address.state, near.join(Tr::tr(" or "))));
         } else if (places.isEmpty()) {
-            note(Tr::tr("The ZIP table has no %1 in %2. Check the spelling, and add the ZIP code.")
+            note(Tr::tr("Postdesk knows no %1 in %2. Check the spelling, and add the ZIP code.")
                      .arg(m_address.city, m_address.state));
         } else if (m_address.state = states.first(); places.size() == 1) {
             m_address.zip = places.first().zip;
-            note(Tr::tr("The ZIP code was filled in: the table has only this one for the city."));
-        } else {
+            note(Tr::tr("The ZIP code was filled in, since the city has only this one."));
+        } else if (places.size() <= mostZipsInNote) {
             note(Tr::tr("Add the ZIP code. %1 has these: %2.")
                      .arg(m_address.city, m_check.zips.join(", ")));
+        } else {
+            note(Tr::tr("Add the ZIP code. %1 has %2 of them, from %3 to %4.")
+                     .arg(m_address.city, QString::number(places.size()), places.first().zip,
+                          places.last().zip));
         }
     }
 
@@ -108,12 +119,17 @@ private:
         else if (zip->isMilitary())
             checkMilitary();
         else if (!place)
-            note(Tr::tr("%1 is not in the ZIP table. It may be new; check it.").arg(zip->five()));
+            note(Tr::tr("Postdesk does not know the ZIP code %1. It may be new, so check it.")
+                     .arg(zip->five()));
         else if (m_address.city.isEmpty())
             m_address.city = standardText(place->city);
+        else if (misspellsCity(m_address.city, *place, m_zips))
+            note(Tr::tr("%1 looks like a misspelling of %2, the city of %3.")
+                     .arg(std::exchange(m_address.city, standardText(place->city)), place->city,
+                          zip->five()));
         else if (cityKey(m_address.city) != cityKey(place->city))
-            note(Tr::tr("The ZIP table has %1 for %2. USPS accepts other names too; check the ZIP "
-                        "code.")
+            note(Tr::tr("The usual city for %2 is %1. USPS accepts other names too, so check the "
+                        "ZIP code.")
                      .arg(place->city, zip->five()));
     }
 
@@ -159,6 +175,19 @@ private:
 };
 
 } // namespace
+
+bool misspellsCity(const QString &city, const Place &place, const ZipDirectory &zips)
+{
+    // "North Haven" is no slip for "South Haven", nor is any other town of the state.
+    const QStringList typed = standardWords(city);
+    const QStringList known = standardWords(place.city);
+    const bool differsInDirection = directionOf(typed.value(0)) != directionOf(known.value(0))
+                                    && !directionOf(typed.value(0)).isEmpty();
+    // USPS itself shortens long names, as in "Evergreen Pk".
+    static const QRegularExpression shortened("^[^AEIOU]{2}$");
+    return isNearMiss(cityKey(city), cityKey(place.city)) && !differsInDirection
+           && typed.mid(1).indexOf(shortened) < 0 && zips.inCity(city, place.state).isEmpty();
+}
 
 AddressCheck checkAddressOffline(const Address &typed, AddressQuestion question,
                                  const ZipDirectory &zips)

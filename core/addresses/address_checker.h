@@ -6,8 +6,14 @@
 
 namespace postdesk {
 
+/// A city with more ZIP codes has them in `zips` only, and not in a note.
+constexpr qsizetype mostZipsInNote = 6;
+
 /// It cannot know whether a street or house exists, so the best it says is "plausible".
 AddressCheck checkAddressOffline(const Address &typed, AddressQuestion question,
                                  const ZipDirectory &zips);
+
+/// Whether `city` is a slip of the finger for the city of `place`.
+bool misspellsCity(const QString &city, const Place &place, const ZipDirectory &zips);
 
 } // namespace postdesk

@@ -2,6 +2,8 @@
 
 #include "core/tables/files.h"
 
+#include "core/model/quote_text.h"
+#include "core/model/spelling.h"
 #include <numeric>
 
 namespace postdesk {
@@ -29,20 +31,6 @@ QString fold(const QString &name)
 QString keyOf(QString folded)
 {
     return folded.remove(u' ');
-}
-
-qsizetype editDistance(QStringView a, QStringView b)
-{
-    QList<qsizetype> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const QChar letter : a) {
-        qsizetype diagonal = row[0]++;
-        for (qsizetype j = 1; j <= b.size(); ++j) {
-            const qsizetype replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
-            diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, replaced}));
-        }
-    }
-    return row.last();
 }
 
 /// Lower is nearer; empty is no match.
@@ -80,7 +68,8 @@ CountryDirectory::CountryDirectory()
             country.domesticZip = *Zip::parse(cells[2]);
 
         const QStringList others = cells.value(3).split(u'|', Qt::SkipEmptyParts);
-        for (const QString &name : QStringList{country.code, country.name} + others) {
+        for (const QString &name :
+             QStringList{country.code, country.name, shortCountryName(country.name)} + others) {
             m_spellings.append({fold(name), m_countries.size(), name == country.name});
             m_byKey.insert(keyOf(m_spellings.last().folded), m_countries.size());
         }
@@ -101,7 +90,7 @@ Result<Country> CountryDirectory::find(const QString &typed) const
     }
     QStringList names;
     for (const Country &country : nearMatches(typed, 3))
-        names.append(country.name);
+        names.append(shortCountryName(country.name));
     if (names.isEmpty())
         return badInput(Tr::tr("No country is called “%1”.").arg(excerpt(typed)), "country");
     return badInput(Tr::tr("No country is called “%1”. Did you mean %2?")

@@ -1,5 +1,7 @@
 #include "zip_directory.h"
 
+#include "core/model/background.h"
+#include "core/model/spelling.h"
 #include "core/tables/files.h"
 #include "postal_words.h"
 #include <QStringList>
@@ -38,15 +40,64 @@ std::optional<Place> ZipDirectory::find(const Zip &zip) const
     return {};
 }
 
-const QList<Place> &ZipDirectory::all() const
+ZipDirectory::Index ZipDirectory::indexOf(QByteArrayView rows)
 {
-    for (QByteArrayView rows = m_places.isEmpty() ? m_rows : QByteArrayView(); !rows.isEmpty();) {
+    Index index;
+    while (!rows.isEmpty()) {
         const qsizetype end = rows.indexOf('\n');
-        m_places.append(placeOf(rows.first(end)));
-        m_byCity[cityKey(m_places.last().city)].append(m_places.size() - 1);
+        index.places.append(placeOf(rows.first(end)));
+        index.byCity[cityKey(index.places.last().city)].append(index.places.size() - 1);
         rows = rows.sliced(end + 1);
     }
-    return m_places;
+    return index;
+}
+
+const QList<Place> &ZipDirectory::all() const
+{
+    if (m_index.places.isEmpty())
+        m_index = indexOf(m_rows);
+    return m_index.places;
+}
+
+Reply<void> ZipDirectory::prepare() const
+{
+    // The copy of the file keeps its rows alive.
+    auto read = inBackground<Index>([file = m_file, rows = m_rows] { return indexOf(rows); });
+    return onSuccess(std::move(read), [this](const Index &index) {
+        if (m_index.places.isEmpty())
+            m_index = index;
+        return Result<void>();
+    });
+}
+
+QStringList ZipDirectory::citiesLike(const QString &city, const QString &state,
+                                     qsizetype most) const
+{
+    const QList<Place> &places = all();
+    const QString typed = cityKey(city.left(longestAddress));
+    QHash<QString, int> zipCounts;
+    const auto gather = [&](const auto &matches) {
+        for (auto known = m_index.byCity.cbegin(); known != m_index.byCity.cend(); ++known) {
+            for (const qsizetype at : matches(known.key()) ? *known : QList<qsizetype>()) {
+                if (state.isEmpty() || places[at].state == state)
+                    ++zipCounts[places[at].display()];
+            }
+        }
+    };
+    if (typed.size() >= 2)
+        gather([&typed](const QString &name) { return name.startsWith(typed); });
+    if (typed.size() >= 4 && zipCounts.isEmpty())
+        gather([&typed](const QString &name) {
+            return name.startsWith(typed.front()) && isNearMiss(typed, name);
+        });
+    QList<std::pair<int, QString>> ranks;
+    for (auto count = zipCounts.cbegin(); count != zipCounts.cend(); ++count)
+        ranks.append({-*count, count.key()});
+    std::ranges::sort(ranks);
+    QStringList names;
+    for (const auto &rank : ranks.mid(0, most))
+        names.append(rank.second);
+    return names;
 }
 
 QString ZipDirectory::stateOf(const Zip &zip) const
@@ -62,7 +113,7 @@ QList<Place> ZipDirectory::inCity(const QString &city, const QString &state) con
 {
     const QList<Place> &places = all();
     QList<Place> found;
-    for (const qsizetype index : m_byCity.value(cityKey(city))) {
+    for (const qsizetype index : m_index.byCity.value(cityKey(city))) {
         if (state.isEmpty() || places[index].state == state)
             found.append(places[index]);
     }

@@ -5,6 +5,7 @@
 #include "core/model/geo_point.h"
 #include "core/model/zip.h"
 
+#include "core/model/pending.h"
 #include <QMultiHash>
 #include <optional>
 
@@ -40,6 +41,13 @@ public:
     /// With no `state`, in every state.
     QList<Place> inCity(const QString &city, const QString &state) const;
 
+    /// "Chicago, IL" for text that begins the city's name or misspells it, the largest city first.
+    /// With no `state`, in every state.
+    QStringList citiesLike(const QString &city, const QString &state, qsizetype most) const;
+
+    /// Reads the table on a thread of its own, so that no later question waits for that.
+    Reply<void> prepare() const;
+
     std::optional<GeoPoint> centreOf(const QString &zip) const;
     /// The centre of its ZIP code, or else of its city's ZIP codes.
     std::optional<GeoPoint> centreOf(const Address &address) const;
@@ -48,11 +56,17 @@ public:
     const QList<Place> &all() const;
 
 private:
+    struct Index {
+        QList<Place> places;
+        QHash<QString, QList<qsizetype>> byCity;
+    };
+
+    static Index indexOf(QByteArrayView rows);
+
     QByteArray m_file;
     /// The sorted rows. They are searched where they lie, so start-up reads none of them.
     QByteArrayView m_rows;
-    mutable QList<Place> m_places;
-    mutable QHash<QString, QList<qsizetype>> m_byCity;
+    mutable Index m_index;
 };
 
 } // namespace postdesk

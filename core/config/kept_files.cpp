@@ -21,7 +21,7 @@ Result<void> checkNotKept(const QString &home, const QString &path)
         isKept = isKept || isSameFile(path, folder.filePath(name));
     if (isKept)
         return badInput(
-            Tr::tr("Postdesk keeps its ledger or other data in %1. Choose another name.")
+            Tr::tr("Postdesk keeps its History or other data in %1. Choose another name.")
                 .arg(QDir::toNativeSeparators(path)));
     return {};
 }

@@ -41,7 +41,7 @@ bool areSound(const QJsonObject &values)
 POSTDESK_NAMED_ENUM(Theme)
 {
     static const Name<Theme> names[] = {
-        {Theme::System, "system", QT_TRANSLATE_NOOP("Postdesk", "As the desktop")},
+        {Theme::System, "system", QT_TRANSLATE_NOOP("Postdesk", "System default")},
         {Theme::Light, "light", QT_TRANSLATE_NOOP("Postdesk", "Light")},
         {Theme::Dark, "dark", QT_TRANSLATE_NOOP("Postdesk", "Dark")},
     };
@@ -51,7 +51,7 @@ POSTDESK_NAMED_ENUM(Theme)
 POSTDESK_NAMED_ENUM(SourceKind)
 {
     static const Name<SourceKind> names[] = {
-        {SourceKind::Offline, "offline", QT_TRANSLATE_NOOP("Postdesk", "Price book")},
+        {SourceKind::Offline, "offline", QT_TRANSLATE_NOOP("Postdesk", "Offline")},
         {SourceKind::Usps, "usps", QT_TRANSLATE_NOOP("Postdesk", "USPS")},
         {SourceKind::WebTools, "webtools", QT_TRANSLATE_NOOP("Postdesk", "XML gateway")},
         {SourceKind::WebTools2007, "webtools-2007",
@@ -148,10 +148,10 @@ QString Settings::reasonToHold() const
             .arg(QDir::toNativeSeparators(m_path));
     if (!m_values[needsCheckKey].toBool())
         return {};
-    return Tr::tr("The settings were damaged, and the last good ones may be out of date. Nothing "
-                  "is bought until you "
-                  "check the source, the spending limit and the ledger in Settings, and confirm "
-                  "them. On the command line: postdesk-cli settings");
+    return Tr::tr(
+        "The settings were damaged, and the last good ones may be out of date. Nothing is bought "
+        "until you check the connection, the spending limit and the shared History in Settings, "
+        "and confirm them. On the command line: postdesk-cli settings");
 }
 
 void Settings::confirmChecked()

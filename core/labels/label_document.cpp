@@ -1,4 +1,4 @@
-#include "core/labels/label_document.h"
+#include "label_document.h"
 
 #include "core/model/tr.h"
 
@@ -17,7 +17,8 @@ constexpr qint64 mostPixels = 60'000'000;
 
 Failure tooManyPages()
 {
-    return badInput(Tr::tr("The file has over %1 pages, so it is no label.").arg(mostPages));
+    return badInput(
+        Tr::tr("The file has over %1 pages, which is too many for a label.").arg(mostPages));
 }
 
 Failure damaged()
@@ -92,7 +93,7 @@ QString endingOf(FileFormat format)
 Result<std::shared_ptr<LabelDocument>> LabelDocument::open(const QByteArray &bytes)
 {
     if (bytes.size() > largestLabelFile)
-        return badInput(Tr::tr("The file is over 32 MB, so it is no label."));
+        return badInput(Tr::tr("The file is over 32 MB, which is too large for a label."));
     const QByteArray content =
         formatOf(bytes) == FileFormat::Unknown ? QByteArray::fromBase64(bytes) : bytes;
     if (formatOf(content) == FileFormat::Unknown)
@@ -109,7 +110,7 @@ Result<std::shared_ptr<LabelDocument>> LabelDocument::open(const QByteArray &byt
         if (std::min(size.width(), size.height()) < shortestSide
             || std::max(size.width(), size.height()) > longestSide)
             return badInput(
-                Tr::tr("A page of %L1 × %L2 in is no label. Sides may be from ½ to 17 in.")
+                Tr::tr("A page of %L1 × %L2 in cannot be a label. Sides may be from ½ to 17 in.")
                     .arg(size.width(), 0, 'f', 1)
                     .arg(size.height(), 0, 'f', 1));
     }
@@ -144,7 +145,8 @@ Result<void> LabelDocument::readImages()
     if (count > mostPages)
         return tooManyPages();
     if (qint64(reader.size().width()) * reader.size().height() > mostPixels)
-        return badInput(Tr::tr("The picture has over 60 million dots, so it is no label."));
+        return badInput(
+            Tr::tr("The picture has over 60 million dots, which is too large for a label."));
     for (int page = 0; page < std::max(1, count); ++page) {
         const QImage image = imageAt(m_bytes, page);
         if (image.isNull())

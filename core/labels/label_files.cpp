@@ -54,17 +54,17 @@ QByteArray qrCodeHeading(const QByteArray &code)
 QString instructions(const LabelRecord &record, const Address &shop)
 {
     QString steps = Tr::tr(
-        "Print the attached label at full size. Tape it flat to the parcel, with no tape over the "
-        "barcode, and cover any old label. Then hand the parcel in at a post office.");
+        "Print the attached label at full size. Tape it flat to the package, with no tape over the "
+        "barcode, and cover any old label. Then hand the package in at a post office.");
     const bool hasLabel = !record.file(LabelFile::Role::Label).isEmpty();
     if (hasLabel && !record.file(LabelFile::Role::QrCode).isEmpty())
-        steps = Tr::tr("You need no printer. Take the parcel to a post office that has Label "
+        steps = Tr::tr("You need no printer. Take the package to a post office that has Label "
                        "Broker, and show the attached QR code, or give the number %1.")
                     .arg(record.issued.brokerId)
                 + "\r\n\r\n"
                 + Tr::tr("If you have a printer, you can use that instead. %1").arg(steps);
     else if (!hasLabel)
-        steps = Tr::tr("You need no printer. Take the parcel to a post office that has Label "
+        steps = Tr::tr("You need no printer. Take the package to a post office that has Label "
                        "Broker, and show the attached QR code, or give the number %1.")
                     .arg(record.issued.brokerId);
     return joinFilled(

@@ -35,7 +35,7 @@ Result<void> mergeFile(const QString &path, Database &into, const QTemporaryDir 
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly) || !file.read(16).startsWith("SQLite format 3")
         || !QFile::copy(path, copy))
-        return inFile(path, {.message = Tr::tr("This is not a backup of a ledger.")});
+        return inFile(path, {.message = Tr::tr("This is not a backup of History.")});
     QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner);
     Database source(copy);
     const auto count = countLabels(source);
@@ -173,7 +173,7 @@ Result<qint64> restoreLedger(Ledger &ledger, const QString &backup,
 {
     Database &database = ledger.database();
     if (isSameFile(backup, database.path()))
-        return badInput(Tr::tr("That is the ledger itself. Choose another name."));
+        return badInput(Tr::tr("That file holds History itself. Choose another name."));
     QDir().mkpath(QFileInfo(database.path()).path());
     const QTemporaryDir scratch(database.path() + ".restore-XXXXXX");
     if (!scratch.isValid())

@@ -120,7 +120,7 @@ Failure Database::failure(const QString &reason)
             return damage(line + u'.');
     }
     return storeFailure(
-        Tr::tr("The ledger, %1, cannot be used: %2")
+        Tr::tr("History cannot be opened at %1: %2")
             .arg(isShared() ? m_server.toString() : QDir::toNativeSeparators(m_path), line));
 }
 
@@ -128,7 +128,7 @@ Failure Database::damage(const QString &reason)
 {
     m_damaged = true;
     const QString message =
-        Tr::tr("The ledger, %1, cannot be used: %2").arg(QDir::toNativeSeparators(m_path), reason);
+        Tr::tr("History cannot be opened at %1: %2").arg(QDir::toNativeSeparators(m_path), reason);
     return storeFailure(m_guarded
                             ? message + u' '
                                   + Tr::tr("Nothing is bought until it is back. Press Restore in "
@@ -349,7 +349,7 @@ Result<void> Database::backUp(const QString &path)
     // SQLite's own copy holds up every writer, so only a small file gets it.
     constexpr qint64 largestAtOnce = 64 * megabyte;
     if (isSameFile(path, m_path))
-        return badInput(Tr::tr("That is the ledger itself. Choose another name."));
+        return badInput(Tr::tr("That file holds History itself. Choose another name."));
     const QString unfinished = path + u'.' + QUuid::createUuid().toString(QUuid::Id128) + ".part";
     const auto saved =
         createPrivateFile(unfinished)

@@ -63,8 +63,8 @@ Result<LabelRecord> dismissed(Ledger &ledger, const QString &id, const QString &
         if (record.state != LabelState::Unknown)
             return badInput(Tr::tr("Only a label whose outcome is unknown can be dismissed."));
         if (isKnownToExist(record))
-            return badInput(Tr::tr("USPS says that this label exists and was paid for. Cancel it "
-                                   "to get the postage back."));
+            return badInput(Tr::tr("USPS says that this label exists and was paid for. Void it to "
+                                   "get the postage back."));
         record.state = LabelState::Dismissed;
         if (!note.isEmpty())
             record.issued.notes = {note};

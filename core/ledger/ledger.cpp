@@ -256,9 +256,8 @@ Result<LabelRecord> Ledger::findRecord(const QString &idOrTracking)
     const auto records = select("WHERE id = ? OR tracking = ? ORDER BY created_at DESC LIMIT 1",
                                 {idOrTracking, tracking.isEmpty() ? "-" : tracking});
     if (!records || records->isEmpty())
-        return records
-                   ? badInput(Tr::tr("The ledger has no label “%1”.").arg(excerpt(idOrTracking)))
-                   : failureOf(records);
+        return records ? badInput(Tr::tr("History has no label “%1”.").arg(excerpt(idOrTracking)))
+                       : failureOf(records);
     return records->first();
 }
 

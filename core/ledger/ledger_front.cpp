@@ -54,7 +54,7 @@ Error LedgerFront::tooLate()
 {
     return {.kind = Error::Kind::Store,
             .message =
-                Tr::tr("The ledger does not answer. Check its server or its disk, and try again.")};
+                Tr::tr("History does not answer. Check its server or its disk, and try again.")};
 }
 
 void LedgerFront::submit(Job job, bool always, QObject &reply, std::function<void()> done)

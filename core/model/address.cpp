@@ -1,4 +1,4 @@
-#include "core/model/address.h"
+#include "address.h"
 
 namespace postdesk {
 
@@ -10,8 +10,8 @@ POSTDESK_NAMED_ENUM(AddressStatus)
         {NeedsUnit, "needs-unit", QT_TRANSLATE_NOOP("Postdesk", "Check the apartment or suite")},
         {Ambiguous, "ambiguous", QT_TRANSLATE_NOOP("Postdesk", "Several addresses match")},
         {NotFound, "not-found", QT_TRANSLATE_NOOP("Postdesk", "Not found")},
-        {Plausible, "plausible", QT_TRANSLATE_NOOP("Postdesk", "Plausible")},
-        {Implausible, "implausible", QT_TRANSLATE_NOOP("Postdesk", "Implausible")},
+        {Plausible, "plausible", QT_TRANSLATE_NOOP("Postdesk", "Looks right")},
+        {Implausible, "implausible", QT_TRANSLATE_NOOP("Postdesk", "Needs a fix")},
     };
     return names;
 }

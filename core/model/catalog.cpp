@@ -77,7 +77,7 @@ POSTDESK_NAMED_ENUM(Shape)
 {
     using enum Shape;
     static const Name<Shape> names[] = {
-        {Parcel, "parcel", QT_TRANSLATE_NOOP("Postdesk", "Parcel")},
+        {Parcel, "parcel", QT_TRANSLATE_NOOP("Postdesk", "Package")},
         {Letter, "letter", QT_TRANSLATE_NOOP("Postdesk", "Letter")},
         {Flat, "flat", QT_TRANSLATE_NOOP("Postdesk", "Large envelope")},
         {Postcard, "postcard", QT_TRANSLATE_NOOP("Postdesk", "Postcard")},
@@ -108,6 +108,7 @@ POSTDESK_NAMED_ENUM(Trait)
         {Rigid, "rigid", QT_TRANSLATE_NOOP("Postdesk", "Rigid or lumpy")},
         {Hazardous, "hazmat", QT_TRANSLATE_NOOP("Postdesk", "Hazardous materials")},
         {Perishable, "perishable", QT_TRANSLATE_NOOP("Postdesk", "Perishable or live animal")},
+        {Square, "square", QT_TRANSLATE_NOOP("Postdesk", "Square")},
     };
     return names;
 }

@@ -49,7 +49,7 @@ enum class Extra {
 
 enum class Shape { Parcel, Letter, Flat, Postcard };
 enum class Form { Box, SoftPack, Tube, Irregular };
-enum class Trait { Nonstandard, Nonmachinable, Rigid, Hazardous, Perishable };
+enum class Trait { Nonstandard, Nonmachinable, Rigid, Hazardous, Perishable, Square };
 enum class PriceLevel { Retail, Commercial };
 
 POSTDESK_NAMED_ENUM(Service);

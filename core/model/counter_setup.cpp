@@ -1,4 +1,4 @@
-#include "core/model/counter_setup.h"
+#include "counter_setup.h"
 
 #include "numbers.h"
 
@@ -18,7 +18,7 @@ POSTDESK_NAMED_ENUM(ScaleKind)
 POSTDESK_NAMED_ENUM(Language)
 {
     static const Name<Language> names[] = {
-        {Language::System, "system", QT_TRANSLATE_NOOP("Postdesk", "As the desktop")},
+        {Language::System, "system", QT_TRANSLATE_NOOP("Postdesk", "System default")},
         {Language::English, "en", QT_TRANSLATE_NOOP("Postdesk", "English")},
         {Language::Spanish, "es", QT_TRANSLATE_NOOP("Postdesk", "Español")}};
     return names;

@@ -7,7 +7,7 @@ POSTDESK_NAMED_ENUM(DoubtCode)
     using enum DoubtCode;
     static const Name<DoubtCode> names[] = {
         {SpendingLimit, "spending-limit", QT_TRANSLATE_NOOP("Postdesk", "Over the spending limit")},
-        {Address, "address", QT_TRANSLATE_NOOP("Postdesk", "Address in doubt")},
+        {Address, "address", QT_TRANSLATE_NOOP("Postdesk", "Address needs a check")},
         {HouseNumber, "house-number", QT_TRANSLATE_NOOP("Postdesk", "No house number")},
         {SecondLabel, "second-label", QT_TRANSLATE_NOOP("Postdesk", "Second label")},
         {EarlierLabel, "earlier-label", QT_TRANSLATE_NOOP("Postdesk", "May have a label already")},

@@ -55,7 +55,7 @@ POSTDESK_NAMED_ENUM(LabelState)
     static const Name<LabelState> names[] = {
         {Unknown, "unknown", QT_TRANSLATE_NOOP("Postdesk", "Outcome unknown")},
         {Created, "created", QT_TRANSLATE_NOOP("Postdesk", "Created")},
-        {Cancelled, "cancelled", QT_TRANSLATE_NOOP("Postdesk", "Cancelled")},
+        {Cancelled, "cancelled", QT_TRANSLATE_NOOP("Postdesk", "Voided")},
         {RefundRequested, "refund-requested", QT_TRANSLATE_NOOP("Postdesk", "Refund requested")},
         {Dismissed, "dismissed", QT_TRANSLATE_NOOP("Postdesk", "Dismissed")}};
     return names;

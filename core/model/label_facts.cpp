@@ -110,7 +110,7 @@ QString statusTextOf(const LabelRecord &record, bool isBeingMade)
     if (isBeingMade)
         status = Tr::tr("Being made");
     else if (isCancelUnsettled(record))
-        status = Tr::tr("Perhaps canceled");
+        status = Tr::tr("May be voided");
     else if (record.state == LabelState::Unknown && isKnownToExist(record))
         status = Tr::tr("Paid, but no label");
     return environmentOf(record) == Environment::Test ? Tr::tr("%1 (test)").arg(status) : status;

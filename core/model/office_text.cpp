@@ -246,8 +246,9 @@ QString officeSourceText(const Provenance &from)
 
 QString addressSourceText(const Provenance &from)
 {
-    return from.source == u"offline" ? Tr::tr("Publication 28 and the ZIP table · offline")
-                                     : liveSourceText(from.source, from.host, from.answeredAt);
+    return from.source == u"offline"
+               ? Tr::tr("Checked offline against USPS's spelling rules and ZIP codes")
+               : liveSourceText(from.source, from.host, from.answeredAt);
 }
 
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "core/model/print_setup.h"
+#include "print_setup.h"
 
 namespace postdesk {
 
@@ -13,7 +13,7 @@ POSTDESK_NAMED_ENUM(Paper)
 POSTDESK_NAMED_ENUM(SheetPosition)
 {
     static const Name<SheetPosition> names[] = {
-        {SheetPosition::AsItIs, "whole", QT_TRANSLATE_NOOP("Postdesk", "As it is")},
+        {SheetPosition::AsItIs, "whole", QT_TRANSLATE_NOOP("Postdesk", "Whole page")},
         {SheetPosition::TopHalf, "top", QT_TRANSLATE_NOOP("Postdesk", "Top half")},
         {SheetPosition::BottomHalf, "bottom", QT_TRANSLATE_NOOP("Postdesk", "Bottom half")}};
     return names;
@@ -23,8 +23,7 @@ Result<int> parseDpi(const QString &typed)
 {
     const int dpi = typed.toInt();
     if (dpi < 100 || dpi > 600)
-        return badInput(
-            Tr::tr("Give 100 to 600 dots to the inch. Thermal printers have 203 or 300."));
+        return badInput(Tr::tr("Give 100 to 600 dots per inch. Thermal printers have 203 or 300."));
     return dpi;
 }
 

@@ -28,6 +28,8 @@ struct PrintSetup {
                    ? labelPrinter
                    : documentPrinter;
     }
+
+    bool operator==(const PrintSetup &) const = default;
 };
 
 Result<int> parseDpi(const QString &typed);

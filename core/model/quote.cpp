@@ -46,7 +46,7 @@ const Price *Offer::payable(PriceLevel level) const
 
 QString Delivery::text() const
 {
-    const auto day = [](QDate which) { return QLocale().toString(which, Tr::tr("ddd d MMM")); };
+    const auto day = [](QDate which) { return QLocale().toString(which, Tr::tr("ddd, MMM d")); };
     if (date.isValid())
         return (guaranteed ? Tr::tr("Guaranteed by %1") : Tr::tr("Arrives %1")).arg(day(date));
     if (latest.isValid())
@@ -98,7 +98,7 @@ QList<Offer> Quote::ranked(PriceLevel level) const
 
 QString displayDate(QDate date)
 {
-    return QLocale().toString(date, Tr::tr("d MMM yyyy"));
+    return QLocale().toString(date, Tr::tr("MMM d, yyyy"));
 }
 
 QString displayTime(QTime time)

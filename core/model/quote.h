@@ -59,7 +59,7 @@ struct Delivery {
     QDate earliest;
     QDate latest;
 
-    /// "Arrives Wed 23 Dec", or empty if nothing is known.
+    /// "Arrives Wed, Dec 23", or empty if nothing is known.
     QString text() const;
 };
 
@@ -86,6 +86,8 @@ struct Offer {
     std::optional<Packaging> smallerThan;
     /// In a live quote, an offer that the live source was not asked about.
     bool fromPriceBook = false;
+    /// For letter mail, the stamps that make up its retail price.
+    QString stamps;
 
     const std::optional<Price> &at(PriceLevel level) const;
     std::optional<Price> &at(PriceLevel level);
@@ -153,7 +155,7 @@ struct Quote {
     QList<Offer> ranked(PriceLevel level) const;
 };
 
-/// "4 Oct 2026".
+/// "Oct 4, 2026".
 QString displayDate(QDate date);
 
 /// "5:00 PM".

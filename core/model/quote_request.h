@@ -21,6 +21,8 @@ struct Parcel {
     Shape shape = Shape::Parcel;
     Form form = Form::Box;
     std::set<Trait> traits;
+    /// Two sides were given, and `size` has the most that its shape may be thick.
+    bool thicknessIsAssumed = false;
 
     bool has(Trait trait) const { return traits.contains(trait); }
     bool isRectangular() const { return form == Form::Box || form == Form::SoftPack; }

@@ -1,4 +1,5 @@
 #include "quote_text.h"
+#include <QRegularExpression>
 
 namespace postdesk {
 
@@ -12,7 +13,7 @@ QString offlineSourceText(QDate pricesEffective, bool asFiled)
 QString liveSourceText(const QString &source, const QString &host, const QDateTime &answeredAt)
 {
     if (source == u"practice")
-        return Tr::tr("PRACTICE counter · not from USPS");
+        return Tr::tr("PRACTICE · not from USPS");
     return Tr::tr("Live from %1 at %2").arg(host, displayTime(answeredAt.time()));
 }
 
@@ -34,11 +35,39 @@ QString sourceText(const Quote &quote)
     return liveSourceText(quote.source, quote.host, quote.answeredAt);
 }
 
+QString shortCountryName(const QString &uspsName)
+{
+    static const QList<std::pair<QString, QString>> byBeginning{
+        {"United Kingdom", "United Kingdom"},
+        {"Korea, Democratic", "North Korea"},
+        {"Korea, Republic", "South Korea"},
+        {"Congo, Democratic", "DR Congo"},
+        {"Congo, Republic", "Republic of the Congo"},
+        {"Slovak", "Slovakia"},
+        {"Syrian", "Syria"},
+        {"Saint (St.) Kitts", "Saint Kitts and Nevis"},
+        {"Bonaire", "Caribbean Netherlands"}};
+    for (const auto &[beginning, name] : byBeginning) {
+        if (uspsName.startsWith(beginning))
+            return name;
+    }
+    return uspsName.endsWith("Republic of") ? uspsName.section(u',', 0, 0) : uspsName;
+}
+
+QString shortProductName(QString product)
+{
+    return product.remove("USPS ")
+        .replace("Ground Advantage ", "Ground ")
+        .replace("Priority Mail ", "Priority ")
+        .replace("Package International", "Intl")
+        .replace("International", "Intl");
+}
+
 QString destinationText(const Quote &quote)
 {
     QStringList parts;
     if (!quote.country.isEmpty())
-        parts.append(quote.country);
+        parts.append(shortCountryName(quote.country));
     if (quote.zone)
         parts.append(Tr::tr("Zone %1").arg(*quote.zone));
     return parts.join(QStringLiteral(" · "));
@@ -51,7 +80,7 @@ QStringList caveatsOf(const Offer &offer, PriceLevel level)
         caveats.append(Tr::tr("if it fits"));
     const Price *price = offer.payable(level);
     if (offer.fromPriceBook)
-        caveats.append(Tr::tr("price book"));
+        caveats.append(Tr::tr("published price"));
     if (offer.commercialPlus && price == &*offer.commercialPlus)
         caveats.append(Tr::tr("Commercial Plus"));
     if (price && price->estimated())
@@ -108,14 +137,39 @@ QList<Fact> factsOf(const Offer &offer)
 
 Result<QDate> parseDate(const QString &typed)
 {
-    for (const auto *format : {u"yyyy-M-d", u"M/d/yyyy"}) {
-        const QDate date =
-            QDate::fromString(typed.trimmed().left(longestTypedValue), QStringView(format));
+    static const QRegularExpression shortYear(R"(\A\d\d?/\d\d?/\d\d\z)");
+    QString text = typed.left(longestTypedValue).remove(u',').simplified();
+    if (text.contains(shortYear))
+        text.insert(text.size() - 2, "20");
+    for (const auto *format :
+         {u"yyyy-M-d", u"M/d/yyyy", u"M-d-yyyy", u"MMM d yyyy", u"MMMM d yyyy"}) {
+        const QDate date = QDate::fromString(text, QStringView(format));
         if (date.isValid())
             return date;
     }
-    return badInput(Tr::tr("“%1” is not a date. Type it like 2026-12-21.").arg(excerpt(typed)),
-                    "date");
+    return badInput(
+        Tr::tr("“%1” is not a date. Type the month first, like 12/21/2026.").arg(excerpt(typed)),
+        "date");
+}
+
+QString typedDate(QDate date)
+{
+    return date.toString("M/d/yyyy");
+}
+
+Result<QTime> parseTime(const QString &typed)
+{
+    const QString text = typed.left(longestTypedValue).toUpper().remove(u' ').remove(u'.');
+    for (const auto *format : {u"h:mmAP", u"hAP", u"HH:mm"}) {
+        if (const QTime time = QTime::fromString(text, QStringView(format)); time.isValid())
+            return time;
+    }
+    return badInput(Tr::tr("Type a time like 5:00 PM."));
+}
+
+QString typedTime(QTime time)
+{
+    return QLocale::c().toString(time, "h:mm AP");
 }
 
 } // namespace postdesk

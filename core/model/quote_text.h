@@ -5,7 +5,7 @@
 
 namespace postdesk {
 
-/// "Published prices of 4 Oct 2026 · offline".
+/// "Published prices of Oct 4, 2026 · offline".
 QString sourceText(const Quote &quote);
 QString offlineSourceText(QDate pricesEffective, bool asFiled = false);
 QString liveSourceText(const QString &source, const QString &host, const QDateTime &answeredAt);
@@ -15,6 +15,13 @@ QString callsLeftText(int left, int allowed);
 
 /// Stands over everything that the practice counter answers.
 QString practiceNotice();
+
+/// "United Kingdom", for USPS's "United Kingdom of Great Britain and Northern Ireland". Any other
+/// text stays as it is.
+QString shortCountryName(const QString &uspsName);
+
+/// For a narrow column: only the words that tell the services apart.
+QString shortProductName(QString product);
 
 /// "Zone 8", "Japan" or "Guam · Zone 8".
 QString destinationText(const Quote &quote);
@@ -34,7 +41,14 @@ QList<Fact> factsOf(const Offer &offer);
 /// One fact a line.
 QString factsText(const QList<Fact> &facts);
 
-/// Reads "2026-12-21", or the US form "12/21/2026".
+/// Reads "12/21/2026", "12/21/26", "Dec 21, 2026" or "2026-12-21".
 Result<QDate> parseDate(const QString &typed);
+
+/// Reads "5:00 PM", "5pm" or "17:00". "5:00" could be either half of the day, and is refused.
+Result<QTime> parseTime(const QString &typed);
+
+/// "12/21/2026" and "5:00 PM": as the fields read them back in any language.
+QString typedDate(QDate date);
+QString typedTime(QTime time);
 
 } // namespace postdesk

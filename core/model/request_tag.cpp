@@ -1,4 +1,4 @@
-#include "core/model/request_tag.h"
+#include "request_tag.h"
 
 #include "tr.h"
 
@@ -77,8 +77,8 @@ Result<TagValues> resolveTags(const QList<RequestTag> &tags, TagValues defaults,
             return known.id.compare(name, Qt::CaseInsensitive) == 0;
         });
         if (tag == tags.end())
-            return badInput(Tr::tr("This source has no tag “%1” for this destination. The command "
-                                   "“tags” lists those it has.")
+            return badInput(Tr::tr("This connection has no tag “%1” for this destination. The "
+                                   "command “tags” lists those it has.")
                                 .arg(excerpt(id)),
                             "tag");
         defaults[tag->id] = value;

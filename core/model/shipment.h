@@ -24,6 +24,9 @@ struct ShipRequest {
 
 using LabelRequest = std::variant<ShipRequest, ReturnRequest>;
 
+/// How long USPS keeps a parcel's tracking.
+constexpr int trackedDays = 120;
+
 struct TrackingEvent {
     /// In the place's own time.
     QDateTime at;

@@ -58,7 +58,7 @@ Size::Size(Length a, Length b, Length c) : m_sides{a, b, c}
     std::ranges::sort(m_sides, std::greater());
 }
 
-Result<Size> Size::parse(const QString &typed, Units bareUnits)
+Result<QList<Length>> parseSides(const QString &typed, Units bareUnits)
 {
     static const QRegularExpression sidePattern(
         QString(R"(^(-?)(%1) ?(?:([a-z"']+)\.?)?$)").arg(quantityPattern()));
@@ -92,10 +92,17 @@ Result<Size> Size::parse(const QString &typed, Units bareUnits)
             return badInput(Tr::tr("A side cannot be over %1.").arg(longestSide.display()), "size");
         sides.append(Length::fromSteps(*amount));
     }
-    if (sides.size() != 3)
-        return badInput(Tr::tr("Give three sides: length, width and height, such as 10x8x4."),
-                        "size");
-    return Size(sides[0], sides[1], sides[2]);
+    return sides;
+}
+
+Result<Size> Size::parse(const QString &typed, Units bareUnits)
+{
+    return parseSides(typed, bareUnits).and_then([](const QList<Length> &sides) -> Result<Size> {
+        if (sides.size() != 3)
+            return badInput(Tr::tr("Give three sides: length, width and height, such as 10x8x4."),
+                            "size");
+        return Size(sides[0], sides[1], sides[2]);
+    });
 }
 
 bool Size::fitsIn(const Size &container) const

@@ -53,4 +53,7 @@ private:
     std::array<Length, 3> m_sides;
 };
 
+/// As many sides as were typed, spelled as for Size::parse().
+Result<QList<Length>> parseSides(const QString &typed, Units bareUnits);
+
 } // namespace postdesk

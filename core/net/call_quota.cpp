@@ -77,7 +77,7 @@ Result<void> CallQuota::count(const HttpRequest &request)
         return {};
     QList<qint64> &calls = m_calls[key];
     if (calls.size() >= callsPerHour())
-        return wait(Tr::tr("All %1 USPS calls of this hour are spent. The next is free at %2. If "
+        return wait(Tr::tr("This hour's %1 USPS calls are used up. The next one is free at %2. If "
                            "USPS allows you more, raise the limit in Settings.")
                         .arg(callsPerHour())
                         .arg(timeText(calls[calls.size() - callsPerHour()] + hour)));

@@ -57,7 +57,7 @@ Error statusError(const HttpResponse &response)
     const int status = response.status;
     QString message = Tr::tr("The service refused the request (HTTP %1).");
     if (status >= 500)
-        message = Tr::tr("The service has a fault of its own (HTTP %1). Try again later.");
+        message = Tr::tr("The service has a problem of its own (HTTP %1). Try again later.");
     else if (status == 429)
         message = Tr::tr("The service has had too many calls (HTTP %1). Try again later.");
     else if (status == 404)

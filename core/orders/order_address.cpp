@@ -1,5 +1,6 @@
 #include "order_address.h"
 
+#include "core/addresses/address_checker.h"
 #include "core/addresses/postal_words.h"
 #include "core/model/tr.h"
 #include "core/shipping/return_rules.h"
@@ -157,13 +158,17 @@ void OrderAddresses::checkAtHome(AddressVerdict &verdict)
     const std::optional<Place> &place = known->place;
     if (!place)
         verdict.doubt =
-            Tr::tr("%1 is not in the ZIP table. It may be new; check it.").arg(address.zip);
+            Tr::tr("Postdesk does not know the ZIP code %1. It may be new, so check it.")
+                .arg(address.zip);
     else if (!known->zip.isMilitary() && !address.city.isEmpty()
              && address.city.compare(place->city, Qt::CaseInsensitive) != 0
              && cityKey(address.city) != cityKey(place->city))
-        verdict.doubt =
-            Tr::tr("The ZIP table has %1 for %2. USPS accepts other names too; check the ZIP code.")
-                .arg(place->city, address.zip);
+        verdict.doubt = misspellsCity(address.city, *place, m_service.zips())
+                            ? Tr::tr("%1 looks like a misspelling of %2, the city of %3.")
+                                  .arg(address.city, place->city, address.zip)
+                            : Tr::tr("The usual city for %2 is %1. USPS accepts other names too, "
+                                     "so check the ZIP code.")
+                                  .arg(place->city, address.zip);
 }
 
 AddressVerdict OrderAddresses::check(const Address &typed)

@@ -16,9 +16,9 @@ bool meansYes(const QString &cell)
 
 Failure notUnderstood(const QString &cell, const QString &column)
 {
-    return badInput(Tr::tr("“%1” under “%2” is not understood. Mend it in the file.")
-                        .arg(excerpt(cell), column),
-                    "service");
+    return badInput(
+        Tr::tr("“%1” under “%2” is not understood. Fix it in the file.").arg(excerpt(cell), column),
+        "service");
 }
 
 /// By its id or its name.

@@ -12,7 +12,7 @@ POSTDESK_NAMED_ENUM(SkipReason)
     using enum SkipReason;
     static const Name<SkipReason> names[] = {
         {Shipped, "shipped", QT_TRANSLATE_NOOP("Postdesk", "already shipped or fulfilled")},
-        {Cancelled, "cancelled", QT_TRANSLATE_NOOP("Postdesk", "cancelled or refunded")},
+        {Cancelled, "cancelled", QT_TRANSLATE_NOOP("Postdesk", "canceled or refunded")},
         {Unpaid, "unpaid", QT_TRANSLATE_NOOP("Postdesk", "not paid for")},
         {NothingToShip, "nothing-to-ship", QT_TRANSLATE_NOOP("Postdesk", "nothing to ship")},
         {NotASale, "not-a-sale", QT_TRANSLATE_NOOP("Postdesk", "not a completed payment to you")},

@@ -89,7 +89,7 @@ Result<Product> parseProduct(const QString &text)
 {
     if (const auto product = productNamed(text))
         return *product;
-    return badInput(Tr::tr("“%1” is no service with a label. Type one like priority or "
+    return badInput(Tr::tr("“%1” is not a service that has labels. Type one like priority or "
                            "priority/flat-rate-small-box.")
                         .arg(excerpt(text)),
                     "service");

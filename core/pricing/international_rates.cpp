@@ -1,5 +1,6 @@
 #include "international_rates.h"
 
+#include "core/model/quote_text.h"
 #include "letter_rates.h"
 #include "measures.h"
 
@@ -29,7 +30,7 @@ public:
     {
         const qint64 number = figure(m_prefix + "countries", column);
         if (number == 0)
-            return notOffered(Tr::tr("Not offered to %1.").arg(m_country.name));
+            return notOffered(Tr::tr("Not offered to %1.").arg(shortCountryName(m_country.name)));
         for (const Trait trait : {Trait::Hazardous, Trait::Perishable}) {
             if (m_rating.parcel().has(trait))
                 return noFigureFor(labelOf(trait));
@@ -135,7 +136,7 @@ void addByWeight(Rating &rating, const Country &country, Service service, const 
             || lengthAndGirth(*parcel.size, parcel.form)
                    > tariff.inches(u"international-usual-length-and-girth")))
         offer.notes.append(
-            Tr::tr("Some countries refuse a parcel this large. Check USPS's country listing."));
+            Tr::tr("Some countries refuse a package this large. Check USPS's country listing."));
     const Weight doubtful = CountryTerms(rating, country, idOf(service)).doubtfulAbove();
     if (doubtful > Weight() && parcel.weight > doubtful)
         offer.notes.append(Tr::tr("This country's limit may be %1. Check USPS's country listing.")

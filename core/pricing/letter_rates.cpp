@@ -25,7 +25,8 @@ Offered<Shape> pricedShape(const Parcel &piece, Service service, const Tariff &t
 
     const Size smallest =
         tariff.size(isInternational(service) ? u"international-letter-min" : u"letter-min");
-    if (piece.size && piece.size->height() <= tariff.size(u"letter-max").height()
+    if (piece.size
+        && (piece.thicknessIsAssumed || piece.size->height() <= tariff.size(u"letter-max").height())
         && !smallest.fitsIn(*piece.size))
         return notOffered(Tr::tr("Under the smallest size, %1.").arg(smallest.display()));
 
@@ -44,7 +45,7 @@ Offered<Shape> pricedShape(const Parcel &piece, Service service, const Tariff &t
         return notOffered(
             Tr::tr("Over the largest envelope size, %1.").arg(tariff.size(u"flat-max").display()));
     if (piece.has(Trait::Rigid))
-        return notOffered(Tr::tr("A rigid or lumpy large envelope pays parcel prices."));
+        return notOffered(Tr::tr("A rigid or lumpy large envelope pays package prices."));
     return Shape::Flat;
 }
 
@@ -78,6 +79,11 @@ void addOffer(Rating &rating, Offer offer, const QString &tablePrefix,
         offer.notes.append(
             Tr::tr("At this size and weight USPS prices it as: %1.").arg(labelOf(*shape)));
 
+    const Size letter = tariff.size(u"letter-max");
+    if (*shape == Shape::Flat && piece.shape == Shape::Flat && piece.thicknessIsAssumed
+        && Size(piece.size->length(), piece.size->width(), letter.height()).fitsIn(letter))
+        offer.notes.append(Tr::tr("If it is at most %1 thick, it may go as a letter for less.")
+                               .arg(letter.height().display()));
     const QString tables = tablePrefix + idOf(offer.service) + u'.';
     rating.add(offer, [&](PriceLevel level) -> Offered<Price> {
         const QString column = columnFor(*shape, level);

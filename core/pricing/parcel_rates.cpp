@@ -119,7 +119,7 @@ void addByWeight(Rating &rating, Service service)
     // DMM 223 is reported to keep the older, lighter formula for this one case.
     const bool disputed = dimensional && service == Service::Priority && !parcel.isRectangular();
     if (disputed)
-        offer.notes.append(Tr::tr("USPS may charge less commercially for a parcel of this form."));
+        offer.notes.append(Tr::tr("USPS may charge less commercially for a package of this form."));
 
     rating.add(offer, [&](PriceLevel level) {
         const QString table = tableName(service, level);

@@ -3,6 +3,7 @@
 #include "core/model/quote.h"
 #include "price_store.h"
 
+#include "core/model/quote_text.h"
 #include <QDir>
 #include <QRegularExpression>
 
@@ -14,7 +15,7 @@ QString surchargeNote(const ImportTerms &terms, const Edition &current, const Fu
     const auto percent = [](qint64 amount) { return localDecimalText(amount, 1000, 3); };
     const qint64 kept = current.effective == terms.effective ? current.surcharge : 0;
     if (const qint64 own = terms.surcharge != 0 ? terms.surcharge : kept; own != 0)
-        return Tr::tr("A surcharge of %1% is added to this edition's Ground Advantage, Priority "
+        return Tr::tr("A surcharge of %1% is added to this price list's Ground Advantage, Priority "
                       "Mail and Express postage, in place of the fuel surcharge.")
             .arg(percent(own));
     if (fuel.ground.percent == 0 && fuel.air.percent == 0)
@@ -64,7 +65,7 @@ Result<PriceImport> PriceStore::readPrices(const QStringList &files, const Impor
         !terms.effective.isValid() && likely.isValid())
         return badInput(
             Tr::tr("Give the date that these prices take effect. By the file's name it may be %1.")
-                .arg(likely.toString(Qt::ISODate)),
+                .arg(typedDate(likely)),
             "effective");
     if (!files.isEmpty() && !terms.effective.isValid())
         return review({}, terms);
@@ -100,7 +101,8 @@ Result<PriceImport> PriceStore::review(const PriceFiles &files, const ImportTerm
                 ? Tr::tr("These replace the same tables in the prices of %1. Its other prices stay "
                          "as they are.")
                       .arg(displayDate(current.effective))
-                : Tr::tr("All other prices carry over from another edition, marked with its date."))
+                : Tr::tr(
+                      "All other prices carry over from another price list, marked with its date."))
         << surchargeNote(terms, current, m_fuel.on(terms.effective));
     if (files.asFiled)
         import.notes.append(

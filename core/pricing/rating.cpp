@@ -4,6 +4,7 @@
 #include "international_rates.h"
 #include "letter_rates.h"
 #include "parcel_rates.h"
+#include "stamps.h"
 
 namespace postdesk {
 
@@ -27,6 +28,9 @@ void Rating::add(Offer offer, const std::function<Offered<Price>(PriceLevel)> &p
     offer.restriction = restrictionOf(offer.service);
     if (const QString cover = coverNote(request, offer.service, tariff); !cover.isEmpty())
         offer.notes.append(cover);
+    const bool abroad = offer.service == Service::FirstClassInternational;
+    if (offer.retail && (abroad || offer.service == Service::FirstClass))
+        offer.stamps = stampsFor(*offer.retail, abroad, tariff);
     quote.offers.append(offer);
 }
 

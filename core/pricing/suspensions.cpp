@@ -1,6 +1,7 @@
 #include "suspensions.h"
 
 #include "core/model/quote.h"
+#include "core/model/quote_text.h"
 #include "core/tables/files.h"
 #include "usps_sheet.h"
 #include "word_lines.h"
@@ -93,7 +94,7 @@ QString Suspensions::warningFor(const Country &country) const
                          "you accept this.")
                 : Tr::tr("USPS may have suspended mail to %1: reports as of %2 disagree. Check its "
                          "service alerts before you accept this."))
-        .arg(country.name, displayDate(asOf));
+        .arg(shortCountryName(country.name), displayDate(asOf));
 }
 
 QString SuspensionImport::headline() const

@@ -15,7 +15,7 @@ Offered<Charge> chargeIn(const PriceTable &table, const PriceRow *row, QStringVi
 
 QString noFigureSentence()
 {
-    return Tr::tr("The price book has no figure for this (%1).");
+    return Tr::tr("Postdesk has no published price for this (%1).");
 }
 
 } // namespace

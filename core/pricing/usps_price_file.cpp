@@ -161,7 +161,7 @@ private:
             // A dropped digit, as in a file cut off inside a number, shows as a steep fall.
             for (qsizetype i = 0; i < lighter.cells.size(); ++i) {
                 if (prices->cells[i]->thousandths * 2 < lighter.cells[i]->thousandths)
-                    return badRow(row, Tr::tr("“%1” is far below the price of a lighter parcel.")
+                    return badRow(row, Tr::tr("“%1” is far below the price of a lighter package.")
                                            .arg(excerpt(row.cells[i + 1])));
             }
         }

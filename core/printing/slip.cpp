@@ -1,4 +1,4 @@
-#include "core/printing/slip.h"
+#include "slip.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -42,8 +42,11 @@ void printSlip(const Slip &slip, QPagedPaintDevice &paper)
 
 QPageLayout layoutFor(const Slip &slip, SlipPaper paper)
 {
+    qsizetype factLines = 0;
+    for (const Fact &fact : slip.facts)
+        factLines += fact.text.count(u'\n');
     const double length = 45 + 6.0 * double(slip.lines.size()) + 21.0 * double(slip.facts.size())
-                          + 4.0 * double(slip.footer.count(u'\n'));
+                          + 5.0 * double(factLines) + 4.0 * double(slip.footer.count(u'\n'));
     const QList<QPageSize> sizes{
         QPageSize(QSizeF(80, length), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
         QPageSize(QSizeF(4, 6), QPageSize::Inch, {}, QPageSize::ExactMatch),

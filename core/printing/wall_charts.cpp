@@ -1,4 +1,4 @@
-#include "core/printing/wall_charts.h"
+#include "wall_charts.h"
 
 #include "core/model/quote_text.h"
 #include "page_painter.h"
@@ -128,7 +128,7 @@ void paintPriceChart(QPainter &painter, const QRectF &area, const PriceChart &ch
     }
     page.text({30, 768, 1040, 20},
               sourceText(any) + ". "
-                  + (any.pricesInForce ? Tr::tr("Large or oddly shaped parcels cost more.")
+                  + (any.pricesInForce ? Tr::tr("Large or oddly shaped packages cost more.")
                                        : any.warnings.value(0)),
               12);
 }

@@ -1,4 +1,4 @@
-#include "core/scales/scale.h"
+#include "scale.h"
 
 namespace postdesk {
 
@@ -48,7 +48,8 @@ void Scale::poll()
     if (m_silentPolls > mostSilentPolls || (reading && reading->state == Absent)) {
         m_link.reset();
         m_silentPolls = 0;
-        report({}, Tr::tr("The scale does not answer. Check that it is on, and its kind."));
+        report({}, Tr::tr("The scale does not answer. Check that it is on, and that Settings has "
+                          "the right type."));
     } else if (reading) {
         report(*reading);
     }
@@ -85,7 +86,7 @@ QString Scale::statusText(Units units) const
         return {};
     const ScaleReading now = reading();
     const QStringList states{Tr::tr("off"),        now.weight.display(units), Tr::tr("moving"),
-                             Tr::tr("below zero"), Tr::tr("overloaded"),      Tr::tr("fault")};
+                             Tr::tr("below zero"), Tr::tr("overloaded"),      Tr::tr("error")};
     return (m_tare > Weight() ? Tr::tr("Scale, less tare: %1") : Tr::tr("Scale: %1"))
         .arg(states[int(now.state)]);
 }

@@ -1,4 +1,4 @@
-#include "core/service/address_service.h"
+#include "address_service.h"
 
 #include "core/addresses/address_checker.h"
 #include "core/addresses/address_splitter.h"
@@ -145,7 +145,8 @@ Places AddressService::citiesOffline(const QList<Zip> &zips) const
                                                          -> Result<Place> {
             if (!place)
                 return badInput(
-                    Tr::tr("%1 is not in the ZIP table. It may be new; check it.").arg(zip.five()));
+                    Tr::tr("Postdesk does not know the ZIP code %1. It may be new, so check it.")
+                        .arg(zip.five()));
             return *place;
         }));
     }

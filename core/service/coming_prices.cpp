@@ -38,9 +38,9 @@ const Edition *comingEdition(const PriceBook &book, QDate today)
 QString comingPricesNotice(const Edition &edition)
 {
     return (edition.asFiled ? Tr::tr("USPS's prices change on %1. Postdesk has them as filed, and "
-                                     "picks them by the mailing date.")
+                                     "picks them by the ship date.")
                             : Tr::tr("USPS's prices change on %1. Postdesk has them, and picks "
-                                     "them by the mailing date."))
+                                     "them by the ship date."))
         .arg(displayDate(edition.effective));
 }
 
@@ -48,10 +48,10 @@ QString comparisonBasis(const Settings &settings)
 {
     const QString level = labelOf(settings.priceLevel());
     if (settings.presets().isEmpty())
-        return Tr::tr("%1 prices of common parcels, with any surcharge. Add presets to compare "
-                      "your own boxes.")
+        return Tr::tr("%1 prices of common packages, with any surcharge. Save your own boxes to "
+                      "compare them.")
             .arg(level);
-    return Tr::tr("%1 prices of your presets with %2 inside, with any surcharge.")
+    return Tr::tr("%1 prices of your saved boxes with %2 inside, with any surcharge.")
         .arg(level, comparedContents.display());
 }
 

@@ -1,5 +1,6 @@
 #include "live_quote_review.h"
 
+#include "core/model/quote_text.h"
 #include "core/model/tr.h"
 #include "core/pricing/delivery_times.h"
 #include "core/pricing/extra_services.h"
@@ -129,7 +130,8 @@ private:
     {
         const Country *country = m_request.foreignCountry();
         return reason.isEmpty() || isMissingFigure(reason)
-               || (country && reason == Tr::tr("Not offered to %1.").arg(country->name));
+               || (country
+                   && reason == Tr::tr("Not offered to %1.").arg(shortCountryName(country->name)));
     }
 
     Offered<void> checkBookRules(const Offer &offer) const
@@ -177,7 +179,7 @@ private:
                 price->billedWeight = book->billedWeight;
             if (addDueFees(*price, *book))
                 offer.notes.append(
-                    Tr::tr("USPS left out a fee that is due, so it is from the price book."));
+                    Tr::tr("USPS left out a fee that is due, so its published amount was added."));
         }
     }
 
@@ -195,6 +197,11 @@ private:
             offer.notes.append(coverNote(m_request, offer.service, m_tariff));
         offer.notes.removeAll(QString());
         offer.notes.removeDuplicates();
+        // Stamps that would not come to the live price are no advice.
+        if (const Offer *printed = sameProductIn(m_book.offers, offer);
+            printed && printed->retail && offer.retail
+            && printed->retail->total() == offer.retail->total())
+            offer.stamps = printed->stamps;
     }
 
     void restrictIfUnchecked(Offer &offer) const
@@ -274,8 +281,8 @@ private:
                 price->charges.append(*charge);
                 price->charges.last().estimated = true;
             }
-            offer.notes.append(
-                Tr::tr("USPS did not price the extra services, so they are from the price book."));
+            offer.notes.append(Tr::tr(
+                "USPS did not price the extra services, so these are their published prices."));
         }
         offer.notes.removeDuplicates();
         return {};
@@ -297,7 +304,7 @@ private:
         } else {
             offer.service = Service::Other;
             offer.name = offer.uspsName;
-            offer.restriction = Tr::tr("Only where USPS's description fits the parcel");
+            offer.restriction = Tr::tr("Only where USPS's description fits the package");
             merge(offer);
         }
     }
@@ -312,8 +319,8 @@ private:
                 if (!printed || !printed->at(level) || !offer.at(level)
                     || !contradicts(*offer.at(level), *printed->at(level)))
                     continue;
-                m_quote.warnings.append(Tr::tr("The price book may be out of date: it has %1 for "
-                                               "%2, where the live price is %3.")
+                m_quote.warnings.append(Tr::tr("Postdesk's prices may be out of date: it has %1 "
+                                               "for %2, where the live price is %3.")
                                             .arg(printed->at(level)->total().display(), offer.name,
                                                  offer.at(level)->total().display()));
                 return;
@@ -350,7 +357,7 @@ private:
             else
                 m_quote.excluded.append(
                     {offer.service, offer.packaging, offer.name,
-                     Tr::tr("The live answer does not list it. The price book has %1.")
+                     Tr::tr("The live answer does not list it. Its published price is %1.")
                          .arg(
                              (offer.retail ? offer.retail : offer.commercial)->total().display())});
         }

@@ -64,8 +64,8 @@ Result<void> OfficeFinder::checkFiltersAreLive(const OfficeSearch &search, Sourc
 {
     if (search.filters.isEmpty() || !filters(source).isEmpty())
         return {};
-    return badInput(Tr::tr("Filters such as passports and hours need a live source. Enter a free "
-                           "USPS key in Settings, or use USPS's locator: %1")
+    return badInput(Tr::tr("Filters such as passports and hours need a connection to USPS. Enter a "
+                           "free USPS key in Settings, or use USPS's locator: %1")
                         .arg(uspsLocatorUrl().toString()),
                     "tag");
 }
@@ -83,7 +83,7 @@ Result<OfficeResults> OfficeFinder::findOffline(const OfficeSearch &search)
         return failureOf(plain);
     const auto centre = m_postal.zips().centreOf(search.near);
     if (!centre)
-        return badInput(Tr::tr("The ZIP table has no position for this place. Try one nearby."),
+        return badInput(Tr::tr("Postdesk does not know where this place is. Try one nearby."),
                         "near");
     return m_list.near(*centre, search, m_postal.zips()).map([&](const QList<Office> &offices) {
         return OfficeResults{
@@ -111,7 +111,7 @@ void OfficeFinder::locate(OfficeResults &results, const OfficeSearch &search) co
     putCountersFirst(results.offices);
     if (std::ranges::any_of(results.offices, &Office::approximate))
         results.notes.append(
-            Tr::tr("Distances are between the centres of ZIP codes. The order is the service's."));
+            Tr::tr("Distances are between the centers of ZIP codes. The order is the service's."));
 }
 
 Reply<OfficeResults> OfficeFinder::find(const OfficeSearch &search, const QString &source)
@@ -136,7 +136,7 @@ Reply<OfficeResults> OfficeFinder::find(const OfficeSearch &search, const QStrin
             return readyReply(results);
         } else if (!search.filters.isEmpty()) {
             results.error().message =
-                Tr::tr("%1 These filters need a live source. USPS's locator has them too: %2")
+                Tr::tr("%1 These filters need a connection to USPS. Its locator has them too: %2")
                     .arg(results.error().message, uspsLocatorUrl().toString());
         } else if (!named) {
             return standInFor(results.error(), search);

@@ -1,4 +1,5 @@
 #include "postal_service.h"
+#include "core/model/mail_piece.h"
 #include "live_quote_review.h"
 
 namespace postdesk {
@@ -19,7 +20,7 @@ Result<SourceKind> PostalService::sourceNamed(const QString &id) const
 
 Result<Quote> PostalService::quoteOffline(const QuoteRequest &request) const
 {
-    return m_offline.quoteNow(request);
+    return m_offline.quoteNow(inPostalTerms(request));
 }
 
 Reply<Quote> PostalService::quote(const QuoteRequest &request, const QString &source)
@@ -35,7 +36,7 @@ Reply<Quotes> PostalService::quoteAll(const QList<QuoteRequest> &requests, const
         return readyReply<Quotes>(failureOf(kind));
     if (requests.size() > mostParcels)
         return readyReply<Quotes>(
-            badInput(Tr::tr("Quote at most %1 parcels at once.").arg(mostParcels), "parcel"));
+            badInput(Tr::tr("Quote at most %1 packages at once.").arg(mostParcels), "parcel"));
 
     // The price book checks each request first, so that no call is spent on bad input.
     Quotes checked;
@@ -44,7 +45,7 @@ Reply<Quotes> PostalService::quoteAll(const QList<QuoteRequest> &requests, const
         checked.append(resolveTags(quoteTags(*kind, request.reach()), {}, request.tags)
                            .and_then([&](const TagValues &) { return quoteOffline(request); }));
         if (checked.last())
-            sound.append(request);
+            sound.append(inPostalTerms(request));
     }
     if (*kind == SourceKind::Offline || sound.isEmpty())
         return readyReply<Quotes>(checked);
@@ -75,15 +76,16 @@ Result<Quote> PostalService::reviewed(const Result<Quote> &live, const QuoteRequ
         return live;
     if (!live)
         return quoteOffline(request).map([&live](Quote quote) {
-            quote.warnings.prepend(Tr::tr("No live prices, so these are the price book's. %1")
-                                       .arg(live.error().message));
+            quote.warnings.prepend(
+                Tr::tr("Live prices did not come, so these are the published ones. %1")
+                    .arg(live.error().message));
             return quote;
         });
     Quote quote = *live;
     quote.source = idOf(source);
     if (quote.ignoresMailingDate && request.mailingDate != today())
         quote.warnings.append(
-            Tr::tr("This source cannot price that mailing date, so these are today's prices."));
+            Tr::tr("This connection cannot price that ship date, so these are today's prices."));
     if (source == SourceKind::Practice) {
         const Quote book = quoteOffline(request).value_or(Quote());
         quote.pricesExpired = book.pricesExpired;

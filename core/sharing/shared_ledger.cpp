@@ -83,7 +83,8 @@ Reply<LedgerCopy> SharedLedger::join(const LedgerServer &server, const QString &
         && (server.database != m_settings.ledgerServer().database
             || server.host != m_settings.ledgerServer().host))
         return readyReply<LedgerCopy>(badInput(
-            Tr::tr("This counter shares another ledger. Stop sharing that one first."), "server"));
+            Tr::tr("This counter already shares another History. Stop sharing that one first."),
+            "server"));
     const QStringList files{m_office.front(Environment::Live).path(),
                             m_office.front(Environment::Practice).path()};
     auto copied =

@@ -5,6 +5,7 @@
 #include "customs_rules.h"
 #include "known_items.h"
 
+#include "core/addresses/postal_words.h"
 #include <QUuid>
 
 namespace postdesk {
@@ -25,7 +26,8 @@ void takeAddressCheck(const AddressCheck &found, const AddressCheck &own, Review
 {
     const bool isSameZip = found.address.zip == own.address.zip;
     const bool isSame = isSameZip && found.address.deliveryLine() == own.address.deliveryLine()
-                        && found.address.city == own.address.city;
+                        && cityKey(found.address.city)
+                               == cityKey(std::get<ShipRequest>(review.wish.request).to.city);
     const bool isPlausible = found.status == AddressStatus::Plausible;
     const bool isSound = isPlausible || found.status == AddressStatus::Deliverable;
     if (!isSame || !isSound || (isPlausible && !found.notes.isEmpty()))
@@ -70,8 +72,8 @@ Result<void> checkUnchanged(const Review &approved, const Review &now, const Acc
     const auto *then = std::get_if<ShipRequest>(&approved.wish.request);
     if (then
         && std::get<ShipRequest>(now.wish.request).terms.mailingDate != then->terms.mailingDate)
-        return badInput(Tr::tr(
-            "Nothing was bought: the mailing date has moved on since you looked. Try again."));
+        return badInput(
+            Tr::tr("Nothing was bought: the ship date has moved on since you looked. Try again."));
     return {};
 }
 
@@ -86,7 +88,7 @@ Review Checkout::check(const Wish &wish) const
         return review;
     const LabelProvider *provider = m_office->providerFor(review.wish.request, wish.environment);
     const auto sold = provider ? provider->check(review.wish.request)
-                               : badInput(Tr::tr("There is no such label for this parcel."));
+                               : badInput(Tr::tr("There is no such label for this package."));
     if (!sold)
         review.problems.append(sold.error());
     return review;
@@ -195,7 +197,7 @@ Reply<Purchase> Checkout::buy(const Approval &approval) const
         return m_office->front(wish.environment).ask([id = review.earlier->id](Ledger &ledger) {
             return ledger.find(id).and_then([](const LabelRecord &record) -> Result<Purchase> {
                 if (record.state != LabelState::Created)
-                    return badInput(Tr::tr("This label was cancelled, so it must not be used."));
+                    return badInput(Tr::tr("This label was voided, so it must not be used."));
                 return Purchase{record, true};
             });
         });

@@ -88,7 +88,7 @@ Result<void> checkCustoms(ShipRequest &request, const CountryDirectory &countrie
     if (form.items.isEmpty())
         return mayGoWithoutForm(request) ? Result<void>()
                : customsNeedOf(request.terms) == CustomsNeed::Required
-                   ? badInput(Tr::tr("This parcel needs a customs form. List what is in it."),
+                   ? badInput(Tr::tr("This package needs a customs form. List what is in it."),
                               "item")
                    : badInput(Tr::tr("Goods to a military address need a customs form. List them, "
                                      "or say that the contents are documents."),
@@ -104,7 +104,7 @@ Result<void> checkCustoms(ShipRequest &request, const CountryDirectory &countrie
         item = *checked;
     }
     if (form.weight() > request.terms.parcel.weight)
-        return badInput(Tr::tr("The items weigh %1, which is more than the parcel's %2.")
+        return badInput(Tr::tr("The items weigh %1, which is more than the package's %2.")
                             .arg(form.weight().display(), request.terms.parcel.weight.display()),
                         "item");
     if (request.terms.wants(Extra::Insurance) && request.terms.value > form.value())
@@ -112,7 +112,7 @@ Result<void> checkCustoms(ShipRequest &request, const CountryDirectory &countrie
             Tr::tr("The insured value is more than the items' %1.").arg(form.value().display()),
             "value");
     if (form.prepaysDuties && !request.terms.foreignCountry())
-        return badInput(Tr::tr("Duties can be prepaid only on a parcel that goes abroad."),
+        return badInput(Tr::tr("Duties can be prepaid only on a package that goes abroad."),
                         "prepay-duties");
     if (form.prepaysDuties && !form.taxNumber.isEmpty())
         return badInput(Tr::tr("With your own tax number, USPS does not prepay the duties. Choose "
@@ -159,7 +159,8 @@ Result<CustomsItem> checkCustomsItem(CustomsItem item, bool needsTariffCode,
     if (item.weight <= Weight())
         return badInput(Tr::tr("Give the weight of one."), "itemWeight");
     if ((needsTariffCode || !item.tariffCode.isEmpty()) && !item.tariffCode.contains(tariffCode))
-        return badInput(Tr::tr("Give the tariff (HS) code: six digits or more."), "itemCode");
+        return badInput(Tr::tr("Give the tariff (HS) code, which has six digits or more."),
+                        "itemCode");
     if (const auto ids = checkProductIds(item); !ids)
         return failureOf(ids);
     if (item.origin.isEmpty() || CountryDirectory::isUnitedStates(item.origin)) {
@@ -198,10 +199,10 @@ QList<Doubt> europeanDoubts(const CustomsForm &form, const QString &country)
         return item.sellerId.isEmpty() || item.makerId.isEmpty();
     });
     if (isSold && (!form.trade || lacksIds))
-        doubts.append({DoubtCode::EuDetails, Tr::tr("The European Union wants to know whether the "
-                                                    "buyer is a consumer or a business, and "
-                                                    "your number and the maker's for each product. "
-                                                    "Without them the parcel may be refused.")});
+        doubts.append({DoubtCode::EuDetails,
+                       Tr::tr("The European Union wants to know whether the buyer is a consumer or "
+                              "a business, and your number and the maker's for each product. "
+                              "Without them the package may be refused.")});
     const bool wantsDuties = QStringList{"BE", "DE", "DK", "FI", "FR", "PT"}.contains(country);
     if (isSold && wantsDuties && !form.prepaysDuties && form.taxNumber.isEmpty())
         doubts.append({DoubtCode::EuDuties,

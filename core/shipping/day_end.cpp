@@ -31,7 +31,7 @@ Result<Pickup> withParcels(Pickup pickup, const QList<LabelRecord> &labels)
         pickup.weight = pickup.weight + weightOf(record).value_or(Weight::pounds(1));
     }
     if (pickup.parcels.isEmpty())
-        return badInput(Tr::tr("No parcel is waiting for that day. Make the labels first."));
+        return badInput(Tr::tr("No package is waiting for that day. Make the labels first."));
     return pickup;
 }
 
@@ -45,7 +45,7 @@ Error withAdviceIfLost(Error error, const QString &advice)
 QString unstoredText(const Result<void> &stored)
 {
     return stored ? QString()
-                  : Tr::tr("USPS has it, but the ledger does not, so keep this page or number. %1")
+                  : Tr::tr("USPS has it, but History does not, so keep this page or number. %1")
                         .arg(stored.error().message);
 }
 
@@ -136,22 +136,39 @@ Reply<ScanForm> DayEnd::keepForm(const ScanForm &form, Environment environment)
     });
 }
 
+Address withContact(Address shop, const QString &name, const QString &phoneOrEmail)
+{
+    // A shop that has only one name keeps it as its company.
+    if (shop.firm.isEmpty() && shop.name != name)
+        shop.firm = shop.name;
+    shop.name = name;
+    const bool isEmail = phoneOrEmail.contains(u'@');
+    shop.phone = isEmail ? QString() : phoneOrEmail;
+    shop.email = isEmail ? phoneOrEmail : QString();
+    return shop;
+}
+
 Result<void> DayEnd::checkPickup(Pickup &pickup) const
 {
     if (pickup.address.lines().isEmpty())
         pickup.address = m_settings.shopAddresses().value(0);
     const Address &at = pickup.address;
-    if (at.street.isEmpty() || !at.name.contains(u' ')
-        || (at.email.isEmpty() && northAmericanPhone(at.phone).isEmpty()))
-        return badInput(Tr::tr("A pickup needs the shop's address with a person's first and last "
-                               "name, and an e-mail address or phone. Add them in Settings."));
+    if (at.street.isEmpty())
+        return badInput(Tr::tr("A pickup needs the address of your shop."), "shop");
+    if (!at.name.contains(u' '))
+        return badInput(Tr::tr("A pickup needs the first and last name of a person at the shop."),
+                        "contact");
+    if (at.email.isEmpty() && northAmericanPhone(at.phone).isEmpty())
+        return badInput(Tr::tr("A pickup needs a phone number of ten digits, or an email address."),
+                        "phone");
     if (pickup.date < m_postal.today()
         || nextMailingDay(pickup.date.startOfDay(), QTime(23, 59)) != pickup.date)
-        return badInput(Tr::tr("Choose a day to come that is no Sunday or postal holiday."),
+        return badInput(Tr::tr("Choose a coming day that is not a Sunday or a postal holiday."),
                         "pickup-date");
     if (m_postal.now() > QDateTime(pickup.date, QTime(2, 0), QTimeZone("America/Chicago")))
         return badInput(
-            Tr::tr("A pickup must be booked by 2 am Central Time on its day. Choose a later day."),
+            Tr::tr(
+                "A pickup must be booked by 2:00 AM Central Time on its day. Choose a later day."),
             "pickup-date");
     return {};
 }
@@ -175,8 +192,8 @@ Reply<Pickup> DayEnd::bookPickup(Pickup pickup, Environment environment)
             if (!booked)
                 return readyReply<Pickup>(Failure(withAdviceIfLost(
                     booked.error(),
-                    Tr::tr("The pickup may have been booked. Look for USPS's confirmation by "
-                           "e-mail or text before you book it again."))));
+                    Tr::tr("The pickup may have been booked. Look for USPS's confirmation by email "
+                           "or text before you book it again."))));
             return onResult(
                 write(environment, [made = *booked, replaced](
                                        DayRecords day) { return day.storePickup(made, replaced); }),

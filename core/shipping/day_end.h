@@ -6,6 +6,9 @@
 
 namespace postdesk {
 
+/// The shop's address with the person whom the carrier asks for. `phoneOrEmail` may be either.
+Address withContact(Address shop, const QString &name, const QString &phoneOrEmail);
+
 class DayEnd
 {
 public:

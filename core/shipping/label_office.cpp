@@ -60,7 +60,7 @@ Result<Environment> LabelOffice::buyingEnvironment(const QString &source) const
 {
     if (!source.isEmpty() && m_postal.sourceNamed(source) == SourceKind::Offline)
         return badInput(
-            Tr::tr("The price book makes no labels. Leave out the source, or try “practice”."),
+            Tr::tr("Labels cannot be made offline. Leave out --source, or try “practice”."),
             "source");
     return environmentFor(source);
 }
@@ -114,13 +114,12 @@ bool LabelOffice::isBeingMade(const LabelRecord &record) const
 QString LabelOffice::wayOut(const LabelRecord &record) const
 {
     if (isKnownToExist(record))
-        return Tr::tr("USPS says that this label exists and was paid for. Cancel it to get the "
-                      "postage back.");
+        return Tr::tr(
+            "USPS says that this label exists and was paid for. Void it to get the postage back.");
     if (!abilitiesFor(record).inquiry)
         return Tr::tr("This service cannot be asked about it. Look in your merchant report, then "
                       "dismiss it in History or make another.");
-    return Tr::tr(
-               "In History, get the label from USPS or cancel it. On the command line: reprint %1")
+    return Tr::tr("In History, get the label from USPS or void it. On the command line: reprint %1")
         .arg(record.id);
 }
 
@@ -256,7 +255,7 @@ Reply<LabelRecord> LabelOffice::keepLabel(LabelRecord record, const IssuedLabel 
     return onResult(
         std::move(stored), [&book, record](const Result<LabelRecord> &kept) -> Result<LabelRecord> {
             if (kept && kept->state != LabelState::Created)
-                return serviceFailure(Tr::tr("This label was cancelled, so it must not be used."));
+                return serviceFailure(Tr::tr("This label was voided, so it must not be used."));
             LabelRecord label = kept && !isErased(*kept) ? *kept : record;
             if (const auto rescued = kept ? Result<void>() : rescueRecord(book.path(), record);
                 !rescued)

@@ -35,7 +35,7 @@ Reply<LabelRecord> LabelOffice::recover(const LabelRecord &record)
                                             error.kind = Error::Kind::Service;
                                             error.message =
                                                 Tr::tr("%1 It is still not known whether the label "
-                                                       "was made. Ask again later, or cancel it.")
+                                                       "was made. Ask again later, or void it.")
                                                     .arg(error.message);
                                             return readyReply<LabelRecord>(Failure(error));
                                         }));
@@ -51,10 +51,10 @@ Reply<LabelRecord> LabelOffice::follow(const LabelRecord &record, const Fate &fa
     switch (fate.kind) {
     case Fate::Kind::Made: return keepLabel(record, fate.label);
     case Fate::Kind::MadeButUnavailable: {
-        const QString note = Tr::tr("USPS made this label and charged for it, but cannot send it "
-                                    "again. Cancel it to get "
-                                    "the postage back, and then buy another. USPS says: %1")
-                                 .arg(fate.words);
+        const QString note =
+            Tr::tr("USPS made this label and charged for it, but cannot send it again. Void it to "
+                   "get the postage back, and then buy another. USPS says: %1")
+                .arg(fate.words);
         return endWith(book.write([id = record.id, note](Ledger &ledger) {
             return steps::foundToExist(ledger, id, note);
         }),
@@ -62,7 +62,7 @@ Reply<LabelRecord> LabelOffice::follow(const LabelRecord &record, const Fate &fa
     }
     case Fate::Kind::Cancelled:
         return endWith(keepCancellation(record, {}),
-                       noLabel(Tr::tr("This label was cancelled, so it must not be used.")));
+                       noLabel(Tr::tr("This label was voided, so it must not be used.")));
     case Fate::Kind::NotMade: {
         const QString note =
             Tr::tr("USPS has no such label, so none was made. You can buy it again.");
@@ -85,7 +85,7 @@ Reply<LabelRecord> LabelOffice::cancel(const LabelRecord &record)
         return readyReply<LabelRecord>(record);
     if (!abilitiesFor(record).cancel)
         return readyReply<LabelRecord>(
-            badInput(Tr::tr("International Merchant Returns has no way to cancel a label.")));
+            badInput(Tr::tr("International Merchant Returns has no way to void a label.")));
     if (isBeingMade(record))
         return stillBeingMade(record);
     auto asked = front(environmentOf(record)).ask([id = record.id](Ledger &ledger) {
@@ -120,7 +120,7 @@ Reply<LabelRecord> LabelOffice::sendCancel(const LabelRecord &record, LabelProvi
         // Only an answer about the label itself settles an earlier request.
         if (error.outcomeUnknown
             || (isCancelUnsettled(record) && error.scope != Error::Scope::Request)) {
-            error.message = Tr::tr("The label may have been canceled, so do not use it. Cancel it "
+            error.message = Tr::tr("The label may have been voided, so do not use it. Void it "
                                    "again to be sure. %1")
                                 .arg(error.message);
             return readyReply<LabelRecord>(Failure(error));

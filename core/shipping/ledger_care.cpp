@@ -28,7 +28,7 @@ Reply<void> LedgerCare::backUpDaily()
             if (!saved) {
                 m_office.log().addFailure("backup", saved.error());
                 saved.error().message =
-                    Tr::tr("Today's backup of the ledger failed. %1").arg(saved.error().message);
+                    Tr::tr("Today's backup of History failed. %1").arg(saved.error().message);
             }
             return saved;
         });

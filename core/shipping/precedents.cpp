@@ -88,7 +88,7 @@ Doubt mayBeTheSame(const LabelRecord &label)
 {
     return {
         DoubtCode::EarlierLabel,
-        Tr::tr("A label was bought on %1 for %2. If that was for this parcel, cancel it before you "
+        Tr::tr("A label was bought on %1 for %2. If that was for this package, void it before you "
                "buy another.")
             .arg(madeWhen(label),
                  joinFilled({label.customer.name, label.customer.deliveryLine(), label.reference,
@@ -218,14 +218,15 @@ std::optional<Doubt> doubtAboutOwnLabel(const LabelRecord &label, const OrderLin
     if (label.state != LabelState::Created)
         return {};
     if (isCancelUnsettled(label))
-        return Doubt{DoubtCode::EarlierLabel, Tr::tr("The label may have been canceled, so do not "
-                                                     "use it. Cancel it again to be sure. %1")
-                                                  .arg(label.issued.tracking)};
+        return Doubt{
+            DoubtCode::EarlierLabel,
+            Tr::tr("The label may have been voided, so do not use it. Void it again to be sure. %1")
+                .arg(label.issued.tracking)};
     if (!order.to.street.isEmpty() && !label.customer.street.isEmpty()
         && !isSamePlace(label.customer, order.to))
         return Doubt{
             DoubtCode::EarlierLabel,
-            Tr::tr("Its address has changed since its label was bought for %1. Cancel that label "
+            Tr::tr("Its address has changed since its label was bought for %1. Void that label "
                    "before you buy another.")
                 .arg(joinFilled({label.customer.deliveryLine(), label.customer.lastLine()}, ", "))};
     if (order.likeness.isEmpty() || (order.listedAt && label.createdAt >= *order.listedAt))
@@ -238,7 +239,7 @@ std::optional<Doubt> doubtAboutOwnLabel(const LabelRecord &label, const OrderLin
         return Doubt{
             DoubtCode::EarlierLabel,
             Tr::tr("Its weight, goods or services have changed since its label was bought on %1. "
-                   "If it is the same parcel, cancel that label before you buy another.")
+                   "If it is the same package, void that label before you buy another.")
                 .arg(madeWhen(label))};
     return Doubt{DoubtCode::EarlierLabel,
                  Tr::tr("It has no order number, and this customer got a label on %1. It may be "

@@ -135,16 +135,15 @@ private:
                                            {"recipient-email", m_request.recipientEmail},
                                            {"bcc", m_request.recipientBcc}}) {
             if (!email.isEmpty() && (email.size() > 254 || !email.contains(pattern)))
-                fault(
-                    field,
-                    Tr::tr(
-                        "The service takes no such e-mail address: no plus sign, and an ending of "
-                        "at most four letters. Leave it out, and save the label as an e-mail."));
+                fault(field,
+                      Tr::tr(
+                          "The service takes no such email address: no plus sign, and an ending of "
+                          "at most four letters. Leave it out, and save the label as an email."));
         }
         if (m_request.recipientEmail.isEmpty()
             && !(m_request.senderEmail + m_request.recipientBcc).isEmpty())
             fault("recipient-email",
-                  Tr::tr("Give the recipient's e-mail address too, or leave out the sender's."));
+                  Tr::tr("Give the recipient's email address too, or leave out the sender's."));
     }
 
     Prepared<ReturnRequest> &m_prepared;
@@ -172,7 +171,7 @@ void prepareDomestic(Prepared<ReturnRequest> &prepared, const ZipDirectory &zips
         request.shop = labelAddress(request.shop, zips, faults, "shop");
     if (request.weight >= Weight::pounds(1) && request.customs.items.isEmpty()
         && (crossesCustoms(request.customer) || crossesCustoms(request.shop)))
-        faults.append({.message = Tr::tr("This parcel needs a customs form. List what is in it."),
+        faults.append({.message = Tr::tr("This package needs a customs form. List what is in it."),
                        .field = "item"});
     if (request.weight <= Weight() || request.weight > Weight::pounds(70))
         faults.append({.message = Tr::tr("The weight must be more than zero, and at most 70 lb."),
@@ -234,7 +233,7 @@ Address labelAddress(const Address &typed, const ZipDirectory &zips, QList<Error
     Address address = addressToSend(typed, check);
     address.zip = check.address.zip;
     if (address.name.isEmpty() && address.firm.isEmpty())
-        fault("name", Tr::tr("A label needs a name or a firm."));
+        fault("name", Tr::tr("A label needs a name or a company."));
     if (!isPlainAscii(address.lines().join(u' ')))
         fault(isPlainAscii(address.name) ? "address" : "name", latinOnly());
     else if ((check.status != AddressStatus::Plausible

@@ -1,13 +1,11 @@
 // Follows the parcels.
 #pragma once
 
+#include "core/model/shipment.h"
 #include "label_office.h"
 #include "shipping_rules.h"
 
 namespace postdesk {
-
-/// How long USPS keeps a parcel's tracking.
-constexpr int trackedDays = 120;
 
 class ShippingDesk
 {

@@ -19,7 +19,7 @@ Result<void> checkProduct(ShipRequest &request, const PostalService &service)
     const qint64 days = service.today().daysTo(terms.mailingDate);
     if (days < 0 || days > furthestMailingDay)
         return badInput(
-            Tr::tr("The mailing date must be from today to %1 days ahead.").arg(furthestMailingDay),
+            Tr::tr("The ship date must be from today to %1 days ahead.").arg(furthestMailingDay),
             "date");
     if (request.packaging == Packaging::Own && !terms.parcel.size)
         return badInput(Tr::tr("A label for your own packaging needs its size."), "size");
@@ -32,7 +32,7 @@ Result<void> checkProduct(ShipRequest &request, const PostalService &service)
         const auto offer = std::ranges::find_if(quote.offers, isChosen);
         if (offer == quote.offers.end() || !canBeBought(*offer)) {
             const auto left = std::ranges::find_if(quote.excluded, isChosen);
-            return badInput(joinFilled({Tr::tr("There is no such label for this parcel."),
+            return badInput(joinFilled({Tr::tr("There is no such label for this package."),
                                         left == quote.excluded.end() ? QString() : left->reason}),
                             "service");
         }
@@ -88,8 +88,8 @@ Result<QuoteRequest> routedTerms(const ShipRequest &request, const PostalService
 
 Failure refusalOfHazardous()
 {
-    return badInput(Tr::tr("Hazardous materials need their class declared, which Postdesk "
-                           "cannot do. Take the parcel to a post office."),
+    return badInput(Tr::tr("Hazardous materials need their class declared, which Postdesk cannot "
+                           "do. Take the package to a post office."),
                     "trait");
 }
 
@@ -146,7 +146,7 @@ Result<Money> checkReturnParcel(ReturnRequest &request, const PostalService &ser
     if (request.traits.contains(Trait::Hazardous))
         return refusalOfHazardous();
     if (!request.size && !request.parcel().isRectangular())
-        return badInput(Tr::tr("A tube or an irregular parcel needs its size."), "size");
+        return badInput(Tr::tr("A tube or an irregular package needs its size."), "size");
     ShipRequest trip{.terms = {.from = *from,
                                .to = *to,
                                .parcel = request.parcel(),
@@ -165,7 +165,7 @@ Result<Money> checkReturnParcel(ReturnRequest &request, const PostalService &ser
         offer != quote->offers.end())
         return offer->payable(PriceLevel::Commercial)->total();
     const auto left = std::ranges::find_if(quote->excluded, isChosen);
-    return badInput(joinFilled({Tr::tr("There is no such label for this parcel."),
+    return badInput(joinFilled({Tr::tr("There is no such label for this package."),
                                 left == quote->excluded.end() ? QString() : left->reason}),
                     "size");
 }

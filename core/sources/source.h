@@ -73,7 +73,7 @@ private:
     Reply<T> refusal() const
     {
         return readyReply<T>(
-            badInput(Tr::tr("The source “%1” cannot do this.").arg(id()), "source"));
+            badInput(Tr::tr("The connection “%1” cannot do this.").arg(id()), "source"));
     }
 };
 

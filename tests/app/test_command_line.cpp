@@ -33,7 +33,7 @@ private slots:
     {
         const Run run = Program().run("--date 2026-12-21 quote --country Japón --weight 2");
         QCOMPARE(run.status, 0);
-        VERIFY_CONTAINS(run.out, "Japan · Published prices of 4 Oct 2026");
+        VERIFY_CONTAINS(run.out, "Japan · Published prices of Oct 4, 2026");
         VERIFY_CONTAINS(run.out.simplified(), "Priority Mail International $69.45");
     }
 

@@ -104,7 +104,7 @@ private slots:
         LabelShop shop;
         shop.host.fail("/v3/label", ReplyLost);
         shop.server.on("-reprint", {refusal(160'381, "The reprint limit is reached")});
-        VERIFY_CONTAINS(shop.ship().err, "Cancel it");
+        VERIFY_CONTAINS(shop.ship().err, "Void it");
         const QString id = shop.history().at(0)["id"].toString();
         QVERIFY(shop.run("history --dismiss " + id).status != 0);
         QCOMPARE(shop.live("void " + id).status, 0);
@@ -134,7 +134,7 @@ private slots:
         QCOMPARE(shop.batch({}, threeOrders).status, 0);
         const QString tracking = shop.host.sales.first().tracking;
         shop.host.faultFor = [](const Received &) { return ReplyLost; };
-        VERIFY_CONTAINS(shop.live("void " + tracking).err, "may have been canceled");
+        VERIFY_CONTAINS(shop.live("void " + tracking).err, "may have been voided");
         shop.host.faultFor = [](const Received &) { return None; };
         VERIFY_CONTAINS(shop.batch({}, threeOrders).out, "do not use it");
         QCOMPARE(shop.live("void " + tracking + " --json").json().value("state"), "cancelled");
@@ -167,7 +167,7 @@ private slots:
             return request.method == "DELETE" ? ReplyCutShort : None;
         };
         const QString cancel = "end-of-day --cancel-pickup" + shop.common;
-        VERIFY_CONTAINS(shop.live(cancel).err, "may have been canceled");
+        VERIFY_CONTAINS(shop.live(cancel).err, "may have been voided");
         QCOMPARE(shop.live(cancel).json().value("pickups"), QJsonArray());
         QVERIFY(shop.host.pickups.isEmpty());
     }

@@ -20,7 +20,7 @@ private slots:
         QCOMPARE(offer["delivery"]["latest"], "2027-02-06");
         QCOMPARE(run.json()["prices_as_filed"], true);
         const QString listed = program.run("prices").out;
-        VERIFY_CONTAINS(listed, "17 Jan 2027 · as filed");
+        VERIFY_CONTAINS(listed, "Jan 17, 2027 · as filed");
         VERIFY_CONTAINS(listed, "$20.81");
     }
 

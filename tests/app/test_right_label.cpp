@@ -286,7 +286,7 @@ private slots:
         const Run run =
             shop.ship(R"(--accept all --address "1 Main Road, Capital 1000" )" + options);
         QCOMPARE(shop.host.sales.value(0).body["customsForm"]["AESITN"].toString(), declared);
-        VERIFY_CONTAINS(run.err, declared.isEmpty() ? "export filing" : "by the price book");
+        VERIFY_CONTAINS(run.err, declared.isEmpty() ? "export filing" : "at the published price");
     }
 
     void aLabelBrokerMailHasItsCodeBesideThePdf()

@@ -9,7 +9,8 @@
 #include "tests/ui/frames.h"
 
 #include <QRandomGenerator>
-#include <QTreeWidget>
+#include <QSignalSpy>
+#include <QTableView>
 #include <QUuid>
 
 using namespace postdesk;
@@ -53,25 +54,45 @@ void measureStart(const QString &what, const QString &home, Ratios &ratios)
     const QList<Cost> costs = medianCosts(
         {{programPath("empty_window")}, {programPath("postdesk"), "--quit-when-ready"}}, home, 15);
     ratios.report("start " + what + ", time against an empty window",
-                  costs[1].seconds / costs[0].seconds, 3);
+                  costs[1].seconds / costs[0].seconds, 2);
     ratios.report("start " + what + ", memory", costs[1].megabytes / costs[0].megabytes, 3);
 }
 
 /// Each search is typed a letter at a time, and each letter is timed.
-bool measureSearch(const Counter &counter)
+bool measureSearch(const Counter &counter, const QString &database)
 {
     Counter::press(Qt::Key_8, Qt::ControlModifier);
     // The time that a hand needs to come back to the letters.
-    QTest::qWait(300);
-    FrameTimer frames(*counter.find<QTreeWidget>("labels")->viewport());
+    QTest::qWait(600);
+    const auto *list = counter.find<QTableView>("labels");
+    FrameTimer echoes(*counter.find<QLineEdit>("search"));
+    FrameTimer results(*list->viewport());
     for (const char *search :
          {"kim placeholder", "springfield", "ann example reno", "99999", "2024-03-17", "7/4/2025",
           "nobody at all", "zzq", "930000000000055"}) {
-        for (const QChar letter : QString(search))
-            frames.time([letter] { Counter::type(letter); });
-        frames.time([] { Counter::press(Qt::Key_Escape); });
+        for (const QChar letter : QString(search)) {
+            const QSignalSpy listed(list->model(), &QAbstractItemModel::modelReset);
+            results.time([&] {
+                echoes.time([letter] { Counter::type(letter); });
+                while (listed.isEmpty())
+                    QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                QCoreApplication::processEvents();
+            });
+        }
+        Counter::press(Qt::Key_Escape);
+        QTest::qWait(50);
     }
-    return frames.report("keystroke to History's results among 100,000 labels");
+    const bool echoed = echoes.report("keystroke in History among 100,000 labels, " + database);
+    // The search itself has a thread of its own, and should still seem instant.
+    return results.report("the same until its results", 6) && echoed;
+}
+
+bool measureOnPostgres()
+{
+    qputenv("POSTDESK_TEST_LEDGER", "postgres");
+    Counter counter;
+    fillLedger(counter);
+    return measureSearch(counter, "PostgreSQL");
 }
 
 } // namespace
@@ -79,7 +100,9 @@ bool measureSearch(const Counter &counter)
 int postdesk::test::benchmarkLargeLedger()
 {
     Ratios ratios;
-    Counter counter;
+    measureStart("on a first run", QTemporaryDir().path(), ratios);
+    auto held = std::make_unique<Counter>();
+    Counter &counter = *held;
     enterTestShop(counter.workspace);
     measureStart("with an empty ledger", counter.home.path(), ratios);
     fillLedger(counter);
@@ -87,5 +110,7 @@ int postdesk::test::benchmarkLargeLedger()
     counter.workspace.settings.remember("screen", "history");
     measureStart("into their History", counter.home.path(), ratios);
     counter.window.activateWindow();
-    return measureSearch(counter) && ratios.met ? 0 : 1;
+    const bool searched = measureSearch(counter, "SQLite");
+    held.reset();
+    return measureOnPostgres() && searched && ratios.met ? 0 : 1;
 }

@@ -1,9 +1,12 @@
 // What people type, paste, scan and weigh.
 #include "core/addresses/address_checker.h"
 #include "core/addresses/address_splitter.h"
+#include "core/customs/tariff_directory.h"
+#include "core/model/mail_piece.h"
 #include "core/model/quote_text.h"
 #include "core/model/tracking_number.h"
 #include "core/scales/scale_reports.h"
+#include "core/service/quote_destination.h"
 #include "core/shipping/return_rules.h"
 #include "tests/fuzz/families.h"
 
@@ -35,6 +38,11 @@ void fuzzTypedValues(Desk &desk, const QByteArray &bytes)
         request.to = *country;
     request.mailingDate = parseDate(text).value_or(usual.mailingDate);
     std::ignore = desk.workspace.service.quoteOffline(request);
+    static const TariffDirectory tariffs;
+    std::ignore = tariffs.search(text, 5);
+    std::ignore = destinationNamed(text, usual.from, desk.workspace.service);
+    std::ignore = withTypedSize({.shape = Shape::Letter}, text);
+    std::ignore = parseTime(text);
     std::ignore = Money::fromFigure(text);
     std::ignore = trackingNumberIn(text);
     std::ignore = parseSurcharge(text);

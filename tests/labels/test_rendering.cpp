@@ -164,7 +164,7 @@ private slots:
             {picture.left(300), "damaged"},
             {QByteArray(largestLabelFile + 1, 'x'), "32 MB"},
             {pdfOf(51, {4, 6}), "50 pages"},
-            {pdfOf(1, {100, 150}), "is no label"}};
+            {pdfOf(1, {100, 150}), "cannot be a label"}};
         for (const auto &[bytes, words] : files)
             VERIFY_CONTAINS(errorOf(LabelDocument::open(bytes)), words);
         QVERIFY(LabelDocument::open(pdfOf(50, {4, 6})));

@@ -104,6 +104,20 @@ LedgerServer Postgres::overTls(LedgerServer server) const
     return server;
 }
 
+bool Postgres::runTool(const QString &line) const
+{
+    const QStringList words = line.split(u' ');
+    QProcess tool;
+    // With no terminal, the password is read from standard input.
+    tool.setChildProcessModifier([] { setsid(); });
+    tool.start(toolPath(words.first()),
+               QStringList{"-h", m_folder.path(), "-p", QString::number(m_port), "-U", "shop"}
+                   + words.mid(1));
+    tool.write("made-up\nmade-up\n");
+    tool.closeWriteChannel();
+    return tool.waitForFinished() && tool.exitCode() == 0;
+}
+
 QString Postgres::query(const LedgerServer &server, const QString &sql) const
 {
     return QString::fromUtf8(outputOf(toolPath("psql"),

@@ -26,6 +26,10 @@ public:
     LedgerServer createDatabase();
     /// The same database through the port.
     LedgerServer overTls(LedgerServer server) const;
+    /// Runs a line such as "createdb shop" against this server. A password that it asks for is made
+    /// up.
+    bool runTool(const QString &line) const;
+
     /// What PostgreSQL's own client prints.
     QString query(const LedgerServer &server, const QString &sql) const;
 

@@ -1,11 +1,15 @@
 #include "counter.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QListView>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPrintDialog>
+#include <QPrinter>
 #include <QRadioButton>
 #include <QWindow>
 
@@ -125,6 +129,64 @@ bool Counter::answerFileDialog(const QString &path)
 bool Counter::confirm()
 {
     return inDialog(find<QMessageBox>({}), window, [] { activate("confirm"); });
+}
+
+bool Counter::answerShopDialog(const QString &address)
+{
+    return inDialog(find<QDialog>("shopDialog"), window, [&address] {
+        paste(address);
+        activate("saveShop");
+    });
+}
+
+bool Counter::cancelPrinting()
+{
+    return QTest::qWaitFor([this] { return find<QPrintDialog>({}); })
+           && inDialog(find<QPrintDialog>({}), window, [] { press(Qt::Key_Escape); });
+}
+
+bool Counter::printToFile(const QString &path)
+{
+    return QTest::qWaitFor([this] { return find<QPrintDialog>({}); })
+           && inDialog(find<QPrintDialog>({}), window, [this, &path] {
+                  auto *dialog = find<QPrintDialog>({});
+                  auto *printers = dialog->findChild<QComboBox *>("printers");
+                  printers->setCurrentIndex(printers->count() - 1);
+                  dialog->findChild<QLineEdit *>("filename")->setText(path);
+                  press(Qt::Key_Return);
+              });
+}
+
+bool Counter::pickFromMenu(const QString &menu, const QString &entry)
+{
+    const auto titled = [](const QWidget &holder, const QString &title) {
+        const QList<QAction *> all = holder.actions();
+        const auto found = std::ranges::find_if(all, [&title](const QAction *one) {
+            return one->text().remove(u'&').startsWith(title);
+        });
+        return found == all.end() ? nullptr : *found;
+    };
+    QMenuBar *bar = window.menuBar();
+    QAction *title = titled(*bar, menu);
+    if (!title)
+        return false;
+    QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(title).center());
+    QMenu *list = title->menu();
+    QAction *wanted = QTest::qWaitForWindowExposed(list) ? titled(*list, entry) : nullptr;
+    if (!wanted || !wanted->isEnabled()) {
+        list->close();
+        return false;
+    }
+    list->setActiveAction(wanted);
+    QTest::keyClick(list, Qt::Key_Return);
+    QCoreApplication::processEvents();
+    return true;
+}
+
+bool Counter::isInSight(const QString &name) const
+{
+    const auto *widget = find<QWidget>(name);
+    return widget && widget->visibleRegion().boundingRect() == widget->rect();
 }
 
 bool Counter::activate(const QString &name)

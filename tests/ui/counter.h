@@ -28,6 +28,19 @@ struct Counter : Desk {
     /// Says yes to the question that is open.
     bool confirm();
 
+    /// Types the shop's address into the dialog that asks for it.
+    bool answerShopDialog(const QString &address);
+
+    /// Cancels the print dialog that is open, or has it print to a file.
+    bool cancelPrinting();
+    bool printToFile(const QString &path);
+
+    /// Picks an entry of one of the menu bar's menus, by the beginnings of their titles.
+    bool pickFromMenu(const QString &menu, const QString &entry);
+
+    /// Whether the widget can be seen without scrolling.
+    bool isInSight(const QString &name) const;
+
     /// A visible widget, or null.
     template <typename Widget>
     Widget *find(const QString &name) const

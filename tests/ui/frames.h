@@ -27,15 +27,16 @@ public:
         m_frames.append(double(timer.nsecsElapsed()) / 1e9 * 60);
     }
 
-    /// True if the 95th percentile fits in a frame.
-    bool report(const char *what)
+    /// True if the 95th percentile is within `target` frames.
+    bool report(const QString &what, double target = 1)
     {
         std::ranges::sort(m_frames);
         const double slow = m_frames[m_frames.size() * 95 / 100];
-        std::printf("%s: median %.2f of a frame, 95th percentile %.2f (target 1)%s, slowest %.2f\n",
-                    what, m_frames[m_frames.size() / 2], slow, slow > 1 ? " MISSED" : "",
-                    m_frames.last());
-        return slow <= 1;
+        std::printf(
+            "%s: median %.2f of a frame, 95th percentile %.2f (target %.0f)%s, slowest %.2f\n",
+            qPrintable(what), m_frames[m_frames.size() / 2], slow, target,
+            slow > target ? " MISSED" : "", m_frames.last());
+        return slow <= target;
     }
 
 protected:

@@ -101,7 +101,7 @@ private slots:
         counter.server.on("/v3/label", {refusal(160'302, "Insufficient funds")});
         Counter::press(Qt::Key_B, Qt::ControlModifier);
         Counter::paste(ordersFile(3));
-        QTRY_COMPARE(counter.text("buyBatch"), "Buy 3 (F9)");
+        QTRY_COMPARE(counter.text("buyBatch"), "Buy and print 3 (F9)");
         Counter::press(Qt::Key_F9);
         QVERIFY(counter.confirm());
         QTRY_VERIFY(counter.text("ordersState").contains("Paused"));
@@ -212,10 +212,11 @@ private slots:
         Counter::paste(
             "Order,Name,Address,City,State,ZIP,Weight,Size,Signature\n1,Al One,1 Oak "
             "St,Reno,NV,89501,1,6x6x6,yes\n2,Bo Two,2 Oak St,Reno,NV,89501,40,16x16x16,\n");
-        QTRY_COMPARE(counter.text("buyBatch"), "Buy 1 (F9)");
+        QTRY_COMPARE(counter.text("buyBatch"), "Buy and print 1 (F9)");
         counter.picture("orders-held");
         Counter::press(Qt::Key_F9);
         QVERIFY(counter.confirm());
+        QVERIFY(counter.cancelPrinting());
         QTRY_VERIFY(counter.text("ordersState").contains("Labels bought: 1 of 1"));
         QCOMPARE(counter.host.sales.first().extras(), "921");
         QVERIFY(Counter::activate("buyHeld"));
@@ -230,7 +231,7 @@ private slots:
         counter.workspace.settings.setSource(SourceKind::Practice);
         Counter::press(Qt::Key_B, Qt::ControlModifier);
         Counter::paste(ordersFile(2));
-        QTRY_COMPARE(counter.text("buyBatch"), "Buy 2 (F9)");
+        QTRY_COMPARE(counter.text("buyBatch"), "Buy and print 2 (F9)");
         QVERIFY(Counter::activate("openRules"));
         Counter::openSettings(1);
         counter.workspace.settings.setSource(SourceKind::Usps);

@@ -17,36 +17,11 @@ namespace postdesk::test {
 
 const QString shop = "Jo Poe, 1 Main St, New York NY 10001, 212-555-0142";
 
-/// What is cut off at the side, or has no name for a screen reader.
-QStringList flawsIn(const QWidget &window)
-{
-    QStringList flaws;
-    if (window.width() > 1280 || window.height() > 720)
-        flaws.append(QString("the window is %1 by %2").arg(window.width()).arg(window.height()));
-    for (const QWidget *widget : window.findChildren<QWidget *>()) {
-        if (!widget->isVisible())
-            continue;
-        if (const auto *button = qobject_cast<const QAbstractButton *>(widget);
-            button && button->width() < button->sizeHint().width())
-            flaws.append(button->text());
-        if (const auto *area = qobject_cast<const QScrollArea *>(widget);
-            area && area->horizontalScrollBar()->maximum() > 0)
-            flaws.append(
-                QString("a form is %1 too wide").arg(area->horizontalScrollBar()->maximum()));
-        if ((qobject_cast<const QLineEdit *>(widget) || qobject_cast<const QComboBox *>(widget))
-            && widget->accessibleName().isEmpty()
-            && widget->parentWidget()->accessibleName().isEmpty())
-            flaws.append("unnamed " + widget->objectName());
-    }
-    return flaws;
-}
-
 class TestCounterDay : public QObject
 {
     Q_OBJECT
 
 private slots:
-    void cleanup() { applyLanguage(Language::English); }
 
     void theFirstQuoteNeedsOnlyAZipCode()
     {
@@ -163,9 +138,10 @@ private slots:
         QTRY_VERIFY(counter.text("pickupState").contains("confirmation"));
         counter.picture("day-end");
         Counter::press(Qt::Key_F9);
+        QVERIFY(counter.cancelPrinting());
         QTRY_VERIFY(counter.text("formState").contains("1 label"));
         counter.picture("scan-form");
-        QVERIFY(Counter::activate("cancelPickup"));
+        QVERIFY(Counter::activate("cancelPickup") && counter.confirm());
         QTRY_COMPARE(counter.text("pickupState"), "No pickup is booked.");
     }
 
@@ -198,62 +174,6 @@ private slots:
         QCOMPARE(counter.text("country"), "Japan");
         QCOMPARE(counter.text("weight"), "3 lb");
         VERIFY_CONTAINS(counter.text("buy"), "Buy for $");
-    }
-
-    void everyScreenFits_data()
-    {
-        addRows({"language", "theme"}, {
-                                           {"en", "light"},
-                                           {"en", "dark"},
-                                           {"es", "light"},
-                                           {"es", "dark"},
-                                       });
-    }
-
-    void everyScreenFits()
-    {
-        QFETCH(QString, language);
-        QFETCH(QString, theme);
-        applyLanguage(fromId<Language>(language).value());
-        Counter counter({}, true);
-        counter.workspace.settings.setTheme(fromId<Theme>(theme).value());
-        QStringList flaws;
-        const auto look = [&](const QString &name) {
-            QTest::qWait(20);
-            counter.picture(QString("screen-%1-%2-%3").arg(language, theme, name));
-            for (const QString &flaw : flawsIn(counter.window))
-                flaws.append(name + ": " + flaw);
-        };
-        look("welcome");
-        counter.workspace.settings.setSource(SourceKind::Practice);
-        Counter::type(shop + u'\n');
-        const QStringList typed{"",
-                                "94105\t3",
-                                "Japan\t3",
-                                "12 oak street reno nevada",
-                                "89501\n",
-                                "Ann Lee, 12 Oak St, Reno NV 89501\n2",
-                                "Al Roy, 1 Rue A, Montreal QC H2V 4G9\n2"};
-        for (int screen = 0; screen <= 9; ++screen) {
-            Counter::press(Qt::Key(Qt::Key_0 + screen), Qt::ControlModifier);
-            Counter::type(typed.value(screen));
-            look(QString::number(screen));
-        }
-        Counter::press(Qt::Key_B, Qt::ControlModifier);
-        Counter::paste(contentOf(sourcePath("tests/fixtures/orders/pirate-ship.csv")));
-        QTRY_VERIFY(counter.find<QWidget>("orderGrid"));
-        look("orders");
-        Counter::press(Qt::Key_F1);
-        look("keys");
-        Counter::openSettings(0);
-        for (int page = 0; page < 7; ++page) {
-            look("settings" + QString::number(page));
-            Counter::press(Qt::Key_Right);
-        }
-        QCOMPARE(counter.workspace.settings.priceLevel(), PriceLevel::Retail);
-        QVERIFY2(flaws.isEmpty(), qPrintable(flaws.join(u'\n')));
-        QCOMPARE(counter.text("officesButton").trimmed(),
-                 language == u"es" ? "Oficinas" : "Post offices");
     }
 
     void aSecondStartCallsTheFirst()

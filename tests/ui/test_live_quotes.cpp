@@ -30,7 +30,7 @@ private slots:
         QVERIFY(counter.server.received().isEmpty());
         Counter::type("\n");
         QTRY_VERIFY(counter.offers().first().contains("$29.00"));
-        VERIFY_CONTAINS(counter.offers().first(), "Arrives Wed 23 Dec");
+        VERIFY_CONTAINS(counter.offers().first(), "Arrives Wed, Dec 23");
         VERIFY_CONTAINS(counter.text("warnings"), "out of date");
         VERIFY_CONTAINS(counter.text("source"), "Live from 127.0.0.1");
         VERIFY_CONTAINS(counter.text("quota"), "59 of 60");

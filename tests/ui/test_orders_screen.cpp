@@ -189,7 +189,7 @@ private slots:
         QCOMPARE(desk.server.received("/v3/label").size(), 2);
         Counter::press(Qt::Key_F8);
         QVERIFY(desk.says("Labels bought: 3 of 30"));
-        QCOMPARE(desk.text("buyBatch"), "Buy 27 (F9)");
+        QCOMPARE(desk.text("buyBatch"), "Buy and print 27 (F9)");
     }
 
     void aCounterJoinsAServerAndSaysWhenItIsAway()

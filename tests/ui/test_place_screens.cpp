@@ -36,7 +36,7 @@ private slots:
         Counter::paste("Ann Lee\nAcme Inc.\n445 Grant Avenue, Suite 700\nSan Francisco, California "
                        "94108\n415-555-0142");
         QCOMPARE(counter.text("unit") + counter.text("phone"), "Suite 700415-555-0142");
-        QCOMPARE(counter.text("status"), "Plausible");
+        QCOMPARE(counter.text("status"), "Looks right");
         counter.picture("address");
         Counter::press(Qt::Key_F8);
         QCOMPARE(QApplication::clipboard()->text(),
@@ -54,7 +54,7 @@ private slots:
         Counter counter;
         Counter::press(Qt::Key_3, Qt::ControlModifier);
         Counter::type("1 <b>Main St\nReno NV 94105");
-        QCOMPARE(counter.text("status"), "Implausible");
+        QCOMPARE(counter.text("status"), "Needs a fix");
         VERIFY_CONTAINS(counter.text("corrected"), "<B>MAIN");
         Counter::press(Qt::Key_Escape);
         Counter::type("94105");
@@ -145,7 +145,7 @@ private slots:
         counter.picture("offices-built-in");
 
         Counter::type("\t\t\t \tO");
-        VERIFY_CONTAINS(counter.text("promptTitle"), "needs a live source");
+        VERIFY_CONTAINS(counter.text("promptTitle"), "needs a connection");
         counter.picture("offices-filter");
         Browser browser;
         QDesktopServices::setUrlHandler("https", &browser, "setSource");

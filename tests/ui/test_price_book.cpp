@@ -22,9 +22,9 @@ private slots:
     void aComingChangeIsToldOnce()
     {
         Counter counter;
-        QTRY_VERIFY(counter.text("priceNotice").contains("17 Jan 2027"));
+        QTRY_VERIFY(counter.text("priceNotice").contains("Jan 17, 2027"));
         Counter::type("10001\t94105\t3");
-        VERIFY_CONTAINS(counter.offers().first(), "2–5 days, estimated Wed 23 Dec to Mon 28 Dec");
+        VERIFY_CONTAINS(counter.offers().first(), "2–5 days, estimated Wed, Dec 23 to Mon, Dec 28");
         counter.picture("price-notice");
         QTest::mouseClick(counter.find<QPushButton>("openPriceNotice"), Qt::LeftButton);
         QCOMPARE(counter.find<QTreeWidget>("comingPrices")->topLevelItemCount(), 9);
@@ -41,7 +41,7 @@ private slots:
     {
         Counter counter;
         counter.drop(mediaZip(counter));
-        QCOMPARE(counter.text("effective"), "2027-01-17");
+        QCOMPARE(counter.text("effective"), "1/17/2027");
         QTRY_VERIFY(counter.find<QTreeWidget>("changes"));
         QCOMPARE(counter.find<QTreeWidget>("changes")->topLevelItem(0)->child(0)->text(0),
                  "Diesel.csv");
@@ -57,7 +57,7 @@ private slots:
         counter.picture("price-book");
         QVERIFY(Counter::tabTo("fuelFrom"));
         Counter::type("2/8/2027\t20\n");
-        VERIFY_CONTAINS(counter.text("fuelOutcome"), "8 Feb 2027");
+        VERIFY_CONTAINS(counter.text("fuelOutcome"), "Feb 8, 2027");
         counter.picture("fuel");
         counter.now = QDateTime(QDate(2027, 2, 8), QTime(9, 0));
         Counter::press(Qt::Key_1, Qt::ControlModifier);
@@ -78,7 +78,7 @@ private slots:
         QTRY_VERIFY(counter.text("importOutcome").contains("in a browser"));
         counter.picture("check-failed");
         QVERIFY(Counter::activate("checkPrices"));
-        QTRY_COMPARE(counter.text("effective"), "2027-07-11");
+        QTRY_COMPARE(counter.text("effective"), "7/11/2027");
         QVERIFY(!counter.workspace.prices.isImported(QDate(2027, 7, 11)));
         QVERIFY(Counter::activate("applyImport"));
         QVERIFY(counter.workspace.prices.isImported(QDate(2027, 7, 11)));

@@ -24,7 +24,7 @@ private slots:
                         "USPS Ground Advantage; $23.15; Cheapest; 2–5 days");
         VERIFY_CONTAINS(counter.text("basis"), "billed as 3 lb");
         VERIFY_CONTAINS(counter.text("savings"), "3 oz less saves $3.35");
-        VERIFY_CONTAINS(counter.text("source"), "4 Oct 2026");
+        VERIFY_CONTAINS(counter.text("source"), "Oct 4, 2026");
         counter.picture("domestic");
 
         Counter::press(Qt::Key_F2);
@@ -121,7 +121,7 @@ private slots:
                  "Postage $23.15 + Insurance $4.55 + Signature Confirmation $5.15 = $32.85");
         QVERIFY(Counter::tabTo("options"));
         Counter::type(" \t2028-01-17");
-        VERIFY_CONTAINS(counter.text("warnings"), "ended on 16 Jan 2028");
+        VERIFY_CONTAINS(counter.text("warnings"), "ended on Jan 16, 2028");
         counter.picture("extras");
     }
 

@@ -55,14 +55,14 @@ private slots:
         QVERIFY(Counter::tabTo("applyImport"));
         Counter::type("\n");
         QCOMPARE(counter.text("importOutcome"), "The prices were imported.");
-        VERIFY_CONTAINS(counter.text("source"), "20 Dec 2026");
+        VERIFY_CONTAINS(counter.text("source"), "Dec 20, 2026");
         counter.picture("imported");
 
         Counter::press(Qt::Key_1, Qt::ControlModifier);
         Counter::type("10001\t94105\t3");
         VERIFY_CONTAINS(counter.offers().join(u'\n'), "USPS Ground Advantage; $23.80; Cheapest; ");
         VERIFY_CONTAINS(counter.offers().join(u'\n'),
-                        "Priority Mail; $28.10; price of 4 Oct 2026; ");
+                        "Priority Mail; $28.10; price of Oct 4, 2026; ");
         counter.picture("carried");
     }
 

@@ -1,4 +1,4 @@
-#include "ui/address/address_screen.h"
+#include "address_screen.h"
 
 #include "core/model/office_text.h"
 #include "core/model/quote_text.h"
@@ -9,6 +9,8 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/text_pane.h"
 
+#include "ui/widgets/form_state.h"
+#include "ui/widgets/zip_picker.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPushButton>
@@ -16,14 +18,16 @@
 
 namespace postdesk {
 
-AddressScreen::AddressScreen(Workspace &workspace)
-    : m_workspace(workspace),
-      m_editor(new AddressEditor(workspace.addresses)),
+AddressScreen::AddressScreen(Station &station)
+    : m_station(station),
+      m_workspace(station.workspace),
+      m_editor(new AddressEditor(m_workspace.addresses)),
       m_comparison(new AddressComparison),
       m_problem(namedLabel("addressMessage", "errorBar")),
       m_status(namedLabel("status")),
       m_state(namedLabel("liveState")),
       m_findings(textPane("findings", Tr::tr("What the check found"))),
+      m_zips(new ZipPicker),
       m_pages(new QStackedLayout)
 {
     m_pages->addWidget(
@@ -43,11 +47,20 @@ AddressScreen::AddressScreen(Workspace &workspace)
 
     connect(m_editor, &AddressEditor::changed, this, &AddressScreen::checkOffline);
     connect(m_editor, &AddressEditor::entered, this, [this] { askLive(AddressQuestion::Verify); });
-    addKey(Qt::Key_F2, [this] { m_comparison->chooseOther(); });
-    addKey(Qt::Key_Escape, [this] {
-        m_editor->clear();
+    connect(
+        m_zips, &ZipPicker::picked, this,
+        [this](const QString &zip) {
+            Address address = m_editor->address();
+            address.zip = zip;
+            m_editor->setAddress(address);
+        },
+        Qt::QueuedConnection);
+    addCommand(Tr::tr("Clear the form"), Qt::Key_Escape, [this] {
+        clearForm([this] { m_editor->clear(); });
         m_editor->setFocus();
     });
+    addCommand(Tr::tr("Switch between the typed and corrected address"), Qt::Key_F2,
+               [this] { m_comparison->chooseOther(); });
 }
 
 QWidget *AddressScreen::createResult()
@@ -57,24 +70,32 @@ QWidget *AddressScreen::createResult()
     large.setBold(true);
     m_status->setFont(large);
     return group(column(
-        space::small, {m_status, m_state, m_comparison,
-                       row(space::small, {actionButton("copyAddress", Tr::tr("Copy (F8)"),
-                                                       Qt::Key_F8, [this] { copy(); }),
-                                          actionButton("quoteAddress", Tr::tr("Quote to here (F9)"),
-                                                       Qt::Key_F9, [this] { carryToQuote(); }),
-                                          Stretch()}),
-                       m_findings}));
+        space::small,
+        {m_status, m_state, m_zips, m_comparison,
+         flow({actionButton("copyAddress", Tr::tr("Copy (F8)"), Qt::Key_F8, [this] { copy(); }),
+               actionButton("quoteAddress", Tr::tr("Quote to here (F9)"), Qt::Key_F9,
+                            [this] { carryToQuote(); }),
+               actionButton("shipAddress", Tr::tr("Ship to here"), {},
+                            [this] { emit shipRequested(m_comparison->chosen(), {}, {}); }),
+               actionButton("officesNear", Tr::tr("Post offices near here"), {},
+                            [this] { emit officesRequested(m_comparison->chosen()); })}),
+         m_findings}));
 }
 
 void AddressScreen::enter()
 {
-    checkOffline();
+    // A live answer cost a call, so it stays while the address does.
+    if (m_pages->currentIndex() == 0
+        || m_liveButtons->isHidden() == m_workspace.addresses.asksLive())
+        checkOffline();
+    else
+        emit sourceChanged(m_sourceText);
     m_editor->setFocus();
 }
 
 QString AddressScreen::keys() const
 {
-    return Tr::tr("Esc next customer  ·  F2 typed or corrected");
+    return Tr::tr("Esc clear  ·  F2 typed or corrected");
 }
 
 void AddressScreen::checkOffline()
@@ -87,6 +108,7 @@ void AddressScreen::checkOffline()
     const Address address = m_editor->address();
     if (address.lines().isEmpty() || !m_editor->problem().isEmpty()) {
         m_pages->setCurrentIndex(0);
+        m_station.checkedAddress = {};
         emit sourceChanged(addressSourceText({}));
         return;
     }
@@ -128,8 +150,7 @@ void AddressScreen::askCity(const Zip &zip)
             showBar(m_state, place ? answers->from.fallbackReason : place.error().message,
                     "errorBar");
         else
-            showBar(m_state,
-                    Tr::tr("The live source has %1 for %2.").arg(place->display(), place->zip),
+            showBar(m_state, Tr::tr("USPS has %1 for %2.").arg(place->display(), place->zip),
                     "goodBar");
     });
 }
@@ -144,6 +165,9 @@ void AddressScreen::showCheck(const AddressCheck &check)
     showBar(m_status, labelOf(check.status), roles.value(check.status, "errorBar"));
     showBar(m_state, check.from.fallbackReason, "cautionBar");
     m_comparison->compare(m_editor->address(), check.address);
+    m_station.checkedAddress = check.address;
+    m_zips->setEntries(check.zips);
+    m_zips->setVisible(check.zips.size() > 1 && check.status != Implausible);
     QStringList notes = check.notes;
     if (check.status == Plausible)
         notes.append(Tr::tr("Only USPS can say whether the street and number exist."));
@@ -153,8 +177,9 @@ void AddressScreen::showCheck(const AddressCheck &check)
     m_findings->setPlainText(text + u'\n' + factsText(check.details)
                              + addressSourceText(check.from));
     m_pages->setCurrentIndex(1);
+    m_sourceText = addressSourceText(check.from);
     if (isVisible())
-        emit sourceChanged(addressSourceText(check.from));
+        emit sourceChanged(m_sourceText);
 }
 
 void AddressScreen::copy()
@@ -165,8 +190,8 @@ void AddressScreen::copy()
 
 void AddressScreen::carryToQuote()
 {
-    if (m_comparison->chosen().zip.isEmpty())
-        showBar(m_state, Tr::tr("A quote needs the ZIP code."), "errorBar");
+    if (const Address &to = m_comparison->chosen(); to.zip.isEmpty() && to.state.isEmpty())
+        showBar(m_state, Tr::tr("Add the ZIP code, or the city and state."), "errorBar");
     else
         emit quoteRequested(m_comparison->chosen());
 }

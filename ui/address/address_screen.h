@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/workspace/workspace.h"
+#include "ui/station.h"
 #include "ui/widgets/screen.h"
 
 class QLabel;
@@ -13,11 +14,12 @@ namespace postdesk {
 
 class AddressComparison;
 class AddressEditor;
+class ZipPicker;
 
 class AddressScreen : public Screen
 {
 public:
-    explicit AddressScreen(Workspace &workspace);
+    explicit AddressScreen(Station &station);
 
     void enter() override;
     QString keys() const override;
@@ -31,6 +33,7 @@ private:
     void copy();
     void carryToQuote();
 
+    Station &m_station;
     Workspace &m_workspace;
     AddressEditor *m_editor;
     AddressComparison *m_comparison;
@@ -38,8 +41,10 @@ private:
     QLabel *m_status;
     QLabel *m_state;
     QPlainTextEdit *m_findings;
+    ZipPicker *m_zips;
     QWidget *m_liveButtons = nullptr;
     QStackedLayout *m_pages;
+    QString m_sourceText;
     Reply<AddressChecks> m_call;
     Reply<CityAnswers> m_cityCall;
 };

@@ -1,4 +1,4 @@
-#include "ui/charts/charts_screen.h"
+#include "charts_screen.h"
 
 #include "core/printing/wall_charts.h"
 #include "ui/widgets/choice.h"
@@ -47,10 +47,10 @@ ChartsScreen::ChartsScreen(Workspace &workspace)
                 printPicture(*this, m_workspace.settings, m_view->picture());
         },
         "primary");
-    setLayout(
-        column(space::medium, {plainLabel(Tr::tr("Charts"), "title"),
+    layOut(
+        column(space::medium, {screenTitle(Tr::tr("Charts")),
                                row(space::small, {m_kind, Stretch(), print}), m_problem, m_view}));
-    setContentsMargins(space::large, space::large, space::large, space::large);
+
     connect(m_kind, &Choice::changed, this, &ChartsScreen::draw);
 }
 

@@ -14,6 +14,7 @@
 #include "ui/widgets/picture_view.h"
 #include "ui/widgets/result_bar.h"
 
+#include "ui/widgets/shop_dialog.h"
 #include <QComboBox>
 #include <QPainter>
 #include <QPushButton>
@@ -27,8 +28,8 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
       m_formState(namedLabel("formState")),
       m_pickupState(namedLabel("pickupState")),
       m_makeForm(actionButton(
-          "makeForm", Tr::tr("Make the SCAN form (F9)"), Qt::Key_F9, [this] { makeForm(); },
-          "primary")),
+          "makeForm", Tr::tr("Make and print the SCAN form (F9)"), Qt::Key_F9,
+          [this] { makeForm(); }, "primary")),
       m_showForm(actionButton("showForm", Tr::tr("Show today's last form"), {},
                               [this] { showForm(m_lastForm); })),
       m_form(new LabelView(workspace)),
@@ -40,26 +41,33 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
            column(space::small, {plainLabel(Tr::tr("SCAN form"), "heading"), m_waiting, m_makeForm,
                                  m_showForm, m_formState, createPickupPart()}),
            group(m_pages), 48);
-    addKey(Qt::Key_Escape, [this] { m_pages->setCurrentIndex(0); });
+    addCommand(Tr::tr("Show the report"), Qt::Key_Escape, [this] { m_pages->setCurrentIndex(0); });
 }
 
 QLayout *DayEndScreen::createPickupPart()
 {
-    m_date = new Field("pickup-date", Tr::tr("Day"));
+    m_date = new Field("pickup-date", Tr::tr("Pickup day"));
     m_instructions = new Field("instructions", Tr::tr("Note for the carrier"));
     m_instructions->setCompact();
-    m_place = dropDown("place", Tr::tr("Where the parcels wait"));
+    m_contact = new Field("contact", Tr::tr("Contact name"), Tr::tr("First and last"));
+    m_phone = new Field("phone", Tr::tr("Phone or email"));
+    m_place = dropDown("place", Tr::tr("Where the packages will be"));
     for (const auto &name : namesOf<PickupPlace>())
         m_place->addItem(labelOf(name.value));
     m_book = actionButton("bookPickup", {}, {}, [this] { bookPickup(); });
-    m_cancel = actionButton("cancelPickup", Tr::tr("Cancel it"), {}, [this] {
-        followPickup(m_workspace.dayEnd.cancelPickup(m_pickup.confirmation, environment()));
+    m_cancel = actionButton("cancelPickup", Tr::tr("Cancel pickup"), {}, [this] {
+        confirm(
+            *this, Stake::Loss, Tr::tr("Cancel the pickup on %1?").arg(displayDate(m_pickup.date)),
+            Tr::tr("Cancel pickup"), [this] {
+                followPickup(m_workspace.dayEnd.cancelPickup(m_pickup.confirmation, environment()));
+            });
     });
     m_date->setCompact();
     QVBoxLayout *part =
         column(space::small, {plainLabel(Tr::tr("Pickup"), "heading"), m_pickupState, m_date,
-                              plainLabel(Tr::tr("Where the parcels wait"), "strong"), m_place,
-                              m_instructions, row(space::small, {m_book, m_cancel, Stretch()})});
+                              plainLabel(Tr::tr("Where the packages will be"), "strong"), m_place,
+                              fieldRow({{m_contact, 1}, {m_phone, 1}}), m_instructions,
+                              flow({m_book, m_cancel})});
     part->setContentsMargins(0, space::medium, 0, 0);
     return part;
 }
@@ -89,9 +97,8 @@ QWidget *DayEndScreen::createReport()
 
 void DayEndScreen::enter()
 {
-    emit sourceChanged(environment() == Environment::Practice
-                           ? Tr::tr("The ledger of PRACTICE labels")
-                           : Tr::tr("Your ledger"));
+    emit sourceChanged(environment() == Environment::Practice ? Tr::tr("History of PRACTICE labels")
+                                                              : Tr::tr("History of your labels"));
     m_pages->setCurrentIndex(0);
     m_formState->hide();
     m_makeForm->setEnabled(true);
@@ -118,6 +125,7 @@ void DayEndScreen::refresh()
 void DayEndScreen::showDay(const Result<Day> &day)
 {
     const Day known = day.value_or(Day());
+    restyle(m_waiting, "role", day ? "" : "errorBar");
     if (!day)
         m_waiting->setText(day.error().message);
     else if (known.waiting == 0)
@@ -133,7 +141,10 @@ void DayEndScreen::showDay(const Result<Day> &day)
     m_lastForm = known.forms.value(known.forms.size() - 1);
     m_showForm->setVisible(!known.forms.isEmpty());
 
-    m_pickup = known.pickups.value(0);
+    // What was typed stays, unless the pickup or the day has changed.
+    const Pickup before = std::exchange(m_pickup, known.pickups.value(0));
+    if (m_filledOn != m_workspace.service.today() || before.confirmation != m_pickup.confirmation)
+        fillPickup();
     const bool booked = !m_pickup.confirmation.isEmpty();
     showBar(m_pickupState,
             booked ? Tr::tr("Pickup on %1, confirmation %2")
@@ -141,12 +152,7 @@ void DayEndScreen::showDay(const Result<Day> &day)
                    : Tr::tr("No pickup is booked."),
             booked ? "goodBar" : "muted");
     m_pickupState->setVisible(day.has_value());
-    m_date->setText(
-        (booked ? m_pickup.date : nextMailingDay(m_workspace.service.now(), QTime(0, 0)))
-            .toString(Qt::ISODate));
-    m_place->setCurrentIndex(int(m_pickup.place));
-    m_instructions->setText(m_pickup.instructions);
-    m_book->setText(booked ? Tr::tr("Change it") : Tr::tr("Book a pickup"));
+    m_book->setText(booked ? Tr::tr("Change pickup") : Tr::tr("Book a pickup"));
     m_cancel->setVisible(booked);
 }
 
@@ -186,7 +192,7 @@ void DayEndScreen::makeForm()
             return;
         }
         showForm(*form);
-        m_form->printIfReady();
+        m_form->print();
     });
 }
 
@@ -203,12 +209,43 @@ void DayEndScreen::showForm(const ScanForm &form)
     m_pages->setCurrentIndex(1);
 }
 
+void DayEndScreen::fillPickup()
+{
+    const Settings &settings = m_workspace.settings;
+    const Address shop = settings.shopAddresses().value(0);
+    const bool isFirst = !std::exchange(m_filledOn, m_workspace.service.today()).isValid();
+    if (m_contact->text().isEmpty())
+        m_contact->setText(settings.remembered("pickup_contact").toString(shop.name));
+    if (m_phone->text().isEmpty())
+        m_phone->setText(settings.remembered("pickup_phone")
+                             .toString(shop.phone.isEmpty() ? shop.email : shop.phone));
+    if (isFirst && !m_date->text().isEmpty())
+        return;
+    m_date->setText(typedDate(m_pickup.confirmation.isEmpty()
+                                  ? nextMailingDay(m_workspace.service.now(), QTime(0, 0))
+                                  : m_pickup.date));
+    m_place->setCurrentIndex(int(m_pickup.place));
+    m_instructions->setText(m_pickup.instructions);
+}
+
 void DayEndScreen::bookPickup()
 {
+    Settings &settings = m_workspace.settings;
+    if (settings.shopAddresses().isEmpty() && m_pickup.address.street.isEmpty()) {
+        askForShop(*this, m_workspace, [this] { fillPickup(); });
+        return;
+    }
     Pickup pickup = m_pickup;
     pickup.date = m_date->read(parseDate).value_or(QDate());
     pickup.place = PickupPlace(m_place->currentIndex());
     pickup.instructions = m_instructions->text();
+    pickup.address = withContact(pickup.address.street.isEmpty() ? settings.shopAddresses().first()
+                                                                 : pickup.address,
+                                 m_contact->text(), m_phone->text());
+    for (Field *field : {m_contact, m_phone})
+        field->showNote({});
+    settings.remember("pickup_contact", m_contact->text());
+    settings.remember("pickup_phone", m_phone->text());
     if (!m_date->hasError() && !m_pickupCall)
         followPickup(onSuccess(m_workspace.dayEnd.bookPickup(pickup, environment()),
                                [](const Pickup &made) -> Result<void> {
@@ -224,10 +261,12 @@ void DayEndScreen::followPickup(Reply<void> call)
     m_pickupCall = std::move(call);
     m_pickupCall->then([this](const Result<void> &done) {
         m_pickupCall.reset();
-        if (done)
+        if (done || pointAtField(*this, done.error())) {
             refresh();
-        else
+        } else {
             showBar(m_pickupState, done.error().message, "errorBar");
+            reveal(*m_pickupState);
+        }
     });
 }
 

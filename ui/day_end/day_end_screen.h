@@ -38,19 +38,22 @@ private:
     void drawReport();
     void makeForm();
     void showForm(const ScanForm &form);
+    void fillPickup();
     void bookPickup();
     void followPickup(Reply<void> call);
 
     Workspace &m_workspace;
     QLabel *m_waiting, *m_formState, *m_pickupState;
     QPushButton *m_makeForm, *m_showForm, *m_book = nullptr, *m_cancel = nullptr;
-    Field *m_date = nullptr, *m_instructions = nullptr;
+    Field *m_date = nullptr, *m_instructions = nullptr, *m_contact = nullptr, *m_phone = nullptr;
     QComboBox *m_place = nullptr;
     Choice *m_period = nullptr;
     PictureView *m_report = nullptr;
     LabelView *m_form;
     QStackedLayout *m_pages;
     Pickup m_pickup;
+    /// The day for which the fields were last filled in.
+    QDate m_filledOn;
     ScanForm m_lastForm;
 
     Reply<Day> m_reading;

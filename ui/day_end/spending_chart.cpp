@@ -1,4 +1,4 @@
-#include "ui/day_end/spending_chart.h"
+#include "spending_chart.h"
 
 #include "core/printing/page_painter.h"
 
@@ -77,8 +77,7 @@ void paintSpending(QPainter &painter, const QRectF &area, const Spending &spendi
     }
     page.text(
         {20, 688, 760, 22},
-        Tr::tr(
-            "From the ledger, without cancelled labels. Refunds requested and still counted: %1.")
+        Tr::tr("Voided labels are left out. Refunds that were requested and are still counted: %1.")
             .arg(spending.refundsRequested.display()),
         15);
 }

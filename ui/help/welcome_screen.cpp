@@ -1,4 +1,4 @@
-#include "ui/help/welcome_screen.h"
+#include "welcome_screen.h"
 
 #include "ui/settings/printers_page.h"
 #include "ui/settings/scale_page.h"
@@ -39,30 +39,28 @@ WelcomeScreen::WelcomeScreen(Station &station)
     connect(shop, &AddressEditor::entered, this, start);
     setFocusProxy(shop);
 
-    QWidget *left = card(
-        column(space::small,
-               {plainLabel(Tr::tr("Your shop's name and address, or just its ZIP code"), "strong"),
-                shop, problem,
-                settingChoice(settings, "units", Tr::tr("A number typed with no unit means"),
-                              &Settings::units, &Settings::setUnits),
-                settingChoice(settings, "language", Tr::tr("Language"), &Settings::language,
-                              &Settings::setLanguage),
-                Stretch()}));
+    QWidget *left = card(column(
+        space::small,
+        {plainLabel(Tr::tr("Your shop's name and address, or just its ZIP code"), "strong"), shop,
+         problem,
+         settingChoice(settings, "units", Tr::tr("Units"), &Settings::units, &Settings::setUnits),
+         settingChoice(settings, "language", Tr::tr("Language"), &Settings::language,
+                       &Settings::setLanguage),
+         Stretch()}));
     QWidget *right =
         card(column(space::large, {new PrintersPage(settings), new ScalePage(station), Stretch()}));
     QHBoxLayout *halves = row(space::medium, {left, right});
     halves->setStretch(0, 1);
     halves->setStretch(1, 1);
-    QVBoxLayout *page = column(
+    QLabel *optional =
+        plainLabel(Tr::tr("All of this is optional, and can be changed in Settings."), "muted");
+    optional->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    layOut(column(
         space::medium,
-        {plainLabel(Tr::tr("Welcome to Postdesk"), "title"), halves,
+        {screenTitle(Tr::tr("Welcome to Postdesk")), scrolling(column(0, {halves})),
          row(space::small,
              {actionButton("start", Tr::tr("Start"), {}, start, "primary"),
-              actionButton("skip", Tr::tr("Skip (Esc)"), Qt::Key_Escape, leave), Stretch()}),
-         plainLabel(Tr::tr("All of this is optional, and can be changed in Settings."), "muted")});
-    page->setStretchFactor(halves, 1);
-    page->setContentsMargins(space::large, space::large, space::large, space::large);
-    setLayout(column(0, {scrolling(page)}));
+              actionButton("skip", Tr::tr("Skip (Esc)"), Qt::Key_Escape, leave), optional})}));
 }
 
 } // namespace postdesk

@@ -1,18 +1,18 @@
 // The History screen: every label made, to find, reprint and put right.
 #pragma once
 
+#include "core/ledger/label_listing.h"
 #include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
+#include <QTimer>
 
 class QLabel;
-class QPlainTextEdit;
-class QTreeWidget;
 
 namespace postdesk {
 
-class Choice;
-class Field;
-class LabelView;
+class LabelDetails;
+class LabelFilters;
+class LabelList;
 
 class HistoryScreen : public Screen
 {
@@ -21,39 +21,41 @@ public:
 
     void enter() override;
     QString keys() const override;
+
     void find(const QString &text);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     LedgerFront &front();
-    QLayout *createRecordActions();
-    QLayout *createLedgerActions();
+    QLayout *createActions();
+    QPushButton *createRestoreButton();
+    void addCommands();
+    Result<LabelListing> listing(qsizetype limit);
     void search();
-    void showChosen();
-    void updateTracking();
-    /// The work that finds what the search and the filter name.
-    std::function<Result<QList<LabelRecord>>(Ledger &)> listed(qsizetype limit) const;
     void showRecords(const Result<QList<LabelRecord>> &records);
-    void showRecord();
+    void fetchSelected();
+    /// A narrow window has room for the list or for the label, and not for both.
+    void openDetails(bool open);
+    void copy(bool asLink);
+    void updateTracking();
+    void save(const QString &title, const QString &file,
+              const std::function<Reply<void>(const QString &)> &write);
     void restoreFrom(const QString &backup);
     void await(Reply<QString> work);
-    void report(const Result<QString> &outcome);
-    void follow(Reply<LabelRecord> call);
 
     Workspace &m_workspace;
-    Field *m_search;
-    QTreeWidget *m_list;
-    QLabel *m_state, *m_summary;
-    LabelView *m_view;
-    Choice *m_filter;
-    QPlainTextEdit *m_timeline;
-    QWidget *m_side = nullptr;
-    QPushButton *m_recover = nullptr, *m_dismiss = nullptr, *m_cancel = nullptr, *m_erase = nullptr;
-    QList<LabelRecord> m_records;
-    LabelRecord m_chosen;
+    LabelFilters *m_filters;
+    LabelList *m_list;
+    LabelDetails *m_details;
+    QLabel *m_state, *m_note;
+    QPushButton *m_more, *m_open, *m_back;
+    QWidget *m_listSide = nullptr, *m_detailsSide = nullptr;
+    qsizetype m_limit;
+    bool m_detailsAreOpen = false;
     /// Drawing waits for a pause, so that typing and arrow keys stay quick.
     QTimer m_pause;
-    Reply<LabelRecord> m_call;
-    Reply<QList<LabelRecord>> m_tracking;
     Reply<QList<LabelRecord>> m_searching;
     Reply<LabelRecord> m_fetching;
     Reply<QString> m_work;

@@ -1,4 +1,4 @@
-#include "ui/labels/crop_editor.h"
+#include "crop_editor.h"
 
 #include "core/model/tr.h"
 #include "ui/widgets/look.h"
@@ -14,7 +14,7 @@ CropEditor::CropEditor()
 {
     setObjectName("preview");
     setAccessibleName(Tr::tr("The label as it will print"));
-    setMinimumSize(160, 200);
+    setMinimumSize(120, 130);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 

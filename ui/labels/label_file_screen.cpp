@@ -1,4 +1,4 @@
-#include "ui/labels/label_file_screen.h"
+#include "label_file_screen.h"
 
 #include "core/tables/files.h"
 #include "label_view.h"
@@ -18,11 +18,7 @@ LabelFileScreen::LabelFileScreen(Workspace &workspace)
       m_pages(new QStackedLayout),
       m_open(actionButton(
           "openLabel", Tr::tr("Open a file (Ctrl+O)"), QKeySequence::Open,
-          [this] {
-              chooseFile(*this, Tr::tr("A label file"),
-                         [this](const QString &path) { openFile(path); });
-          },
-          "primary"))
+          [this] { chooseLabel(); }, "primary"))
 {
     m_pages->addWidget(
         promptCard(Tr::tr("Print a label from anywhere"),
@@ -36,6 +32,11 @@ void LabelFileScreen::enter()
 {
     emit sourceChanged({});
     m_open->setFocus(Qt::TabFocusReason);
+}
+
+void LabelFileScreen::chooseLabel()
+{
+    chooseFile(*this, Tr::tr("A label file"), [this](const QString &path) { openFile(path); });
 }
 
 void LabelFileScreen::openFile(const QString &path)

@@ -17,6 +17,7 @@ public:
     explicit LabelFileScreen(Workspace &workspace);
 
     void enter() override;
+    void chooseLabel();
     void openFile(const QString &path);
 
 private:

@@ -1,4 +1,4 @@
-#include "ui/labels/label_view.h"
+#include "label_view.h"
 
 #include "core/labels/label_files.h"
 #include "core/model/tracking_number.h"
@@ -10,6 +10,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/result_bar.h"
 
+#include "ui/widgets/form_state.h"
 #include <QPushButton>
 
 namespace postdesk {
@@ -22,9 +23,9 @@ LabelView::LabelView(Workspace &workspace)
       m_preview(new CropEditor),
       m_state(namedLabel("labelState")),
       m_print(actionButton(
-          "print", {}, QKeySequence::Print, [this] { print(); }, "primary")),
+          "print", Tr::tr("Print (Ctrl+P)"), QKeySequence::Print, [this] { print(); }, "primary")),
       m_crop(actionButton("crop", {}, {}, [this] { toggleCrop(); })),
-      m_email(actionButton("saveEmail", Tr::tr("E-mail…"), Qt::CTRL | Qt::Key_M,
+      m_email(actionButton("saveEmail", Tr::tr("Email…"), Qt::CTRL | Qt::Key_M,
                            [this] {
                                save("eml", [this] {
                                    return labelAsEmail(
@@ -46,9 +47,9 @@ LabelView::LabelView(Workspace &workspace)
         else
             save(endingOf(formatOf(m_bytes)), [this] { return m_bytes; });
     });
-    setLayout(
-        column(space::small, {m_state, m_preview, row(space::small, {m_paper, m_next}),
-                              row(space::small, {m_print, savePdf, m_email, m_crop, Stretch()})}));
+    setLayout(column(space::small, {m_state, m_preview, m_paper,
+                                    flow({m_print, savePdf, m_email, m_crop, m_next})}));
+    leaveOutOfState(*this);
     connect(m_paper, &Choice::changed, this, &LabelView::render);
 }
 

@@ -5,6 +5,7 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "ui/widgets/screen.h"
 #include <QPushButton>
 #include <QStackedLayout>
 
@@ -13,11 +14,11 @@ namespace postdesk {
 PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
     : m_workspace(workspace),
       m_state(namedLabel("purchaseState")),
-      m_again(actionButton("again", Tr::tr("Make another…"), {},
+      m_again(actionButton("again", Tr::tr("Buy another…"), {},
                            [this] {
-                               confirm(*this,
-                                       Tr::tr("Make a second label? USPS may charge for both."),
-                                       Tr::tr("Make another"), [this] {
+                               confirm(*this, Stake::Money,
+                                       Tr::tr("Buy a second label? USPS may charge for both."),
+                                       Tr::tr("Buy a second label"), [this] {
                                            m_wish.another = true;
                                            start(Wish(m_wish), Accepted(m_accepted));
                                        });
@@ -30,7 +31,18 @@ PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
     QHBoxLayout *top = row(space::small, {m_state, m_again});
     top->setStretch(0, 1);
     connect(m_view, &LabelView::printed, this, &PurchasePanel::printed);
-    setLayout(column(space::small, {top, m_pages}));
+    m_needsAccount =
+        group(flow({actionButton("tryPractice", Tr::tr("Try it in Practice"), {},
+                                 [this] {
+                                     m_workspace.settings.setSource(SourceKind::Practice);
+                                     reset();
+                                     Screen::of(*this).enter();
+                                 }),
+                    actionButton("openAccount", Tr::tr("Open the account settings"), {},
+                                 [this] { emit Screen::of(*this).accountRequested(); })}));
+    QVBoxLayout *all = column(space::small, {top, m_needsAccount, m_pages});
+    all->setStretchFactor(m_pages, 1);
+    setLayout(all);
     reset();
 }
 
@@ -41,7 +53,14 @@ void PurchasePanel::reset()
         return;
     showText(m_state, {});
     m_again->hide();
+    m_needsAccount->hide();
     m_pages->setCurrentIndex(0);
+}
+
+bool PurchasePanel::showsLabel() const
+{
+    return m_pages->currentWidget() == m_view
+           && m_wish.environment == m_workspace.labels.environment();
 }
 
 void PurchasePanel::showProblem(const QString &message)
@@ -54,9 +73,11 @@ void PurchasePanel::start(const Wish &wish, const Accepted &accepted,
 {
     if (isBusy() || m_reviewing)
         return;
+    m_isForParcel = m_isForParcel || wish.withReturn;
     m_wish = wish;
     m_accepted = accepted;
     m_again->hide();
+    m_needsAccount->hide();
     showBar(m_state, Tr::tr("Checking…"), "infoBar");
     m_reviewing = m_workspace.checkout.review(wish);
     m_reviewing->then([this, stopsAt](const Result<Review> &review) {
@@ -77,7 +98,7 @@ void PurchasePanel::follow(const Review &review)
         return;
     }
     const bool paysNow = std::holds_alternative<ShipRequest>(review.wish.request);
-    confirm(*this, messagesOf(open).join(u'\n'),
+    confirm(*this, Stake::Money, messagesOf(open).join(u'\n'),
             paysNow ? Tr::tr("Buy for %1").arg(review.price.value().display())
                     : Tr::tr("Make the label"),
             [this, review] {
@@ -104,11 +125,10 @@ void PurchasePanel::buy(const Review &review)
 void PurchasePanel::showFailure(const QList<Error> &errors)
 {
     QStringList messages;
-    for (const Error &error : errors) {
-        messages.append(error.message);
-        emit failed(error);
-    }
+    std::ranges::transform(errors, std::back_inserter(messages), &Error::message);
     showProblem(messages.join(u'\n'));
+    emit failed(errors);
+    m_needsAccount->setVisible(errors.first().scope == Error::Scope::Account);
     m_again->setVisible(errors.first().outcomeUnknown
                         || errors.first().serviceCode == QLatin1String(earlierOutcomeUnknown));
 }
@@ -134,7 +154,12 @@ void PurchasePanel::finish(const Result<Purchase> &purchase)
     m_again->setVisible(purchase->repeated);
     m_view->showRecord(record);
     m_pages->setCurrentIndex(1);
-    if (!purchase->repeated && !record.file(LabelFile::Role::Label).isEmpty())
+    if (purchase->repeated || record.file(LabelFile::Role::Label).isEmpty())
+        return;
+    // A return label is as often emailed as printed, unless it goes into a parcel.
+    if (record.kind == LabelKind::Outbound || m_isForParcel)
+        m_view->print();
+    else
         m_view->printIfReady();
 }
 

@@ -26,12 +26,16 @@ public:
     void start(const Wish &wish, const Accepted &accepted = {},
                const std::function<bool(const Review &)> &stopsAt = {});
     bool isBusy() const { return m_call != nullptr; }
+    /// One of the environment that is in use.
+    bool showsLabel() const;
     /// For a form that has changed. A purchase under way still shows its label.
     void reset();
+    /// Shows the messages, and the buttons that get what they say is missing.
+    void showFailure(const QList<Error> &errors);
     void showProblem(const QString &message);
 
 signals:
-    void failed(const postdesk::Error &error);
+    void failed(const QList<postdesk::Error> &errors);
     /// A new label is on show.
     void bought(const postdesk::Review &review);
     void printed();
@@ -39,14 +43,16 @@ signals:
 private:
     void follow(const Review &review);
     void buy(const Review &review);
-    void showFailure(const QList<Error> &errors);
     void finish(const Result<Purchase> &purchase);
 
     Workspace &m_workspace;
     Wish m_wish;
+    /// Its returns are those that Ship adds to a parcel.
+    bool m_isForParcel = false;
     Accepted m_accepted;
     QLabel *m_state;
     QPushButton *m_again;
+    QWidget *m_needsAccount = nullptr;
     LabelView *m_view;
     QStackedLayout *m_pages;
     Reply<Review> m_reviewing;

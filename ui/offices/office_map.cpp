@@ -1,4 +1,4 @@
-#include "ui/offices/office_map.h"
+#include "office_map.h"
 
 #include "ui/widgets/look.h"
 
@@ -30,7 +30,7 @@ OfficeMap::OfficeMap(const ZipDirectory &zips) : m_zips(zips)
 {
     setObjectName("map");
     setAccessibleName(Tr::tr("Map of the post offices in the list"));
-    setMinimumSize(220, 220);
+    setMinimumSize(180, 140);
 }
 
 void OfficeMap::showOffices(const OfficeResults &results)

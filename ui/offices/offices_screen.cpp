@@ -1,4 +1,4 @@
-#include "ui/offices/offices_screen.h"
+#include "offices_screen.h"
 
 #include "core/model/office_text.h"
 #include "office_view.h"
@@ -20,14 +20,15 @@ enum Page { Prompt, NeedsLiveSource, Results, Nothing };
 
 } // namespace
 
-OfficesScreen::OfficesScreen(Workspace &workspace)
-    : m_workspace(workspace),
+OfficesScreen::OfficesScreen(Station &station)
+    : m_station(station),
+      m_workspace(station.workspace),
       m_near(new Field("near", Tr::tr("Near"), Tr::tr("ZIP code, city or address"))),
       m_radius(new Field("radius", Tr::tr("Miles"), "10")),
       m_count(new Field("count", Tr::tr("How many"), "10")),
       m_filters(new TagForm("filters", Tr::tr("Filters"))),
       m_state(namedLabel("liveState")),
-      m_view(new OfficeView(workspace.service)),
+      m_view(new OfficeView(m_workspace.service)),
       m_pages(new QStackedLayout)
 {
     m_near->edit()->setProperty("role", "large");
@@ -53,13 +54,15 @@ OfficesScreen::OfficesScreen(Workspace &workspace)
         connect(field, &Field::entered, this, &OfficesScreen::search);
     }
     connect(m_filters, &TagForm::changed, this, &OfficesScreen::followForm);
-    addKey(Qt::Key_F6, [this] { m_view->focusList(); });
-    addKey(Qt::Key_Escape, [this] {
-        m_filters->clear();
-        for (Field *field : {m_radius, m_count, m_near})
-            field->setText({});
+    addCommand(Tr::tr("Clear the form"), Qt::Key_Escape, [this] {
+        clearForm([this] {
+            m_filters->clear();
+            for (Field *field : {m_radius, m_count, m_near})
+                field->setText({});
+        });
         m_near->setFocus();
     });
+    addCommand(Tr::tr("Go to the list"), Qt::Key_F6, [this] { m_view->focusList(); });
 }
 
 void OfficesScreen::createPages()
@@ -67,20 +70,19 @@ void OfficesScreen::createPages()
     m_pages->addWidget(
         promptCard(Tr::tr("Find a post office"),
                    Tr::tr("Type a ZIP code, a city or an address, and press Enter.")));
-    m_needsLive = promptCard(Tr::tr("This filter needs a live source"), {},
+    m_needsLive = promptCard(Tr::tr("This filter needs a connection to USPS"), {},
                              actionButton(
                                  "openLocator", Tr::tr("USPS's locator in the browser"), {},
                                  [this] { openInBrowser(uspsLocatorUrl()); }, "primary"));
     m_pages->addWidget(m_needsLive);
     m_pages->addWidget(group(column(
         space::small,
-        {m_view,
-         row(space::small,
-             {actionButton("directions", Tr::tr("Directions in the browser (F8)"), Qt::Key_F8,
-                           [this] { openDirections(); }),
-              actionButton("printSlip", Tr::tr("Print a slip (Ctrl+P)"), QKeySequence::Print,
-                           [this] { printDocument(*this, m_workspace.settings, m_view->slip()); }),
-              Stretch()})})));
+        {m_view, flow({actionButton("directions", Tr::tr("Directions in the browser (F8)"),
+                                    Qt::Key_F8, [this] { openDirections(); }),
+                       actionButton("printSlip", Tr::tr("Print a slip (Ctrl+P)"),
+                                    QKeySequence::Print, [this] {
+                                        printDocument(*this, m_workspace.settings, m_view->slip());
+                                    })})})));
     m_wider = actionButton(
         "wider", {}, {},
         [this] {
@@ -95,6 +97,32 @@ void OfficesScreen::createPages()
 
 void OfficesScreen::enter()
 {
+    if (m_source != m_workspace.settings.source())
+        startOver();
+    else
+        emit sourceChanged(m_sourceText);
+    if (m_station.checkedAddress != m_carried)
+        takePlace(m_carried = m_station.checkedAddress);
+    m_near->setFocus();
+    m_near->edit()->selectAll();
+}
+
+void OfficesScreen::takePlace(const Address &near)
+{
+    const QString place = joinFilled({near.deliveryLine(), near.lastLine()}, ", ");
+    if (m_workspace.offices.placeNamed(place))
+        changeForm(Tr::tr("The address was filled in."), [&] { m_near->setText(place); });
+}
+
+void OfficesScreen::searchNear(const Address &near)
+{
+    takePlace(near);
+    search();
+}
+
+void OfficesScreen::startOver()
+{
+    m_source = m_workspace.settings.source();
     m_filters->setTags(m_workspace.offices.filtersToShow(m_workspace.settings.source()));
     m_builtIn->setVisible(m_workspace.offices.list().exists());
     // The list loads while the place is being typed.
@@ -106,7 +134,7 @@ void OfficesScreen::enter()
 
 QString OfficesScreen::keys() const
 {
-    return Tr::tr("Esc next customer  ·  F6 list");
+    return Tr::tr("Esc clear  ·  F6 list");
 }
 
 std::optional<OfficeSearch> OfficesScreen::read()
@@ -127,6 +155,7 @@ void OfficesScreen::followForm()
 {
     m_call.reset();
     showText(m_state, {});
+    m_sourceText.clear();
     emit sourceChanged({});
     const auto wanted = read();
     const SourceKind source = m_workspace.settings.source();
@@ -177,8 +206,9 @@ void OfficesScreen::showAnswer(const Result<OfficeResults> &results, int radius)
     m_wider->setProperty("radius", wider);
     m_wider->setVisible(wider > radius);
     m_pages->setCurrentIndex(results->offices.isEmpty() ? Nothing : Results);
+    m_sourceText = officeResultsSourceText(*results);
     if (isVisible())
-        emit sourceChanged(officeResultsSourceText(*results));
+        emit sourceChanged(m_sourceText);
 }
 
 void OfficesScreen::importList(const QString &path)
@@ -186,7 +216,7 @@ void OfficesScreen::importList(const QString &path)
     const auto import = readOfficeFile(path);
     const auto applied = import.and_then(
         [this](const OfficeImport &list) { return m_workspace.offices.list().apply(list); });
-    enter();
+    startOver();
     showBar(m_state, applied ? import->headline() : applied.error().message,
             applied ? "goodBar" : "errorBar");
 }
@@ -194,7 +224,7 @@ void OfficesScreen::importList(const QString &path)
 void OfficesScreen::useBuiltInList()
 {
     const auto done = m_workspace.offices.list().useBuiltIn();
-    enter();
+    startOver();
     showBar(m_state,
             done ? Tr::tr("The built-in list of post offices is in use.") : done.error().message,
             done ? "goodBar" : "errorBar");

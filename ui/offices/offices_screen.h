@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/workspace/workspace.h"
+#include "ui/station.h"
 #include "ui/widgets/screen.h"
 
 class QFrame;
@@ -18,13 +19,17 @@ class TagForm;
 class OfficesScreen : public Screen
 {
 public:
-    explicit OfficesScreen(Workspace &workspace);
+    explicit OfficesScreen(Station &station);
 
     void enter() override;
     QString keys() const override;
 
+    void searchNear(const Address &near);
+
 private:
     void createPages();
+    void takePlace(const Address &near);
+    void startOver();
     std::optional<OfficeSearch> read();
     void followForm();
     void search();
@@ -35,6 +40,7 @@ private:
     void openDirections();
     void openInBrowser(const QUrl &url);
 
+    Station &m_station;
     Workspace &m_workspace;
     Field *m_near, *m_radius, *m_count;
     TagForm *m_filters;
@@ -45,6 +51,11 @@ private:
     OfficeView *m_view;
     QStackedLayout *m_pages;
     Reply<OfficeResults> m_call;
+    /// Whose answer is on show, and the status bar's words for it.
+    std::optional<SourceKind> m_source;
+    QString m_sourceText;
+    /// The last address that came from the Address screen.
+    Address m_carried;
 };
 
 } // namespace postdesk

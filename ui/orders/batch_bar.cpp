@@ -6,11 +6,27 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "core/config/kept_files.h"
+#include "ui/widgets/shop_dialog.h"
 #include <QCheckBox>
 #include <QProgressBar>
 #include <QPushButton>
 
 namespace postdesk {
+
+namespace {
+
+bool isBought(const OrderLine &line)
+{
+    return line.state() == OrderLine::State::Bought;
+}
+
+bool awaitsPrinting(const OrderLine &line)
+{
+    return isBought(line) && !wasPrinted(*line.label);
+}
+
+} // namespace
 
 BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
     : m_workspace(workspace),
@@ -28,7 +44,8 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
       m_held(actionButton("buyHeld", {}, {}, [this] { askToBuy(true); })),
       m_buy(actionButton(
           "buyBatch", {}, Qt::Key_F9, [this] { askToBuy(false); }, "primary")),
-      m_pause(actionButton("pauseBatch", {}, Qt::Key_F8, [this] { togglePause(); })),
+      m_pause(
+          actionButton("pauseBatch", Tr::tr("Pause (F8)"), Qt::Key_F8, [this] { togglePause(); })),
       m_cancel(
           actionButton("cancelBatch", Tr::tr("Stop (Esc)"), Qt::Key_Escape, [this] { cancel(); }))
 {
@@ -44,15 +61,13 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
     setLayout(parts);
     connect(&list, &OrderList::changed, this, &BatchBar::refresh);
     connect(&list, &OrderList::replaced, this, &BatchBar::refresh);
-    // Counting a long list is slow, and a step between two orders with no label changes no count.
-    connect(&grid, &OrderGrid::chosenChanged, this, [this, before = QList<qsizetype>()]() mutable {
-        const auto matters = [this](const QList<qsizetype> &chosen) {
-            return chosen.size() > 1
-                   || (chosen.size() == 1 && m_list.lines().value(chosen[0]).label);
-        };
-        const QList<qsizetype> now = m_grid.chosen();
-        if (matters(std::exchange(before, now)) || matters(now))
+    // Counting a long list is slow, and a step from one order to another changes no count.
+    connect(&grid, &OrderGrid::chosenChanged, this, [this, hadSeveral = false]() mutable {
+        const bool hasSeveral = m_grid.chosen().size() > 1;
+        if (std::exchange(hadSeveral, hasSeveral) || hasSeveral)
             refresh();
+        else
+            showPrintable();
     });
     connect(this, &BatchBar::busyChanged, this, &BatchBar::refresh);
     refresh();
@@ -77,13 +92,10 @@ BatchPlan BatchBar::plan(bool ofHeld) const
 /// Once all are printed, the chosen ones can be printed again.
 QList<qsizetype> BatchBar::toPrint() const
 {
-    QList<qsizetype> indexes = scope([](const OrderLine &line) {
-        return line.state() == OrderLine::State::Bought && !wasPrinted(*line.label);
-    });
+    QList<qsizetype> indexes = scope(awaitsPrinting);
     if (indexes.isEmpty())
-        std::ranges::copy_if(m_grid.chosen(), std::back_inserter(indexes), [this](qsizetype index) {
-            return m_list.lines()[index].state() == OrderLine::State::Bought;
-        });
+        std::ranges::copy_if(m_grid.chosen(), std::back_inserter(indexes),
+                             [this](qsizetype index) { return isBought(m_list.lines()[index]); });
     return indexes;
 }
 
@@ -101,15 +113,26 @@ void BatchBar::refresh()
     if (isBusy()) {
         m_pause->setText(m_run && (m_run->isRunning() || m_run->isWaiting())
                              ? Tr::tr("Pause (F8)")
-                             : Tr::tr("Go on (F8)"));
+                             : Tr::tr("Resume (F8)"));
         m_progress->setRange(0, int(m_run ? m_run->count() : m_toPrint.size()));
         m_progress->setValue(int(m_run ? m_run->doneCount() : m_printed));
         return;
     }
     const qsizetype buyable = plan(false).indexes.size();
-    const qsizetype printable = toPrint().size();
-    m_buy->setText(Tr::tr("Buy %1 (F9)").arg(buyable));
+    m_unprinted = scope(awaitsPrinting).size();
+    m_buy->setText(Tr::tr("Buy and print %1 (F9)").arg(buyable));
     m_buy->setEnabled(buyable > 0);
+    showPrintable();
+}
+
+void BatchBar::showPrintable()
+{
+    const qsizetype printable =
+        m_unprinted > 0
+            ? m_unprinted
+            : std::ranges::count_if(m_grid.chosen(), [this](qsizetype index) {
+                  return index < m_list.lines().size() && isBought(m_list.lines()[index]);
+              });
     m_print->setText(Tr::tr("Print %1 (Ctrl+P)").arg(printable));
     m_print->setEnabled(printable > 0);
 }
@@ -119,7 +142,7 @@ QString BatchBar::questionFor(const BatchPlan &plan, bool ofHeld) const
     QStringList lines{
         m_list.environment() == Environment::Live ? QString()
                                                   : labelOf(m_list.environment()).toUpper(),
-        Tr::tr("Buy %n label(s) for %1 by the price book?", nullptr, int(plan.indexes.size()))
+        Tr::tr("Buy %n label(s) for %1 at published prices?", nullptr, int(plan.indexes.size()))
             .arg(plan.total.display())};
     for (const qsizetype index : ofHeld ? plan.indexes : QList<qsizetype>()) {
         const OrderLine &line = m_list.lines()[index];
@@ -128,7 +151,7 @@ QString BatchBar::questionFor(const BatchPlan &plan, bool ofHeld) const
                      + ": " + messagesOf(line.holds()).join(u' '));
     }
     if (!ofHeld && plan.remarked > 0)
-        lines.append(Tr::tr("Marked for a look: %1.").arg(plan.remarked));
+        lines.append(Tr::tr("Orders marked “Check” among them: %1.").arg(plan.remarked));
     if (const qsizetype held = ofHeld ? 0 : this->plan(true).indexes.size(); held > 0)
         lines.append(Tr::tr("Held, and not bought now: %1.").arg(held));
     return joinFilled(lines, "\n");
@@ -141,7 +164,10 @@ void BatchBar::askToBuy(bool ofHeld)
     if (const auto sender = BatchSession::checkSender(m_workspace.settings.shopAddresses().value(0),
                                                       m_workspace.service);
         !sender) {
-        emit said(sender.error().message, "errorBar");
+        if (sender.error().field == u"shop")
+            askForShop(*this, m_workspace, [this] { emit shopEntered(); });
+        else
+            emit said(sender.error().message, "errorBar");
         return;
     }
     // Stores a cell that is being typed in.
@@ -149,9 +175,11 @@ void BatchBar::askToBuy(bool ofHeld)
     const BatchPlan wanted =
         ofHeld ? BatchPlan(m_list.lines(), plan(true).indexes.mid(0, mostHeldAtOnce), true)
                : plan(false);
-    confirm(*this, questionFor(wanted, ofHeld), ofHeld ? Tr::tr("Buy anyway") : Tr::tr("Buy"),
-            [this, indexes = wanted.indexes,
-             entries = BatchSession::entriesOf(m_list.lines(), wanted)] { buy(indexes, entries); });
+    confirm(
+        *this, Stake::Money, questionFor(wanted, ofHeld),
+        (ofHeld ? Tr::tr("Buy anyway, for %1") : Tr::tr("Buy for %1")).arg(wanted.total.display()),
+        [this, indexes = wanted.indexes,
+         entries = BatchSession::entriesOf(m_list.lines(), wanted)] { buy(indexes, entries); });
 }
 
 void BatchBar::buy(const QList<qsizetype> &indexes, const QList<BatchSession::Entry> &entries)
@@ -203,12 +231,12 @@ void BatchBar::followStop()
     const std::optional<Error> halt = m_run->halt();
     if (!m_cancelling && m_run->doneCount() < m_run->count()) {
         const bool waits = m_run->isWaiting();
-        emit said(
-            joinFilled({waits ? Tr::tr("Waiting; the batch goes on by itself.") : Tr::tr("Paused."),
-                        halt ? halt->message : QString()}),
-            !halt   ? "infoBar"
-            : waits ? "cautionBar"
-                    : "errorBar");
+        emit said(joinFilled(
+                      {waits ? Tr::tr("Waiting. Buying will resume by itself.") : Tr::tr("Paused."),
+                       halt ? halt->message : QString()}),
+                  !halt   ? "infoBar"
+                  : waits ? "cautionBar"
+                          : "errorBar");
         refresh();
         return;
     }
@@ -216,8 +244,7 @@ void BatchBar::followStop()
     m_report = {Tr::tr("Labels bought: %1 of %2.").arg(m_bought.size()).arg(m_run->count()),
                 halt ? halt->message : QString()};
     m_run.reset();
-    const PrintSetup setup = m_workspace.settings.printSetup();
-    if (!m_bought.isEmpty() && !m_cancelling && !setup.printerFor(setup.paper).isEmpty())
+    if (!m_bought.isEmpty() && !m_cancelling)
         print(m_bought);
     else
         endPrinting({});
@@ -225,20 +252,56 @@ void BatchBar::followStop()
 
 void BatchBar::print(const QList<qsizetype> &indexes)
 {
-    const auto start = [this, indexes](const QString &path) {
-        m_pdfPath = path;
-        m_pdf = path.isEmpty() ? nullptr : std::make_unique<PdfStream>();
-        m_toPrint = indexes;
-        m_printed = 0;
-        m_cancelling = false;
-        emit busyChanged();
-        QTimer::singleShot(0, this, &BatchBar::printNext);
-    };
-    const PrintSetup setup = m_workspace.settings.printSetup();
-    if (setup.printerFor(setup.paper).isEmpty())
-        chooseSavePath(*this, Tr::tr("No printer is set, so save the labels"), "labels.pdf", start);
-    else
-        start({});
+    m_setup = m_workspace.settings.printSetup();
+    if (!m_setup.printerFor(m_setup.paper).isEmpty()) {
+        startPrinting(indexes, {});
+        return;
+    }
+    // The labels are paid for, and the list says so while the question is open.
+    m_toPrint = indexes;
+    emit said(joinFilled(m_report), m_troubled ? "cautionBar" : "goodBar");
+    askForPrinter(
+        *this, m_setup.paper, [this, indexes](const std::optional<ChosenPrinter> &chosen) {
+            const auto allowed = chosen && !chosen->file.isEmpty()
+                                     ? checkNotKept(m_workspace.home, chosen->file)
+                                     : Result<void>();
+            if (!chosen)
+                m_report.append(
+                    Tr::tr("Nothing was printed. Printing the labels later costs nothing."));
+            if (!chosen || !allowed) {
+                endPrinting(allowed);
+                return;
+            }
+            m_setup.labelPrinter = chosen->name;
+            startPrinting(indexes, chosen->file);
+        });
+}
+
+void BatchBar::saveLabels()
+{
+    const QList<qsizetype> indexes = scope(isBought);
+    if (indexes.isEmpty()) {
+        emit said(Tr::tr("No label has been bought for these orders yet."), "cautionBar");
+        return;
+    }
+    chooseSavePath(*this, Tr::tr("Save the labels as a PDF…"), "labels.pdf",
+                   [this, indexes](const QString &path) {
+                       m_report.clear();
+                       m_troubled = false;
+                       m_setup = m_workspace.settings.printSetup();
+                       startPrinting(indexes, path);
+                   });
+}
+
+void BatchBar::startPrinting(const QList<qsizetype> &indexes, const QString &pdfPath)
+{
+    m_pdfPath = pdfPath;
+    m_pdf = pdfPath.isEmpty() ? nullptr : std::make_unique<PdfStream>();
+    m_toPrint = indexes;
+    m_printed = 0;
+    m_cancelling = false;
+    emit busyChanged();
+    QTimer::singleShot(0, this, &BatchBar::printNext);
 }
 
 void BatchBar::printNext()
@@ -275,7 +338,7 @@ void BatchBar::printNext()
 Reply<void> BatchBar::printOne(qsizetype index, const Result<LabelRecord> &label)
 {
     const Order &order = m_list.lines()[index].order;
-    const PrintSetup setup = m_workspace.settings.printSetup();
+    const PrintSetup &setup = m_setup;
     const auto pages = label.and_then([&](const LabelRecord &whole) {
         return orderPages(order, whole, renderOptionsOf(setup), m_slips->isChecked());
     });

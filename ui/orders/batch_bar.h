@@ -25,7 +25,11 @@ public:
     /// Stops after the label that is under way.
     void cancel();
 
+    /// Saves the labels of the selected orders, or of all, in one PDF.
+    void saveLabels();
+
 signals:
+    void shopEntered();
     void busyChanged();
     void said(const QString &text, const char *role);
 
@@ -35,6 +39,7 @@ private:
     BatchPlan plan(bool ofHeld) const;
     QList<qsizetype> toPrint() const;
     void refresh();
+    void showPrintable();
     void askToBuy(bool ofHeld);
     QString questionFor(const BatchPlan &plan, bool ofHeld) const;
     void buy(const QList<qsizetype> &indexes, const QList<BatchSession::Entry> &entries);
@@ -42,6 +47,7 @@ private:
 
     void followStop();
     void print(const QList<qsizetype> &indexes);
+    void startPrinting(const QList<qsizetype> &indexes, const QString &pdfPath);
     void printNext();
     Reply<void> printOne(qsizetype index, const Result<LabelRecord> &label);
     void endPrinting(const Result<void> &outcome);
@@ -61,6 +67,10 @@ private:
     /// What the run has to say, which printing adds to.
     QStringList m_report;
     bool m_troubled = false;
+    /// Settings' printers, with the one that was asked for if it has none.
+    PrintSetup m_setup;
+    /// Of the whole list, or of the selection if that has several orders.
+    qsizetype m_unprinted = 0;
     QString m_pdfPath;
     std::unique_ptr<PdfStream> m_pdf;
     Reply<void> m_printing;

@@ -1,12 +1,15 @@
-#include "ui/orders/items_page.h"
+#include "items_page.h"
 
 #include "core/model/tr.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/result_bar.h"
 
+#include "ui/widgets/field.h"
+#include "ui/widgets/tariff_list.h"
 #include <QHeaderView>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTableWidget>
 
 namespace postdesk {
@@ -17,6 +20,7 @@ namespace {
 constexpr std::array textColumns{&OrderItem::title,      &OrderItem::value,  &OrderItem::weight,
                                  &OrderItem::tariffCode, &OrderItem::origin, &OrderItem::sku};
 constexpr int quantityColumn = textColumns.size();
+constexpr int codeColumn = 3;
 
 } // namespace
 
@@ -24,27 +28,44 @@ ItemsPage::ItemsPage(OrderList &list)
     : m_list(list),
       m_title(plainLabel({}, "heading")),
       m_state(namedLabel("itemsState")),
-      m_table(new QTableWidget(0, quantityColumn + 1))
+      m_table(new Modest<QTableWidget>(0, quantityColumn + 1)),
+      m_words(new Field("tariffWords", Tr::tr("Find the tariff code of the selected item"),
+                        Tr::tr("such as Wool sweater"))),
+      m_tariffs(new TariffList)
 {
     m_table->setObjectName("items");
     m_table->setAccessibleName(Tr::tr("Items"));
     m_table->setProperty("role", "grid");
     m_table->setTabKeyNavigation(false);
-    m_table->setHorizontalHeaderLabels({Tr::tr("Item"), Tr::tr("Value of one"),
-                                        Tr::tr("Weight of one"), Tr::tr("Tariff code"),
+    m_table->setHorizontalHeaderLabels({Tr::tr("Item"), Tr::tr("Value (each)"),
+                                        Tr::tr("Weight (each)"), Tr::tr("Tariff code"),
                                         Tr::tr("Made in"), Tr::tr("SKU"), Tr::tr("Quantity")});
     m_table->verticalHeader()->hide();
-    m_table->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 19);
+    m_table->horizontalHeader()->setMinimumSectionSize(fontMetrics().averageCharWidth() * 12);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     connect(m_table, &QTableWidget::itemChanged, this, &ItemsPage::store);
+    m_table->setMinimumHeight(fontMetrics().height() * 8);
+    m_words->setCompact();
+    connect(m_table, &QTableWidget::currentCellChanged, this, &ItemsPage::followRow);
+    connect(m_words, &Field::changed, this, [this] { m_tariffs->suggestFor(m_words->text()); });
+    connect(m_words, &Field::entered, m_tariffs, &TariffList::focusList);
+    connect(m_tariffs, &TariffList::picked, this, [this](const QString &code) {
+        if (m_list.lines()[m_index].label || m_table->currentRow() < 0)
+            return;
+        m_table->item(m_table->currentRow(), codeColumn)->setText(code);
+        m_table->setFocus();
+    });
+    addAction({}, Qt::Key_Escape, this, [this] { emit closed(); });
     setLayout(column(
         space::small,
-        {m_title,
-         plainLabel(
-             Tr::tr("A parcel that crosses customs needs each item's value, weight and tariff "
-                    "code. They are remembered for the SKU. Type in the last row to add an item."),
-             "muted"),
-         m_table, m_state,
+        {scrolling(column(space::small,
+                          {m_title,
+                           plainLabel(Tr::tr("A package that crosses customs needs each item's "
+                                             "value, weight and tariff code. They are remembered "
+                                             "for the SKU. Type in the last row to add an item."),
+                                      "muted"),
+                           m_table, m_state, m_words, m_tariffs})),
          row(0, {Stretch(), actionButton(
                                 "closeItems", Tr::tr("Done (F4)"), Qt::Key_F4,
                                 [this] {
@@ -62,6 +83,22 @@ void ItemsPage::showOrder(qsizetype index)
     fill();
     m_table->setCurrentCell(0, 0);
     m_table->setFocus();
+}
+
+void ItemsPage::followRow()
+{
+    const QTableWidgetItem *title = m_table->item(m_table->currentRow(), 0);
+    const QTableWidgetItem *code = m_table->item(m_table->currentRow(), codeColumn);
+    if (!title || !code)
+        return;
+    // Words in the code's cell are a search too.
+    const bool hasWords =
+        std::ranges::any_of(code->text(), [](QChar letter) { return letter.isLetter(); });
+    m_words->setText((hasWords ? code : title)->text());
+    if (hasWords || code->text().isEmpty())
+        m_tariffs->suggestFor(m_words->text());
+    else
+        m_tariffs->explain(code->text());
 }
 
 void ItemsPage::fill()
@@ -86,6 +123,7 @@ void ItemsPage::fill()
         }
     }
     showBar(m_state, line.verdict.field == u"item" ? line.trouble() : QString(), "errorBar");
+    followRow();
 }
 
 void ItemsPage::store()

@@ -10,6 +10,9 @@ class QTableWidget;
 
 namespace postdesk {
 
+class Field;
+class TariffList;
+
 class ItemsPage : public QWidget
 {
     Q_OBJECT
@@ -25,11 +28,14 @@ signals:
 private:
     void fill();
     void store();
+    void followRow();
 
     OrderList &m_list;
     qsizetype m_index = 0;
     QLabel *m_title, *m_state;
     QTableWidget *m_table;
+    Field *m_words;
+    TariffList *m_tariffs;
 };
 
 } // namespace postdesk

@@ -1,10 +1,11 @@
-#include "ui/orders/order_grid.h"
+#include "order_grid.h"
 
 #include "core/model/tr.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
 
+#include "ui/widgets/cell_delegate.h"
 #include <numeric>
 
 namespace postdesk {
@@ -15,6 +16,8 @@ OrderGrid::OrderGrid(OrderModel &model) : m_model(model)
     setAccessibleName(Tr::tr("Orders"));
     setProperty("role", "grid");
     setModel(&model);
+    setItemDelegate(new CellDelegate(this));
+    setMinimumHeight(fontMetrics().height() * 4);
     setWordWrap(false);
     setTabKeyNavigation(false);
     setSelectionBehavior(SelectRows);
@@ -43,10 +46,21 @@ void OrderGrid::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
     // Fitting the columns to their contents would read every row.
-    constexpr std::array shares{82, 66, 104, 120, 48, 88, 40, 82, 56, 76, 86, 126, 60};
+    constexpr std::array shares{0, 66, 104, 120, 48, 88, 0, 46, 30, 76, 86, 126, 0};
     const int total = std::accumulate(shares.begin(), shares.end(), 0);
+    const auto room = [this](const QString &text) {
+        return fontMetrics().horizontalAdvance(text) + 10;
+    };
+    // These are never cut.
+    const QMap<int, int> least{
+        {OrderModel::Status, room(QStringLiteral("⚠  ") + Tr::tr("Problem"))},
+        {OrderModel::State, room(Tr::tr("State"))},
+        {OrderModel::ZipCode, room("00000")},
+        {OrderModel::CountryName, room("WW")},
+        {OrderModel::Cost, room("~$000.00")}};
+    const int spare = viewport()->width() - std::accumulate(least.begin(), least.end(), 0);
     for (int column = 0; column < OrderModel::ColumnCount; ++column)
-        setColumnWidth(column, viewport()->width() * shares.at(size_t(column)) / total);
+        setColumnWidth(column, least.value(column) + spare * shares.at(size_t(column)) / total);
 }
 
 QList<qsizetype> OrderGrid::chosen() const

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QPalette>
 
+#include "core/model/quote_text.h"
 #include <numeric>
 
 namespace postdesk {
@@ -14,9 +15,9 @@ namespace {
 
 using enum OrderModel::Column;
 
-QString &fieldIn(Order &order, int column)
+auto &fieldIn(auto &order, int column)
 {
-    Address &to = order.to;
+    auto &to = order.to;
     const std::array fields{
         &order.id,     to.name.isEmpty() && !to.firm.isEmpty() ? &to.firm : &to.name,
         &to.street,    &to.unit,
@@ -24,16 +25,6 @@ QString &fieldIn(Order &order, int column)
         &to.zip,       &to.country,
         &order.weight, &order.size};
     return *fields.at(size_t(column - Id));
-}
-
-/// Keeps the words that tell the services apart within the column.
-QString shortened(QString product)
-{
-    return product.remove("USPS ")
-        .replace("Advantage Cubic", "Cubic")
-        .replace("Priority Mail ", "Priority ")
-        .replace("Package International", "Intl")
-        .replace("International", "Intl");
 }
 
 } // namespace
@@ -102,7 +93,7 @@ QString OrderModel::statusText(const OrderLine &line) const
         return QStringLiteral("✓ ")
                + (wasPrinted(*line.label) ? Tr::tr("Printed") : labelOf(line.state()));
     case OrderLine::State::Ready:
-        return line.verdict.doubt.isEmpty() ? labelOf(line.state()) : "? " + Tr::tr("Look");
+        return line.verdict.doubt.isEmpty() ? labelOf(line.state()) : "? " + Tr::tr("Check");
     case OrderLine::State::Unknown: return QStringLiteral("⚠ ") + Tr::tr("Unknown");
     default:
         if (line.isHeld() && line.refusal.isEmpty())
@@ -130,14 +121,13 @@ QString OrderModel::text(const OrderLine &line, int column) const
         return verdict.size ? verdict.size->display(m_settings.units())
                                   .replace(QStringLiteral(" × "), QStringLiteral("×"))
                             : line.order.size;
-    case ServiceName: return shortened(line.productName());
+    case ServiceName: return shortProductName(line.productName());
     case Cost:
         return line.price()
                    ? (!line.label && verdict.price->estimated ? "~" : "") + line.price()->display()
                    : QString();
     default: {
-        Order order = line.order;
-        return fieldIn(order, column).left(longestAddress);
+        return fieldIn(line.order, column).left(longestAddress);
     }
     }
 }

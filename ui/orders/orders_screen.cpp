@@ -35,28 +35,30 @@ OrdersScreen::OrdersScreen(Station &station)
       m_items(new ItemsPage(m_list)),
       m_state(namedLabel("ordersState")),
       m_current(namedLabel("currentOrder")),
+      m_editItems(actionButton("editItems", Tr::tr("Items and customs (F4)"), Qt::Key_F4,
+                               [this] { showItems(); })),
       m_pages(new QStackedWidget)
 {
     m_actions = createActions();
     m_empty =
-        promptCard(Tr::tr("Drop a shop's export here"),
+        promptCard(Tr::tr("Drop your shop's file of orders here"),
                    Tr::tr("Shopify, Etsy, eBay, Amazon, PayPal, WooCommerce, Click-N-Ship, Pirate "
                           "Ship, or any sheet with names and addresses. Every order is checked and "
                           "priced at once, and nothing is bought until you say so."));
     m_current->setFixedHeight(fontMetrics().lineSpacing() * 2 + 16);
-    m_listPage = group(column(space::small, {m_grid, m_current, m_parcel, m_batch}));
+    QHBoxLayout *current = row(space::small, {m_current, m_editItems});
+    current->setStretch(0, 1);
+    m_listPage = group(column(space::small, {m_grid, current, m_parcel, m_batch}));
     m_listPage->setFocusProxy(m_grid);
     for (QWidget *page : std::initializer_list<QWidget *>{m_empty, m_listPage, m_mapping, m_items})
         m_pages->addWidget(page);
-    QVBoxLayout *all =
-        column(space::small,
-               {row(space::small, {plainLabel(Tr::tr("Orders"), "title"), Stretch(), m_actions}),
-                m_state, m_pages});
+    QVBoxLayout *all = column(
+        space::small, {row(space::small, {screenTitle(Tr::tr("Orders")), Stretch(), m_actions}),
+                       m_state, m_pages});
     all->setStretchFactor(m_pages, 1);
-    setLayout(all);
-    setContentsMargins(space::large, space::large, space::large, space::medium);
+    layOut(all);
     setFocusPolicy(Qt::ClickFocus);
-    addGridKeys();
+    addCommands();
 
     connect(m_grid, &OrderGrid::chosenChanged, this, &OrdersScreen::showCurrent);
     connect(&m_list, &OrderList::changed, this, &OrdersScreen::showCurrent);
@@ -70,6 +72,7 @@ OrdersScreen::OrdersScreen(Station &station)
         else
             report(remembered);
     });
+    connect(m_batch, &BatchBar::shopEntered, this, &OrdersScreen::refresh);
     connect(m_batch, &BatchBar::said, this,
             [this](const QString &text, const char *role) { showBar(m_state, text, role); });
     connect(m_batch, &BatchBar::busyChanged, this, [this] {
@@ -108,6 +111,8 @@ QWidget *OrdersScreen::createActions()
     QPushButton *more = pushButton("moreOrders", Tr::tr("More"));
     auto *menu = new QMenu(more);
     more->setMenu(menu);
+    more->setProperty("menu", true);
+    menu->addAction(Tr::tr("Save the labels as a PDF…"), this, [this] { m_batch->saveLabels(); });
     menu->addAction(Tr::tr("Export the results…"), this, [this] {
         save(Tr::tr("Export the results, as .csv or .xlsx"), "orders-results.csv", writeResults);
     });
@@ -115,7 +120,7 @@ QWidget *OrdersScreen::createActions()
         save(Tr::tr("Export the orders to fix, as .csv or .xlsx"), "orders-to-fix.csv",
              writeOrdersToFix);
     });
-    menu->addAction(Tr::tr("Clear those that are bought"), this, [this] {
+    menu->addAction(Tr::tr("Remove bought orders from the list"), this, [this] {
         QList<qsizetype> bought;
         for (qsizetype index = 0; index < m_list.lines().size(); ++index) {
             if (m_list.lines()[index].state() == OrderLine::State::Bought)
@@ -123,7 +128,7 @@ QWidget *OrdersScreen::createActions()
         }
         report(m_list.remove(bought));
     });
-    QAction *remap = menu->addAction(Tr::tr("Map the last file's columns…"), this, [this] {
+    QAction *remap = menu->addAction(Tr::tr("Match the last file's columns…"), this, [this] {
         showPage(m_mapping);
         m_mapping->showTable(*m_table);
     });
@@ -132,10 +137,7 @@ QWidget *OrdersScreen::createActions()
     return group(
         row(space::small,
             {actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"), QKeySequence::Open,
-                          [this] {
-                              chooseFile(*this, Tr::tr("Open a file of orders"),
-                                         [this](const QString &path) { openFile(path); });
-                          }),
+                          [this] { chooseOrders(); }),
              actionButton("pasteOrders", Tr::tr("Paste rows (Ctrl+V)"), QKeySequence::Paste,
                           [this] {
                               open([text = QApplication::clipboard()->text().replace("\r\n", "\n")](
@@ -155,41 +157,85 @@ QWidget *OrdersScreen::createActions()
              more}));
 }
 
-void OrdersScreen::addGridKeys()
+void OrdersScreen::addCommands()
 {
-    const auto addGridKey = [this](const QKeySequence &key, QWidget *within,
-                                   const std::function<void()> &action) {
-        connect(new QShortcut(key, within, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
-                &QShortcut::activated, this, [this, action] {
-                    if (!isBusy() && !m_grid->isEditing() && m_pages->currentWidget() != m_items)
-                        action();
-                });
+    const auto add = [this](const QString &title, const QKeySequence &key,
+                            const std::function<void()> &command) {
+        addCommand(title, key, [this, command] {
+            if (takesCommands())
+                command();
+        });
     };
-    addGridKey(QKeySequence::Undo, this, [this] { report(m_list.undo()); });
-    addGridKey(Qt::CTRL | Qt::SHIFT | Qt::Key_Z, this, [this] { report(m_list.redo()); });
-    addGridKey(Qt::Key_F5, this, [this] {
+    const auto current = [this] {
+        return m_model->indexAt(std::max(0, m_grid->currentIndex().row()));
+    };
+    add(Tr::tr("Go to the next problem"), {}, [this] { m_grid->goToNext(); });
+    add(Tr::tr("Change the selected cell"), Qt::Key_F2, [this] {
+        m_grid->setFocus();
+        m_grid->edit(m_grid->currentIndex());
+    });
+    add(Tr::tr("Weigh the selected order"), Qt::Key_F6,
+        [this] { m_parcel->findChild<QLineEdit *>("weight")->setFocus(); });
+    add(Tr::tr("Add a second package for the order"), Qt::CTRL | Qt::Key_D,
+        [this, current] { report(m_list.duplicate(current())); });
+    add(Tr::tr("Remove the selected orders"), QKeySequence::Delete, [this] { removeSelected(); });
+    addCommand(Tr::tr("Sort the problems to the top"), Qt::Key_F5, [this] {
+        if (!canUndo())
+            return;
         m_model->sortByState();
         refresh();
     });
-    addGridKey(Qt::Key_F6, m_listPage,
-               [this] { m_parcel->findChild<QLineEdit *>("weight")->setFocus(); });
-    addGridKey(QKeySequence::Delete, m_grid, [this] {
-        const int at = m_grid->currentIndex().row();
-        report(m_list.remove(m_grid->chosen()));
-        m_grid->selectRow(std::min(at, m_model->rowCount() - 1));
+    addCommand(Tr::tr("Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, [this] {
+        if (canUndo())
+            report(m_list.redo());
     });
-    addGridKey(Qt::CTRL | Qt::Key_D, m_grid, [this] {
-        report(m_list.duplicate(m_model->indexAt(std::max(0, m_grid->currentIndex().row()))));
-    });
-    addGridKey(Qt::Key_F4, m_listPage, [this] {
-        showPage(m_items);
-        m_items->showOrder(m_model->indexAt(std::max(0, m_grid->currentIndex().row())));
-    });
+}
+
+bool OrdersScreen::canUndo() const
+{
+    return !isBusy() && !m_grid->isEditing()
+           && (m_pages->currentWidget() == m_listPage || m_pages->currentWidget() == m_empty);
+}
+
+bool OrdersScreen::takesCommands() const
+{
+    return canUndo() && m_pages->currentWidget() == m_listPage;
+}
+
+void OrdersScreen::undo()
+{
+    emit undoOffered({});
+    if (canUndo())
+        report(m_list.undo());
+}
+
+void OrdersScreen::removeSelected()
+{
+    const int at = m_grid->currentIndex().row();
+    const auto removed = m_list.remove(m_grid->chosen());
+    report(removed);
+    m_grid->selectRow(std::min(at, m_model->rowCount() - 1));
+    if (removed)
+        emit undoOffered(Tr::tr("Removed from the list."));
+}
+
+void OrdersScreen::showItems()
+{
+    if (!takesCommands())
+        return;
+    showPage(m_items);
+    m_items->showOrder(m_model->indexAt(std::max(0, m_grid->currentIndex().row())));
+}
+
+void OrdersScreen::chooseOrders()
+{
+    chooseFile(*this, Tr::tr("Open a file of orders"),
+               [this](const QString &path) { openFile(path); });
 }
 
 QString OrdersScreen::keys() const
 {
-    return Tr::tr("Enter next problem  ·  F4 items  ·  F6 weigh  ·  Ctrl+Z undo");
+    return Tr::tr("Enter next problem  ·  F6 weigh");
 }
 
 bool OrdersScreen::isBusy() const

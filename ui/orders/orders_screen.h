@@ -30,13 +30,21 @@ public:
     QString keys() const override;
     bool isWorking() const override;
     void windDown() override;
+    bool canUndo() const override;
+    void undo() override;
+
+    void chooseOrders();
     void openFile(const QString &path);
 
 private:
     using TableOpener = std::function<Result<OrderTable>(const ColumnMemory &)>;
 
     QWidget *createActions();
-    void addGridKeys();
+    void addCommands();
+    void showItems();
+    void removeSelected();
+    /// The list is on show, and nothing else is changing it.
+    bool takesCommands() const;
     bool isBusy() const;
     void open(const TableOpener &opener);
     Reply<QStringList> read(const OrderTable &table);
@@ -59,6 +67,7 @@ private:
     MappingPage *m_mapping;
     ItemsPage *m_items;
     QLabel *m_state, *m_current;
+    QPushButton *m_editItems;
     QStackedWidget *m_pages;
     QWidget *m_actions = nullptr, *m_empty = nullptr, *m_listPage = nullptr;
     Reply<QStringList> m_work;

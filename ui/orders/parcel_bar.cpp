@@ -1,4 +1,4 @@
-#include "ui/orders/parcel_bar.h"
+#include "parcel_bar.h"
 
 #include "core/model/tr.h"
 #include "ui/widgets/field.h"
@@ -36,7 +36,7 @@ ParcelBar::ParcelBar(Station &station, OrderList &list, OrderGrid &grid)
     m_handsFree->setObjectName("handsFree");
     QHBoxLayout *parts = row(space::small, {m_weight, m_size});
     QPushButton *set =
-        actionButton("applyParcel", Tr::tr("Set for the chosen"), {}, [this] { apply(); });
+        actionButton("applyParcel", Tr::tr("Apply to selected"), {}, [this] { apply(); });
     for (QWidget *widget : std::initializer_list<QWidget *>{m_presets, set, m_service, m_handsFree})
         parts->addWidget(widget, widget == m_service || widget == m_presets ? 1 : 0,
                          Qt::AlignBottom);

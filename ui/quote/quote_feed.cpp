@@ -1,4 +1,4 @@
-#include "ui/quote/quote_feed.h"
+#include "quote_feed.h"
 
 #include "quote_view.h"
 
@@ -19,8 +19,8 @@ Result<void> QuoteFeed::follow(const QuoteRequest &request)
         forget();
         if (offline && question.source != SourceKind::Offline) {
             m_question = question;
-            m_view.showLiveState(
-                Tr::tr("These are the price book's prices. Press F5 for live ones."), "infoBar");
+            m_view.showLiveState(Tr::tr("These are published prices. Press F5 for live ones."),
+                                 "infoBar");
             if (request.parcel.size)
                 m_pause.start();
         }
@@ -49,7 +49,7 @@ void QuoteFeed::askLive()
         }
         const QString tag =
             quote.error().field.startsWith("tag ") ? quote.error().field.mid(4) + ": " : QString();
-        m_view.showLiveState(Tr::tr("No live prices, so these are the price book's. %1")
+        m_view.showLiveState(Tr::tr("Live prices did not come, so these are the published ones. %1")
                                  .arg(tag + quote.error().message),
                              "errorBar");
         emit failed(quote.error());

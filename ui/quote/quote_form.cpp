@@ -1,7 +1,6 @@
 #include "quote_form.h"
 
 #include "core/model/quote_text.h"
-#include "country_field.h"
 #include "ui/widgets/choice.h"
 #include "ui/widgets/fold.h"
 #include "ui/widgets/measure_fields.h"
@@ -9,6 +8,7 @@
 #include "ui/widgets/tag_form.h"
 #include "ui/widgets/zip_field.h"
 
+#include "destination_field.h"
 #include <QComboBox>
 #include <QPushButton>
 
@@ -21,9 +21,8 @@ QuoteForm::QuoteForm(Station &station, Reach reach) : m_workspace(station.worksp
     m_from = addField(
         new Field("from", Tr::tr("From"),
                   domestic ? Tr::tr("Your ZIP code") : Tr::tr("Your ZIP code (optional)")));
-    if (!domestic)
-        m_country = new CountryField(workspace.service.countries());
-    m_to = addField(domestic ? new Field("to", Tr::tr("To"), Tr::tr("ZIP code")) : m_country);
+    m_destination = new DestinationField(workspace.service, reach);
+    m_to = addField(m_destination->field());
     m_weight = addField(new Field("weight", Tr::tr("Weight"), Tr::tr("such as 2 lb 3 oz")));
     m_size = addField(new Field("size", Tr::tr("Size"), Tr::tr("such as 10x8x4 (optional)")));
     for (Field *field : std::as_const(m_fields))
@@ -32,13 +31,18 @@ QuoteForm::QuoteForm(Station &station, Reach reach) : m_workspace(station.worksp
     connect(m_preset, &PresetPicker::changed, this, &QuoteForm::changed);
     bindToScale(*m_weight, station);
     m_shape = Choice::of<Shape>("shape", Tr::tr("Shape"));
+    m_letterTraits = new CheckList<Trait>({Trait::Square, Trait::Rigid, Trait::Nonmachinable},
+                                          [this] { emit changed(); });
+    m_letterQuestions = group(
+        column(space::tight, {plainLabel(Tr::tr("Is it any of these? They cost more."), "strong"),
+                              m_letterTraits}));
     m_extrasFold = new Fold("extras", Tr::tr("Extra services"), createExtras());
     m_optionsFold = new Fold("options", Tr::tr("More options"), createOptions());
-    m_tags = new TagForm("tags", Tr::tr("Options of the live source"));
+    m_tags = new TagForm("tags", Tr::tr("Options for live prices"));
     connect(m_tags, &TagForm::changed, this, &QuoteForm::changed);
     connect(m_tags, &TagForm::entered, this, &QuoteForm::entered);
-    setLayout(column(space::small, {m_from, m_to, m_weight, m_size, m_preset, m_shape, m_extrasFold,
-                                    m_optionsFold, m_tags}));
+    setLayout(column(space::small, {m_from, m_destination, m_weight, m_size, m_preset, m_shape,
+                                    m_letterQuestions, m_extrasFold, m_optionsFold, m_tags}));
 
     bindToOrigin(*m_from, workspace);
     connect(m_shape, &Choice::changed, this, &QuoteForm::changed);
@@ -82,23 +86,37 @@ QLayout *QuoteForm::createExtras()
 
 QLayout *QuoteForm::createOptions()
 {
-    m_date = addField(new Field("date", Tr::tr("Mailing date"), Tr::tr("Today")));
+    m_date = addField(new Field("date", Tr::tr("Ship date"), Tr::tr("Today")));
     m_form = dropDown("form", Tr::tr("Packaging"));
     for (const auto &name : namesOf<Form>())
         m_form->addItem(labelOf(name.value));
     connect(m_form, &QComboBox::currentIndexChanged, this, &QuoteForm::changed);
-    QList<Trait> traits{Trait::Nonmachinable, Trait::Rigid};
+    QList<Trait> traits;
     if (m_reach == Reach::Domestic)
-        traits << Trait::Nonstandard << Trait::Hazardous << Trait::Perishable;
+        traits = {Trait::Nonstandard, Trait::Hazardous, Trait::Perishable};
     m_traits = new CheckList<Trait>(traits, [this] { emit changed(); });
     return column(space::small, {m_date, m_form, m_traits});
 }
 
-std::optional<Destination> QuoteForm::readDestination()
+void QuoteForm::readShape(Parcel &parcel)
 {
-    if (m_country)
-        return m_country->country();
-    return readZip(*m_to, m_workspace.service);
+    parcel.shape = Shape(m_shape->index());
+    const bool isParcel = parcel.shape == Shape::Parcel;
+    m_form->setVisible(isParcel);
+    m_traits->setOffered(Trait::Nonstandard, isParcel);
+    m_letterQuestions->setVisible(!isParcel);
+    m_letterTraits->setOffered(Trait::Square,
+                               parcel.shape == Shape::Letter || parcel.shape == Shape::Postcard);
+    m_letterTraits->setOffered(Trait::Rigid,
+                               parcel.shape == Shape::Letter || parcel.shape == Shape::Flat);
+    m_letterTraits->setOffered(Trait::Nonmachinable, parcel.shape == Shape::Letter);
+    m_size->edit()->setPlaceholderText(isParcel ? Tr::tr("such as 10x8x4 (optional)")
+                                                : Tr::tr("such as 9x6 (optional)"));
+    m_weight->edit()->setPlaceholderText(isParcel ? Tr::tr("such as 2 lb 3 oz")
+                                                  : Tr::tr("such as 1.5 oz"));
+    parcel.form = isParcel ? Form(m_form->currentIndex()) : Form::Box;
+    parcel.traits = m_traits->checked();
+    parcel.traits.merge(m_letterTraits->checked());
 }
 
 std::optional<QuoteRequest> QuoteForm::read()
@@ -106,19 +124,12 @@ std::optional<QuoteRequest> QuoteForm::read()
     const Units units = m_workspace.settings.units();
     QuoteRequest request;
     Parcel &parcel = request.parcel;
-    parcel.shape = Shape(m_shape->index());
-    const bool isParcel = parcel.shape == Shape::Parcel;
-    m_form->setVisible(isParcel);
-    m_traits->setOffered(Trait::Nonstandard, isParcel);
-    m_traits->setOffered(Trait::Nonmachinable, !isParcel);
-    m_traits->setOffered(Trait::Rigid, !isParcel);
-    parcel.form = isParcel ? Form(m_form->currentIndex()) : Form::Box;
-    parcel.traits = m_traits->checked();
+    readShape(parcel);
 
     request.from = readZip(*m_from, m_workspace.service);
-    const auto destination = readDestination();
+    const auto destination = m_destination->read(request.from);
     const auto weight = readWeight(*m_weight, units, parcel.shape);
-    parcel.size = readSize(*m_size, units);
+    readSize(*m_size, units, parcel);
 
     request.extras = m_extras->checked();
     request.value = m_value->read(Money::parse);
@@ -129,13 +140,14 @@ std::optional<QuoteRequest> QuoteForm::read()
     const auto date = m_date->read(parseDate);
     request.mailingDate = date.value_or(m_workspace.service.today());
     if (!m_date->hasError())
-        m_date->showNote(QLocale().toString(request.mailingDate));
+        m_date->showNote(QLocale().dayName(request.mailingDate.dayOfWeek()) + ", "
+                         + displayDate(request.mailingDate));
 
     m_tags->setTags(m_workspace.service.quoteTags(m_workspace.settings.source(), m_reach));
     request.tags = m_tags->read();
 
     m_extrasFold->setChosenCount(int(request.extras.size()) + int(request.value.has_value()));
-    m_optionsFold->setChosenCount(int(parcel.traits.size()) + int(date.has_value())
+    m_optionsFold->setChosenCount(int(m_traits->checked().size()) + int(date.has_value())
                                   + int(parcel.form != Form::Box));
     if (!destination || !weight || !firstError().isEmpty())
         return {};
@@ -167,6 +179,7 @@ void QuoteForm::clear()
         m_form->setCurrentIndex(0);
         m_extras->clear();
         m_traits->clear();
+        m_letterTraits->clear();
         m_tags->clear();
     }
     emit changed();

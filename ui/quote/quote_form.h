@@ -10,7 +10,7 @@ class QComboBox;
 namespace postdesk {
 
 class Choice;
-class CountryField;
+class DestinationField;
 class Field;
 class Fold;
 class PresetPicker;
@@ -33,6 +33,7 @@ public:
     /// Empties the form for the next customer, all but the origin.
     void clear();
     void focusFirstField();
+    const DestinationField &destination() const { return *m_destination; }
 
     /// Fills in To and moves on to the weight.
     void setDestination(const QString &text);
@@ -48,19 +49,21 @@ private:
     QLayout *createExtras();
     QLayout *createOptions();
 
-    std::optional<Destination> readDestination();
+    void readShape(Parcel &parcel);
 
     Workspace &m_workspace;
     Reach m_reach;
     QList<Field *> m_fields;
     Field *m_from, *m_to, *m_weight, *m_size;
-    CountryField *m_country = nullptr;
+    DestinationField *m_destination;
     Field *m_value = nullptr, *m_collect = nullptr, *m_date = nullptr;
     Choice *m_shape;
     PresetPicker *m_preset;
     QComboBox *m_form = nullptr;
     CheckList<Extra> *m_extras = nullptr;
     CheckList<Trait> *m_traits = nullptr;
+    CheckList<Trait> *m_letterTraits;
+    QWidget *m_letterQuestions;
     Fold *m_extrasFold, *m_optionsFold;
     TagForm *m_tags = nullptr;
 };

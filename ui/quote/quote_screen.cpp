@@ -6,6 +6,7 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "destination_field.h"
 #include <QPushButton>
 
 namespace postdesk {
@@ -24,16 +25,9 @@ QuoteScreen::QuoteScreen(Station &station, Reach reach)
            column(0, {m_form}), group(results), 54);
     m_view->addOfferButton(actionButton("addParcel", Tr::tr("Add to total (F8)"), Qt::Key_F8,
                                         [this] { addToTally(); }));
-    m_view->addOfferButton(actionButton("shipThis", Tr::tr("Ship it (F9)"), Qt::Key_F9, [this] {
-        const auto offer = m_view->chosenOffer();
-        if (!offer || !m_request)
-            return;
-        if (const QString reason = whyNoLabel(*m_request, *offer); reason.isEmpty())
-            emit shipRequested(*m_request, offer->name);
-        else
-            m_view->showLiveState(reason, "errorBar");
-    }));
-    addKeys();
+    m_view->addOfferButton(
+        actionButton("shipThis", Tr::tr("Ship it (F9)"), Qt::Key_F9, [this] { ship(); }));
+    addCommands();
 
     connect(m_form, &QuoteForm::changed, this, &QuoteScreen::requote);
     connect(m_form, &QuoteForm::entered, &m_feed, &QuoteFeed::askLive);
@@ -58,23 +52,47 @@ QuoteScreen::QuoteScreen(Station &station, Reach reach)
     calendar->start(std::chrono::minutes(1));
 }
 
-void QuoteScreen::addKeys()
+void QuoteScreen::addCommands()
 {
-    addKey(Qt::Key_Escape, [this] {
-        m_station.tally.clear();
-        m_form->clear();
-    });
-    addKey(Qt::Key_F5, [this] { m_feed.askLive(); });
-    addKey(Qt::Key_F6, [this] { m_view->focusOffers(); });
-    addKey(Qt::Key_F7, [this] { m_view->toggleFacts(); });
-    addKey(Qt::Key_F2, [&settings = m_station.workspace.settings] {
-        settings.setPriceLevel(settings.priceLevel() == PriceLevel::Retail ? PriceLevel::Commercial
-                                                                           : PriceLevel::Retail);
-    });
-    addKey(QKeySequence::Print, [this] {
+    addCommand(Tr::tr("Clear the form, and then the total"), Qt::Key_Escape, [this] { backOut(); });
+    addCommand(Tr::tr("Switch between retail and commercial prices"), Qt::Key_F2,
+               [&settings = m_station.workspace.settings] {
+                   settings.setPriceLevel(settings.priceLevel() == PriceLevel::Retail
+                                              ? PriceLevel::Commercial
+                                              : PriceLevel::Retail);
+               });
+    addCommand(Tr::tr("Get live prices"), Qt::Key_F5, [this] { m_feed.askLive(); });
+    addCommand(Tr::tr("Go to the list of prices"), Qt::Key_F6, [this] { m_view->focusOffers(); });
+    addCommand(Tr::tr("Add to the total, and print a slip"), QKeySequence::Print, [this] {
         addToTally();
         if (!m_station.tally.lines().isEmpty())
             m_tally->printSlip();
+    });
+}
+
+void QuoteScreen::backOut()
+{
+    if (m_view->showsFacts())
+        m_view->toggleFacts();
+    else if (!clearForm([this] { m_form->clear(); }))
+        m_tally->clear();
+}
+
+void QuoteScreen::ship()
+{
+    const auto offer = m_view->chosenOffer();
+    if (!offer || !m_request)
+        return;
+    if (const QString reason = whyNoLabel(*m_request, *offer); reason.isEmpty())
+        emit shipRequested(m_form->destination().address(), *m_request, offer->name);
+    else
+        m_view->showLiveState(reason, "errorBar");
+}
+
+void QuoteScreen::setDestination(const Address &to)
+{
+    changeForm(Tr::tr("The destination was filled in."), [&] {
+        m_form->setDestination(to.zip.isEmpty() ? to.city + ", " + to.state : to.postalCode());
     });
 }
 
@@ -88,7 +106,7 @@ void QuoteScreen::enter()
 
 QString QuoteScreen::keys() const
 {
-    return Tr::tr("Esc next customer  ·  F6 prices");
+    return Tr::tr("Esc clear  ·  F6 prices");
 }
 
 void QuoteScreen::requote()
@@ -108,13 +126,13 @@ void QuoteScreen::addToTally()
     if (!offer || !m_request)
         return;
     const Settings &settings = m_station.workspace.settings;
-    const QString where =
-        m_view->quote().country.isEmpty() ? m_request->toZip()->five() : m_view->quote().country;
+    const QString where = m_form->destination().name();
     const QStringList caveats = caveatsOf(*offer, settings.priceLevel());
-    m_station.tally.add(
-        {Tr::tr("To %1, %2").arg(where, m_request->parcel.weight.display(settings.units())),
-         caveats.isEmpty() ? offer->name : offer->name + " (" + caveats.join(", ") + u')',
-         offer->payable(settings.priceLevel())->total(), sourceText(m_view->quote())});
+    m_station.tally.insert(
+        m_station.tally.lines().size(),
+        {{Tr::tr("To %1, %2").arg(where, m_request->parcel.weight.display(settings.units())),
+          caveats.isEmpty() ? offer->name : offer->name + " (" + caveats.join(", ") + u')',
+          *offer->payable(settings.priceLevel()), sourceText(m_view->quote())}});
     m_form->clear();
 }
 
@@ -126,10 +144,12 @@ void QuoteScreen::showPrompt(const QString &problem)
     if (!problem.isEmpty())
         m_view->showPrompt(Tr::tr("No prices yet"), problem);
     else if (m_reach == Reach::Domestic)
-        m_view->showPrompt(Tr::tr("Price a parcel or letter within the US"),
-                           Tr::tr("Type the ZIP codes and a weight. Prices appear as you type."));
+        m_view->showPrompt(
+            Tr::tr("Price a package or letter within the US"),
+            Tr::tr(
+                "Type your ZIP code, where it goes, and its weight. Prices appear as you type."));
     else
-        m_view->showPrompt(Tr::tr("Price a parcel or letter to another country"),
+        m_view->showPrompt(Tr::tr("Price a package or letter to another country"),
                            Tr::tr("Type a country and a weight. Prices appear as you type."));
 }
 

@@ -16,10 +16,12 @@ public:
 
     void enter() override;
     QString keys() const override;
-    void setDestination(const QString &text) { m_form->setDestination(text); }
+    void setDestination(const Address &to);
 
 private:
-    void addKeys();
+    void addCommands();
+    void backOut();
+    void ship();
     void requote();
     void showPrompt(const QString &problem);
     void addToTally();

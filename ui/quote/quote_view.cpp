@@ -20,6 +20,7 @@ namespace postdesk {
 QuoteView::QuoteView(Settings &settings)
     : m_settings(settings), m_pages(new QStackedLayout(this)), m_model(new OfferModel(this))
 {
+    setObjectName("prices");
     m_pages->addWidget(createPrompt());
     m_pages->addWidget(createResults());
 }
@@ -36,14 +37,17 @@ QWidget *QuoteView::createResults()
 {
     m_heading = namedLabel("heading", "title");
     m_level = Choice::of<PriceLevel>("level", Tr::tr("Price level"));
+    m_level->setToolTip(Tr::tr(
+        "Retail is the price at a post office. Commercial is the price of a label bought here."));
     connect(m_level, &Choice::changed, this,
             [this] { m_settings.setPriceLevel(PriceLevel(m_level->index())); });
     m_warnings = namedLabel("warnings", "cautionBar");
     m_savings = namedLabel("savings", "goodBar");
 
-    m_list = new QListView;
+    m_list = new Modest<QListView>;
+    m_list->setMinimumHeight(fontMetrics().lineSpacing() * 7);
     m_list->setObjectName("offers");
-    m_list->setAccessibleName(Tr::tr("Offers"));
+    m_list->setAccessibleName(Tr::tr("Services and prices"));
     m_list->setModel(m_model);
     m_list->setItemDelegate(new OfferDelegate(*m_model, *m_list));
     m_list->setResizeMode(QListView::Adjust);
@@ -70,10 +74,10 @@ QWidget *QuoteView::createResults()
     m_details = card(details);
 
     m_liveState = namedLabel("liveState", "infoBar");
-    m_facts = textPane("facts", Tr::tr("All that the live source said"));
+    m_facts = textPane("facts", Tr::tr("Everything in the live answer"));
     m_facts->hide();
-    m_factsButton = pushButton("showFacts", Tr::tr("Details (F7)"));
-    connect(m_factsButton, &QPushButton::clicked, this, &QuoteView::toggleFacts);
+    m_factsButton =
+        actionButton("showFacts", Tr::tr("Details (F7)"), Qt::Key_F7, [this] { toggleFacts(); });
 
     QHBoxLayout *header = row(space::medium, {m_heading, m_factsButton, m_level});
     header->setStretch(0, 1);
@@ -148,6 +152,18 @@ void QuoteView::toggleFacts()
     (m_facts->isHidden() ? static_cast<QWidget *>(m_list) : m_facts)->setFocus(Qt::TabFocusReason);
 }
 
+bool QuoteView::showsFacts() const
+{
+    return m_facts->isVisible();
+}
+
+void QuoteView::setState(const QVariant &state)
+{
+    pick(state.toString());
+    if (m_pages->currentIndex() == 1)
+        refresh();
+}
+
 void QuoteView::showFacts(bool shown)
 {
     m_facts->setVisible(shown);
@@ -201,11 +217,13 @@ void QuoteView::showDetails()
     QStringList basis{destinationText(m_quote)};
     if (price->billedWeight)
         basis.append(Tr::tr("billed as %1").arg(price->billedWeight->display()));
-    basis.append(offer.fromPriceBook ? Tr::tr("from the price book") : sourceText(m_quote));
+    basis.append(offer.fromPriceBook ? Tr::tr("published price") : sourceText(m_quote));
     if (offer.commercialPlus)
         basis.prepend(Tr::tr("Commercial Plus %1").arg(offer.commercialPlus->total().display()));
     m_detailName->setText(offer.name);
-    m_breakdown->setText(breakdownText(*price));
+    const bool isRetail = offer.retail && price == &*offer.retail;
+    m_breakdown->setText(
+        joinFilled({breakdownText(*price), isRetail ? offer.stamps : QString()}, "\n"));
     m_basis->setText(joinFilled(
         offer.notes + QStringList{m_quote.notes.join(u' '), basis.join(QStringLiteral(" · "))},
         "\n"));

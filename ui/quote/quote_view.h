@@ -4,6 +4,7 @@
 #include "core/config/settings.h"
 #include "core/model/quote.h"
 
+#include "ui/widgets/form_state.h"
 #include <QWidget>
 
 class QBoxLayout;
@@ -18,7 +19,7 @@ namespace postdesk {
 class Choice;
 class OfferModel;
 
-class QuoteView : public QWidget
+class QuoteView : public QWidget, public KeepsState
 {
     Q_OBJECT
 public:
@@ -34,6 +35,7 @@ public:
 
     /// Shows all that the live source said, in place of the list, or goes back.
     void toggleFacts();
+    bool showsFacts() const;
 
     const Quote &quote() const { return m_quote; }
     std::optional<Offer> chosenOffer() const;
@@ -46,6 +48,9 @@ public:
 
     /// Lists only what a label can be bought for, at the commercial prices that labels have.
     void showOnlyLabels();
+
+    QVariant state() const override { return m_pickedName; }
+    void setState(const QVariant &state) override;
 
 signals:
     void offerChosen();

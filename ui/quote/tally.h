@@ -15,13 +15,13 @@ public:
         /// Where it goes and what it weighs.
         QString parcel;
         QString product;
-        Money postage;
+        Price price;
         /// Where the price is from, and what qualifies it.
         QString basis;
     };
 
     const QList<Line> &lines() const { return m_lines; }
-    void add(const Line &line);
+    void insert(qsizetype index, const QList<Line> &lines);
     void removeAt(qsizetype index);
     void clear();
 
@@ -38,5 +38,9 @@ private:
 
     QList<Line> m_lines;
 };
+
+/// Each charge of the line with its amount. The first is the postage, under the name of the
+/// service.
+QList<Charge> itemsOf(const Tally::Line &line);
 
 } // namespace postdesk

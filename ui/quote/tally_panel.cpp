@@ -1,4 +1,4 @@
-#include "ui/quote/tally_panel.h"
+#include "tally_panel.h"
 
 #include "ui/widgets/choice.h"
 #include "ui/widgets/dialogs.h"
@@ -7,13 +7,15 @@
 #include "ui/widgets/result_bar.h"
 #include "ui/widgets/table.h"
 
+#include "ui/widgets/form_state.h"
+#include "ui/widgets/screen.h"
 #include <QPushButton>
 
 namespace postdesk {
 
 TallyPanel::TallyPanel(Station &station)
     : m_station(station),
-      m_list(table("tally", Tr::tr("This customer's parcels"), {{}, {}, {}}, 1)),
+      m_list(table("tally", Tr::tr("This customer's packages"), {{}, {}, {}}, 1)),
       m_total(namedLabel("total", "heading")),
       m_state(namedLabel("slipState")),
       m_paper(new Choice("slipPaper", Tr::tr("Paper"),
@@ -21,19 +23,22 @@ TallyPanel::TallyPanel(Station &station)
 {
     Settings &settings = station.workspace.settings;
     m_list->setHeaderHidden(true);
-    m_list->setToolTip(Tr::tr("Delete removes a parcel"));
+    leaveOutOfState(*this);
     m_paper->setIndex(std::clamp(settings.remembered("slip_paper").toInt(2), 0, 2));
-    setLayout(column(space::tight,
-                     {m_list, m_total,
-                      row(space::small, {actionButton("printSlip", Tr::tr("Print a slip (Ctrl+P)"),
-                                                      {}, [this] { printSlip(); }),
-                                         m_paper, Stretch()}),
-                      m_state}));
+    setLayout(column(space::tight, {m_list, m_total,
+                                    flow({actionButton("printSlip", Tr::tr("Print a slip (Ctrl+P)"),
+                                                       {}, [this] { printSlip(); }),
+                                          m_paper,
+                                          actionButton("removeLine", Tr::tr("Remove selected"), {},
+                                                       [this] { removeSelected(); }),
+                                          actionButton("clearTotal", Tr::tr("Clear the total"), {},
+                                                       [this] { clear(); })}),
+                                    m_state}));
     connect(m_paper, &Choice::changed, this,
             [this, &settings] { settings.remember("slip_paper", m_paper->index()); });
     connect(&station.tally, &Tally::changed, this, &TallyPanel::refresh);
     connect(&settings, &Settings::changed, this, &TallyPanel::refresh);
-    onDeleteKey(*m_list, [this](int row) { m_station.tally.removeAt(row); });
+    onDeleteKey(*m_list, [this](int) { removeSelected(); });
     refresh();
 }
 
@@ -41,15 +46,44 @@ void TallyPanel::refresh()
 {
     const Tally &tally = m_station.tally;
     m_list->clear();
-    for (const Tally::Line &line : tally.lines())
-        (new QTreeWidgetItem(m_list, {line.parcel, line.product, line.postage.display()}))
-            ->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
-    fitToRows(*m_list, 3);
+    for (qsizetype place = 0; place < tally.lines().size(); ++place) {
+        QString parcel = tally.lines()[place].parcel;
+        for (const Charge &charge : itemsOf(tally.lines()[place])) {
+            auto *item = new QTreeWidgetItem(
+                m_list, {std::exchange(parcel, {}), charge.label, charge.amount.display()});
+            item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
+            item->setData(0, Qt::UserRole, place);
+        }
+    }
+    fitToRows(*m_list, 4);
+    m_list->setCurrentItem(m_list->topLevelItem(m_list->topLevelItemCount() - 1));
     m_list->scrollToBottom();
     m_total->setText(tally.totalText(m_station.workspace.settings.handlingCharge()));
     m_state->hide();
     if (parentWidget() || tally.lines().isEmpty())
         setHidden(tally.lines().isEmpty());
+}
+
+void TallyPanel::removeSelected()
+{
+    if (!m_list->currentItem())
+        return;
+    Tally &tally = m_station.tally;
+    const qsizetype place = m_list->currentItem()->data(0, Qt::UserRole).toInt();
+    Screen::of(*this).offerUndo(
+        Tr::tr("It was taken off the total."),
+        [&tally, place, line = tally.lines()[place]] { tally.insert(place, {line}); });
+    tally.removeAt(place);
+}
+
+void TallyPanel::clear()
+{
+    Tally &tally = m_station.tally;
+    if (tally.lines().isEmpty())
+        return;
+    Screen::of(*this).offerUndo(Tr::tr("The total was cleared."),
+                                [&tally, lines = tally.lines()] { tally.insert(0, lines); });
+    tally.clear();
 }
 
 void TallyPanel::printSlip()

@@ -18,9 +18,12 @@ public:
     explicit TallyPanel(Station &station);
 
     void printSlip();
+    /// So that it can be undone.
+    void clear();
 
 private:
     void refresh();
+    void removeSelected();
 
     Station &m_station;
     QTreeWidget *m_list;

@@ -14,6 +14,7 @@
 
 #include "ui/ship/customs_editor.h"
 #include "ui/widgets/parcel_kind.h"
+#include "ui/widgets/shop_dialog.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QPushButton>
@@ -49,25 +50,24 @@ ReturnsScreen::ReturnsScreen(Station &station)
       m_panel(new PurchasePanel(
           m_workspace, promptCard(Tr::tr("Make a return label"),
                                   Tr::tr("Paste the customer's address, type the weight, and press "
-                                         "F9. The label prints, or can be sent by e-mail."))))
+                                         "F9. The label prints, or can be sent by email."))))
 {
     m_editor->setAsksForContact(true);
     m_editor->setBoxLines(3);
-    QLayout *parcel =
-        fieldRow({{addField("weight", Tr::tr("Weight")), 1}, {addField("rma", Tr::tr("RMA")), 1}});
+    QLayout *parcel = fieldRow({{addField("weight", Tr::tr("Weight")), 1},
+                                {addField("rma", Tr::tr("RMA or order number")), 1}});
     m_customs = new CustomsEditor(m_workspace, Contents::ReturnedGoods);
     connect(m_customs, &CustomsEditor::changed, this, [this] { review(false); });
     m_domestic = createDomesticOptions();
     m_foreign = createForeignOptions();
-    layOut(Tr::tr("Returns"),
-           column(space::small, {m_editor, m_shopPhone, m_country, parcel,
-                                 actionButton(
-                                     "create", Tr::tr("Make the label (F9)"), Qt::Key_F9,
-                                     [this] { create(); }, "primary"),
-                                 m_customs,
-                                 new Fold("options", Tr::tr("More options"),
-                                          column(space::small, {m_domestic, m_foreign, m_image}))}),
-           m_panel, 62);
+    m_options = new Fold("options", Tr::tr("Service, QR code and more"),
+                         column(space::small, {m_domestic, m_foreign, m_image}));
+    layOut(
+        Tr::tr("Returns"),
+        column(space::small, {m_editor, m_shopPhone, m_country, parcel, m_customs, m_options}),
+        m_panel, 62,
+        actionButton(
+            "create", Tr::tr("Make the label (F9)"), Qt::Key_F9, [this] { create(); }, "primary"));
 
     connect(m_editor, &AddressEditor::changed, this, [this] {
         const Address customer = m_editor->address();
@@ -82,10 +82,12 @@ ReturnsScreen::ReturnsScreen(Station &station)
             connect(choice, &Choice::changed, this, [this] { review(false); });
     }
     connect(m_panel, &PurchasePanel::failed, this,
-            [this](const Error &error) { showAtField(*this, error); });
+            [this](const QList<Error> &errors) { pointAtFields(*this, errors); });
     bindToScale(*m_fields["weight"], station);
     connect(&m_workspace.service.accounts(), &Accounts::changed, this, &ReturnsScreen::listChoices);
-    addKey(Qt::Key_Escape, [this] { clear(); });
+    connect(m_broker, &QCheckBox::toggled, this, [this] { review(false); });
+    addCommand(Tr::tr("Clear the form"), Qt::Key_Escape,
+               [this] { clearForm([this] { clear(); }); });
 }
 
 Field *ReturnsScreen::addField(const QString &name, const QString &label, const QString &example)
@@ -100,14 +102,14 @@ QWidget *ReturnsScreen::createDomesticOptions()
 {
     m_service = new Choice("service", Tr::tr("Service"),
                            {Tr::tr("Ground Advantage"), Tr::tr("Priority"), Tr::tr("Express")});
-    m_shop = dropDown("shop", Tr::tr("Back to"));
+    m_shop = dropDown("shop", Tr::tr("Return to"));
     m_broker = new QCheckBox(Tr::tr("A QR code, for a customer with no printer"));
     m_broker->setObjectName("labelBroker");
     m_kind = new ParcelKind([this] { review(false); });
     return group(
         column(space::small, {m_service, m_broker,
                               addField("size", Tr::tr("Size"), Tr::tr("such as 10x8x4 (optional)")),
-                              plainLabel(Tr::tr("Back to"), "strong"), m_shop, m_kind}));
+                              plainLabel(Tr::tr("Return to"), "strong"), m_shop, m_kind}));
 }
 
 QWidget *ReturnsScreen::createForeignOptions()
@@ -118,7 +120,7 @@ QWidget *ReturnsScreen::createForeignOptions()
     return group(
         column(space::small, {plainLabel(Tr::tr("Merchant account"), "strong"), m_account,
                               addField("description", Tr::tr("What is being returned")), m_askedBy,
-                              plainLabel(Tr::tr("To have the service e-mail the label:"), "muted"),
+                              plainLabel(Tr::tr("To have the service email the label:"), "muted"),
                               equalRow({addField("recipient-email", Tr::tr("To this address")),
                                         addField("recipient-name", Tr::tr("Their name"))}),
                               equalRow({addField("sender-email", Tr::tr("From this address")),
@@ -142,13 +144,13 @@ void ReturnsScreen::enter()
     const bool practice = m_workspace.labels.environment() == Environment::Practice;
     emit sourceChanged(practice ? liveSourceText("practice", {}, {})
                                 : Tr::tr("Labels come from USPS"));
-    if (m_editor->address().lines().isEmpty())
+    if (!m_panel->showsLabel())
         review(false);
 }
 
 QString ReturnsScreen::keys() const
 {
-    return Tr::tr("Esc next customer");
+    return Tr::tr("Esc clear");
 }
 
 ReturnRequest ReturnsScreen::read()
@@ -209,6 +211,10 @@ bool ReturnsScreen::review(bool withFaults)
     const ReturnRequest typed = read();
     m_domestic->setVisible(!typed.isFromAbroad());
     m_foreign->setVisible(typed.isFromAbroad());
+    m_options->setChosenCount(
+        typed.isFromAbroad() ? 0
+                             : int(m_service->index() != 0) + int(typed.labelBroker)
+                                   + int(typed.size.has_value()) + int(m_kind->chosen().size()));
     if (typed.isFromAbroad() && m_workspace.labels.environment() != Environment::Practice)
         m_workspace.service.accounts().load();
 
@@ -230,10 +236,15 @@ bool ReturnsScreen::review(bool withFaults)
             && !showAtField(*this, fault))
             elsewhere.append(fault.message);
     }
-    if (withFaults && !prepared.problems.isEmpty())
+    if (withFaults && !prepared.problems.isEmpty()) {
         m_panel->showProblem(elsewhere.isEmpty()
                                  ? Tr::tr("Nothing was sent. See the marked fields.")
                                  : elsewhere.join(u'\n'));
+        pointAtFields(*this, prepared.problems);
+        if (std::ranges::count(prepared.problems, "shop", &Error::field) > 0
+            && m_shop->count() == 0)
+            askForShop(*this, m_workspace, [this] { enter(); });
+    }
     return prepared.problems.isEmpty();
 }
 
@@ -250,6 +261,7 @@ void ReturnsScreen::clear()
     for (const char *name :
          {"weight", "rma", "size", "description", "recipient-email", "recipient-name"})
         m_fields[name]->setText({});
+    m_service->setIndex(0);
     m_broker->setChecked(false);
     m_kind->set({});
     m_customs->clear();

@@ -12,6 +12,7 @@ namespace postdesk {
 class AddressEditor;
 class Choice;
 class Field;
+class Fold;
 class CustomsEditor;
 class ParcelKind;
 class PurchasePanel;
@@ -47,6 +48,7 @@ private:
     QComboBox *m_shop = nullptr, *m_account = nullptr;
     QCheckBox *m_broker = nullptr;
     QWidget *m_domestic = nullptr, *m_foreign = nullptr;
+    Fold *m_options = nullptr;
     QPushButton *m_shopPhone;
     PurchasePanel *m_panel;
     ParcelKind *m_kind = nullptr;

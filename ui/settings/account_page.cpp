@@ -6,6 +6,7 @@
 #include "ui/widgets/field.h"
 #include "ui/widgets/fold.h"
 
+#include "ui/widgets/form_state.h"
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -27,19 +28,18 @@ AccountPage::AccountPage(Workspace &workspace)
       m_test(pushButton("testConnection", Tr::tr("Test connection"), "primary"))
 {
     using enum SourceKind;
-    QVBoxLayout *parts =
-        column(space::medium,
-               {settingChoice(workspace.settings, "sourceChoice", Tr::tr("Where answers come from"),
-                              &Settings::source, &Settings::setSource)});
-    m_parts = {{{Offline},
-                plainLabel(Tr::tr("USPS's published prices, built in. No account is needed, and "
-                                  "Postdesk opens no connection."))},
-               {{Usps}, createUspsPart()},
-               {{WebTools, WebTools2007}, createGatewayPart()},
-               {{Practice},
-                plainLabel(Tr::tr(
-                    "A stand-in for USPS inside Postdesk, for trying it out and training staff. "
-                    "Its prices are the price book's. Nothing is sent and nothing is paid for."))}};
+    QVBoxLayout *parts = column(
+        space::medium, {settingChoice(workspace.settings, "sourceChoice", Tr::tr("Connection"),
+                                      &Settings::source, &Settings::setSource)});
+    m_parts = {
+        {{Offline},
+         plainLabel(Tr::tr("USPS's published prices, built in. No account is needed, and "
+                           "Postdesk opens no connection."))},
+        {{Usps}, createUspsPart()},
+        {{WebTools, WebTools2007}, createGatewayPart()},
+        {{Practice},
+         plainLabel(Tr::tr("Try Postdesk and train staff with sample labels, at the published "
+                           "prices. Nothing is sent to USPS, and nothing is paid for."))}};
     for (const auto &part : std::as_const(m_parts))
         parts->addWidget(part.second);
     parts->addLayout(column(space::small, {m_keychain, row(0, {m_test, Stretch()}), m_outcome}));
@@ -49,10 +49,12 @@ AccountPage::AccountPage(Workspace &workspace)
                {plainLabel(Tr::tr("US labels need the USPS key, approved for labels, and these "
                                   "numbers from USPS's Business Customer Gateway."),
                            "muted"),
-                equalRow({credentialField(Credential::UspsCrid, "crid", Tr::tr("CRID"), false),
-                          credentialField(Credential::UspsMid, "mid", Tr::tr("MID"), false),
-                          credentialField(Credential::UspsManifestMid, "manifestMid",
-                                          Tr::tr("Manifest MID"), false),
+                equalRow({credentialField(Credential::UspsCrid, "crid",
+                                          Tr::tr("Customer ID (CRID)"), false),
+                          credentialField(Credential::UspsMid, "mid", Tr::tr("Mailer ID (MID)"),
+                                          false)}),
+                equalRow({credentialField(Credential::UspsManifestMid, "manifestMid",
+                                          Tr::tr("Manifest MID (optional)"), false),
                           credentialField(Credential::UspsAccount, "paymentAccount",
                                           Tr::tr("Payment (EPS) account"), false)}),
                 merchantAccountEditor(workspace.service.accounts())}));
@@ -64,6 +66,7 @@ AccountPage::AccountPage(Workspace &workspace)
     parts->addStretch();
     QScrollArea *area = scrolling(column(0, {card(parts)}));
     setLayout(column(0, {area}));
+    leaveOutOfState(*this);
 
     connect(m_test, &QPushButton::clicked, this, &AccountPage::testConnection);
     connect(&workspace.settings, &Settings::changed, this, &AccountPage::followSource);
@@ -101,7 +104,7 @@ QWidget *AccountPage::createUspsPart()
         Tr::tr("1. Sign in at developers.usps.com with a free USPS business account.\n2. Add an "
                "app there.\n3. Copy the app's consumer key and secret to the fields below."));
     steps->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto *limit = new Field("callsPerHour", Tr::tr("Calls an hour that USPS allows each API"));
+    auto *limit = new Field("callsPerHour", Tr::tr("Calls per hour that USPS allows each API"));
     limit->setText(QString::number(settings.callsPerHour()));
     connect(limit, &Field::changed, this, [limit, &settings] {
         if (const auto calls = limit->read(parseCallLimit))
@@ -134,7 +137,7 @@ QWidget *AccountPage::createGatewayPart()
     return group(column(
         space::small,
         {plainLabel(Tr::tr(
-             "USPS retired its own Web Tools server on 2026-01-25. Use this with a gateway that "
+             "USPS retired its own Web Tools server on Jan 25, 2026. Use this with a gateway that "
              "still speaks the protocol; its operator gives you the address and a user ID.")),
          gateway,
          equalRow({credentialField(Credential::WebToolsUserId, "userId", Tr::tr("User ID"), false),

@@ -28,7 +28,7 @@ ComingPricesCard::ComingPricesCard(const Workspace &workspace)
 {
     m_rows->setObjectName("comingPrices");
     m_rows->setAccessibleName(Tr::tr("Prices before and after the change"));
-    m_rows->setHeaderLabels({Tr::tr("Parcel"), Tr::tr("Zone"), Tr::tr("Service"), Tr::tr("Before"),
+    m_rows->setHeaderLabels({Tr::tr("Package"), Tr::tr("Zone"), Tr::tr("Service"), Tr::tr("Before"),
                              Tr::tr("After"), Tr::tr("Change")});
     alignPrices(*m_rows->headerItem());
     m_rows->setRootIsDecorated(false);

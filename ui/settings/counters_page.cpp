@@ -1,4 +1,4 @@
-#include "ui/settings/counters_page.h"
+#include "counters_page.h"
 
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/field.h"
@@ -23,8 +23,8 @@ CountersPage::CountersPage(Workspace &workspace)
       m_join(actionButton(
           "joinServer", {}, {}, [this] { join(); }, "primary")),
       m_leave(actionButton("leaveServer", Tr::tr("Stop sharing…"), {}, [this] {
-          confirm(*this,
-                  Tr::tr("Go back to this counter's own ledger? Labels that were bought since it "
+          confirm(*this, Stake::Loss,
+                  Tr::tr("Go back to this counter's own History? Labels that were bought since it "
                          "joined stay on the server, and this counter will not know of them."),
                   Tr::tr("Stop sharing"), [this] {
                       m_workspace.sharing.leave();
@@ -46,9 +46,9 @@ CountersPage::CountersPage(Workspace &workspace)
     setLayout(column(
         space::small,
         {plainLabel(Tr::tr("Several counters"), "heading"),
-         plainLabel(Tr::tr("Counters that join one server share history, labels, orders, presets, "
-                           "imported prices and the USPS quota. Joining copies this counter's "
-                           "ledger there, checks the copy, and leaves the original."),
+         plainLabel(Tr::tr("Counters that join one server share History, orders, saved boxes, "
+                           "imported prices and USPS's hourly limit. Joining copies this counter's "
+                           "History there, checks the copy, and leaves the original."),
                     "muted"),
          m_place, name, fieldRow({{m_server, 2}, {m_password, 1}}), m_certificate,
          row(space::small, {m_join, m_leave, Stretch()}), m_state}));
@@ -58,10 +58,10 @@ CountersPage::CountersPage(Workspace &workspace)
 void CountersPage::showPlace()
 {
     const bool shared = m_workspace.sharing.isOn();
-    m_place->setText(shared ? Tr::tr("The ledger is shared, at %1.")
+    m_place->setText(shared ? Tr::tr("History is shared, at %1.")
                                   .arg(m_workspace.settings.ledgerServer().toString())
-                            : Tr::tr("This counter has a ledger of its own."));
-    m_join->setText(shared ? Tr::tr("Connect again") : Tr::tr("Copy the ledger and join"));
+                            : Tr::tr("This counter has a History of its own."));
+    m_join->setText(shared ? Tr::tr("Connect again") : Tr::tr("Copy History and join"));
     m_leave->setHidden(!shared);
 }
 

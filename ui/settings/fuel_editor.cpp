@@ -11,7 +11,7 @@ namespace postdesk {
 
 FuelEditor::FuelEditor(PriceStore &prices)
     : m_prices(prices),
-      m_from(new Field("fuelFrom", Tr::tr("First day"), Tr::tr("such as 2027-01-17"))),
+      m_from(new Field("fuelFrom", Tr::tr("First day"), Tr::tr("such as 1/17/2027"))),
       m_ground(new Field("fuelGround", labelOf(Fuel::Ground), Tr::tr("No change"))),
       m_air(new Field("fuelAir", labelOf(Fuel::Air), Tr::tr("No change"))),
       m_outcome(namedLabel("fuelOutcome", "errorBar"))

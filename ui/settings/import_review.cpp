@@ -9,6 +9,7 @@
 #include <QDir>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTreeWidget>
 
 namespace postdesk {
@@ -18,13 +19,13 @@ ImportReview::ImportReview(Workspace &workspace)
       m_origin(namedLabel("importOrigin", "muted")),
       m_problem(namedLabel("importProblem", "errorBar")),
       m_summary(namedLabel("importSummary")),
-      m_effective(new Field("effective", Tr::tr("First day"), Tr::tr("such as 2027-01-17"))),
+      m_effective(new Field("effective", Tr::tr("First day"), Tr::tr("such as 1/17/2027"))),
       m_until(new Field("until", Tr::tr("Last day"), Tr::tr("If USPS has named one"))),
       m_surcharge(new Field("surcharge", Tr::tr("Surcharge"),
                             Tr::tr("Only in place of the fuel surcharge"))),
       m_asOf(new Field("as-of", Tr::tr("Date of the list"), Tr::tr("If the file has none"))),
-      m_changes(new QTreeWidget),
-      m_apply(pushButton("applyImport", Tr::tr("Apply"), "primary"))
+      m_changes(new Modest<QTreeWidget>),
+      m_apply(pushButton("applyImport", Tr::tr("Apply the import"), "primary"))
 {
     m_surcharge->setUnit("%");
     m_terms = group(equalRow({m_effective, m_until, m_surcharge}));
@@ -49,13 +50,13 @@ ImportReview::ImportReview(Workspace &workspace)
                               row(space::small, {m_apply, cancel, Stretch()})});
     layout->setStretchFactor(m_changes, 1000);
     layout->addStretch(1);
-    setLayout(column(0, {card(layout)}));
+    setLayout(column(0, {scrolling(column(0, {card(layout)}))}));
 }
 
 void ImportReview::reviewPrices(const QStringList &files)
 {
     begin(Kind::Prices, files);
-    m_effective->setText(m_workspace.prices.dateSuggestedBy(files.value(0)).toString(Qt::ISODate));
+    m_effective->setText(typedDate(m_workspace.prices.dateSuggestedBy(files.value(0))));
     m_effective->setFocus();
     m_reading = inBackground<PriceFiles>([files] { return readPriceFiles(files); });
     m_reading->then([this](const Result<PriceFiles> &read) {
@@ -70,8 +71,8 @@ void ImportReview::reviewPrices(const FoundPrices &found)
     m_origin->setText(
         (QStringList{Tr::tr("From pe.usps.com: %1").arg(found.announced.title)} + found.remarks)
             .join(u'\n'));
-    m_effective->setText(found.announced.effective.toString(Qt::ISODate));
-    m_until->setText(found.announced.lastDay.toString(Qt::ISODate));
+    m_effective->setText(typedDate(found.announced.effective));
+    m_until->setText(typedDate(found.announced.lastDay));
     m_priceFiles = found.files;
     preview();
     m_apply->setFocus();

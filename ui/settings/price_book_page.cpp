@@ -6,6 +6,8 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/form_state.h"
 #include <QCheckBox>
 #include <QFileDialog>
 #include <QListWidget>
@@ -28,6 +30,7 @@ PriceBookPage::PriceBookPage(Workspace &workspace)
     m_overview = scrolling(column(space::medium, {editions, fuel, m_coming, Stretch()}));
     m_pages->addWidget(m_overview);
     m_pages->addWidget(m_review);
+    leaveOutOfState(*m_review);
     connect(fuel, &FuelEditor::saved, this, [this] {
         list();
         emit pricesChanged();
@@ -63,7 +66,10 @@ QWidget *PriceBookPage::createEditions()
         chooseFiles(Tr::tr("A list of suspended countries"), &ImportReview::reviewSuspensions);
     });
     connect(m_remove, &QPushButton::clicked, this, [this] {
-        finish(m_removals.value(m_editions->currentRow())(), Tr::tr("The entry was removed."));
+        confirm(*this, Stake::Loss, Tr::tr("Remove “%1”?").arg(m_editions->currentItem()->text()),
+                Tr::tr("Remove it"), [this, remove = m_removals.value(m_editions->currentRow())] {
+                    finish(remove(), Tr::tr("The entry was removed."));
+                });
     });
     connect(m_editions, &QListWidget::currentRowChanged, this,
             [this](int index) { m_remove->setEnabled(bool(m_removals.value(index))); });
@@ -78,12 +84,11 @@ QWidget *PriceBookPage::createEditions()
         {plainLabel(Tr::tr("Prices and zones in use"), "heading"),
          plainLabel(
              Tr::tr(
-                 "The mailing date picks the prices. When USPS changes them, check for new prices, "
-                 "or drop its zip file from pe.usps.com here. You see the changes before they "
-                 "apply."),
+                 "The ship date picks the prices. When USPS changes them, check for new prices, or "
+                 "drop its zip file from pe.usps.com here. You see the changes before they apply."),
              "muted"),
-         m_editions, row(space::small, {m_check, m_importPrices, zones, suspensions, Stretch()}),
-         row(space::small, {weekly, Stretch(), m_remove}), m_outcome}));
+         m_editions, flow({m_check, m_importPrices, zones, suspensions, m_remove}), weekly,
+         m_outcome}));
 }
 
 void PriceBookPage::importPrices(const QStringList &files)

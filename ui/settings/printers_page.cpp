@@ -1,4 +1,4 @@
-#include "ui/settings/printers_page.h"
+#include "printers_page.h"
 
 #include "core/labels/drawn_pages.h"
 #include "core/printing/printers.h"
@@ -9,6 +9,8 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/result_bar.h"
 
+#include "core/model/background.h"
+#include "ui/widgets/form_state.h"
 #include <QComboBox>
 #include <QPrinterInfo>
 #include <QPushButton>
@@ -45,14 +47,15 @@ PrintersPage::PrintersPage(Settings &settings)
     : m_settings(settings),
       m_labels(dropDown("labelPrinter", Tr::tr("Printer for labels"))),
       m_documents(dropDown("documentPrinter", Tr::tr("Printer for documents"))),
-      m_address(new Field("printer", Tr::tr("Its address"), "192.168.1.50:9100")),
-      m_paper(Choice::of<Paper>("labelPaper", Tr::tr("Its paper"))),
+      m_address(new Field("printer", Tr::tr("Printer's address"), "192.168.1.50:9100")),
+      m_paper(Choice::of<Paper>("labelPaper", Tr::tr("Label paper"))),
       m_dpi(new Choice(
-          "dpi", Tr::tr("Dots to the inch"),
+          "dpi", Tr::tr("Dots per inch"),
           {Tr::tr("%1 dpi").arg(203), Tr::tr("%1 dpi").arg(300), Tr::tr("%1 dpi").arg(600)})),
       m_position(Choice::of<SheetPosition>("position", Tr::tr("Place on the sheet"))),
       m_state(namedLabel("printerState"))
 {
+    leaveOutOfState(*this);
     setLayout(column(
         space::small,
         {equalRow(
@@ -78,12 +81,32 @@ PrintersPage::PrintersPage(Settings &settings)
 void PrintersPage::showEvent(QShowEvent *event)
 {
     QWidget::showEvent(event);
+    showSetup();
+    // The system may search its network for printers, so the page does not wait for it.
+    QTimer::singleShot(std::chrono::milliseconds(100), this, [this] {
+        m_listing = inBackground<QStringList>([] { return QPrinterInfo::availablePrinterNames(); });
+        m_listing->then([this](const Result<QStringList> &names) {
+            if (const QStringList found = names.value_or(QStringList());
+                std::exchange(m_names, found) != found)
+                listPrinters(m_labels->currentData().toString(),
+                             m_documents->currentData().toString());
+        });
+    });
+}
+
+void PrintersPage::listPrinters(const QString &forLabels, const QString &forDocuments)
+{
+    const QScopedValueRollback filling(m_filling, true);
+    fill(*m_labels, m_names + QStringList{onNetwork}, forLabels);
+    fill(*m_documents, m_names, forDocuments);
+}
+
+void PrintersPage::showSetup()
+{
     {
         const QScopedValueRollback filling(m_filling, true);
         const PrintSetup setup = m_settings.printSetup();
-        const QStringList names = QPrinterInfo::availablePrinterNames();
-        fill(*m_labels, names + QStringList{onNetwork}, setup.labelPrinter);
-        fill(*m_documents, names, setup.documentPrinter);
+        listPrinters(setup.labelPrinter, setup.documentPrinter);
         m_address->setText(isZplPrinter(setup.labelPrinter) ? setup.labelPrinter.section("//", 1)
                                                             : QString());
         m_paper->setIndex(int(setup.paper));
@@ -110,7 +133,9 @@ void PrintersPage::store()
     m_dpi->setVisible(setup.paper == Paper::FourBySix);
     m_position->setVisible(setup.paper == Paper::Letter);
     showText(m_state, {});
-    m_settings.setPrintSetup(setup);
+    // Only showing the page must not write the settings.
+    if (setup != m_settings.printSetup())
+        m_settings.setPrintSetup(setup);
 }
 
 void PrintersPage::printTestPage()

@@ -23,6 +23,8 @@ protected:
     void showEvent(QShowEvent *event) override;
 
 private:
+    void showSetup();
+    void listPrinters(const QString &forLabels, const QString &forDocuments);
     void store();
     void printTestPage();
 
@@ -32,6 +34,8 @@ private:
     Choice *m_paper, *m_dpi, *m_position;
     QLabel *m_state;
     bool m_filling = false;
+    QStringList m_names;
+    Reply<QStringList> m_listing;
     Reply<void> m_printing;
 };
 

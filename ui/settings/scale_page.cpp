@@ -1,10 +1,11 @@
-#include "ui/settings/scale_page.h"
+#include "scale_page.h"
 
 #include "ui/widgets/choice.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "ui/widgets/form_state.h"
 #include <QCheckBox>
 #include <QCompleter>
 
@@ -19,6 +20,7 @@ ScalePage::ScalePage(Station &station)
     QLabel *state = namedLabel("scaleState");
     port->setCompact();
     kilograms->setObjectName("scaleKilograms");
+    leaveOutOfState(*this);
     setLayout(column(space::small,
                      {plainLabel(Tr::tr("Scale"), "strong"), kind, port, kilograms, state}));
     kind->setIndex(int(settings.scaleSetup().kind));

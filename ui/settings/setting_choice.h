@@ -3,6 +3,7 @@
 
 #include "core/config/settings.h"
 #include "ui/widgets/choice.h"
+#include "ui/widgets/form_state.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
@@ -12,6 +13,7 @@ template <typename Value>
 QLayout *boundChoice(Settings &settings, Choice *choice, const QString &label,
                      Value (Settings::*value)() const, void (Settings::*setValue)(Value))
 {
+    leaveOutOfState(*choice);
     const auto show = [choice, &settings, value] { choice->setIndex(int((settings.*value)())); };
     show();
     QObject::connect(&settings, &Settings::changed, choice, show);

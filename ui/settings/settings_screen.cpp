@@ -21,17 +21,16 @@ namespace postdesk {
 
 SettingsScreen::SettingsScreen(Station &station)
     : m_workspace(station.workspace),
-      m_pages(
-          new Choice("settingsPages", Tr::tr("Settings page"),
-                     {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Price book"), Tr::tr("Shop"),
-                      Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters")})),
+      m_pages(new Choice("settingsPages", Tr::tr("Settings page"),
+                         {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Prices"), Tr::tr("Shop"),
+                          Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters")})),
       m_priceBook(new PriceBookPage(m_workspace))
 {
     Workspace &workspace = m_workspace;
 
     connect(m_priceBook, &PriceBookPage::pricesChanged, this, [this] { emit sourceChanged({}); });
     auto *stack = new QStackedWidget;
-    stack->addWidget(createGeneralPage());
+    stack->addWidget(scrolling(column(0, {createGeneralPage()})));
     stack->addWidget(new AccountPage(workspace));
     stack->addWidget(m_priceBook);
     const auto page = [](std::initializer_list<LayoutPart> parts) {
@@ -54,11 +53,15 @@ SettingsScreen::SettingsScreen(Station &station)
         checked->setHidden(settings.reasonToHold().isEmpty());
     };
     connect(&settings, &Settings::changed, checked, offerConfirming);
-    setLayout(column(space::medium, {row(space::small, {plainLabel(Tr::tr("Settings"), "title"),
-                                                        Stretch(), checked}),
-                                     m_pages, stack}));
+    layOut(column(space::medium,
+                  {row(space::small, {screenTitle(Tr::tr("Settings")), Stretch(), checked}),
+                   m_pages, stack}));
     offerConfirming();
-    setContentsMargins(space::large, space::large, space::large, space::large);
+    addCommand(Tr::tr("Next page"), Qt::CTRL | Qt::Key_Tab,
+               [this] { turnTo(m_pages->index() + 1); });
+    addCommand(Tr::tr("Previous page"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab, [this] {
+        turnTo(m_pages->index() - 1);
+    })->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Tab, Qt::CTRL | Qt::Key_Backtab});
 }
 
 QWidget *SettingsScreen::createGeneralPage()
@@ -70,21 +73,16 @@ QWidget *SettingsScreen::createGeneralPage()
             [this, origin] { readZip(*origin, m_workspace.service); });
     bindToOrigin(*origin, m_workspace);
     return card(column(
-        space::large, {origin,
-                       settingChoice(settings, "units", Tr::tr("A number typed with no unit means"),
-                                     &Settings::units, &Settings::setUnits),
-                       settingChoice(settings, "priceLevel", Tr::tr("Prices to show"),
-                                     &Settings::priceLevel, &Settings::setPriceLevel),
-                       settingChoice(settings, "theme", Tr::tr("Appearance"), &Settings::theme,
-                                     &Settings::setTheme),
-                       settingChoice(settings, "language", Tr::tr("Language"), &Settings::language,
-                                     &Settings::setLanguage),
-                       Stretch(),
-                       plainLabel(Tr::tr("Postdesk %1, under the MIT licence. Not affiliated with "
-                                         "the United States Postal Service. "
-                                         "ZIP code data from GeoNames (geonames.org), CC BY 4.0.")
-                                      .arg(QCoreApplication::applicationVersion()),
-                                  "muted")}));
+        space::large,
+        {origin,
+         settingChoice(settings, "units", Tr::tr("Units"), &Settings::units, &Settings::setUnits),
+         settingChoice(settings, "priceLevel", Tr::tr("Prices to show"), &Settings::priceLevel,
+                       &Settings::setPriceLevel),
+         settingChoice(settings, "theme", Tr::tr("Appearance"), &Settings::theme,
+                       &Settings::setTheme),
+         settingChoice(settings, "language", Tr::tr("Language"), &Settings::language,
+                       &Settings::setLanguage),
+         Stretch()}));
 }
 
 void SettingsScreen::enter()
@@ -93,11 +91,35 @@ void SettingsScreen::enter()
     m_pages->focusChosen();
 }
 
+QString SettingsScreen::keys() const
+{
+    return Tr::tr("Ctrl+Tab next page");
+}
+
+QString SettingsScreen::helpPage() const
+{
+    const QMap<int, QString> pages{{Prices, "prices.md"},
+                                   {Devices, "printing.md"},
+                                   {Diagnostics, "trouble.md"},
+                                   {Counters, "counters.md"}};
+    return pages.value(m_pages->index(), "first-hour.md");
+}
+
+void SettingsScreen::turnTo(int page)
+{
+    m_pages->setIndex((page + m_pages->count()) % m_pages->count());
+    m_pages->focusChosen();
+}
+
+void SettingsScreen::openAccount()
+{
+    turnTo(Account);
+    findChild<QPushButton *>("labelAccounts")->setChecked(true);
+}
+
 PriceBookPage &SettingsScreen::openPriceBook()
 {
-    constexpr int priceBookIndex = 2;
-    m_pages->setIndex(priceBookIndex);
-    m_pages->focusChosen();
+    turnTo(Prices);
     return *m_priceBook;
 }
 

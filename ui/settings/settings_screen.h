@@ -11,15 +11,24 @@ class PriceBookPage;
 
 class SettingsScreen : public Screen
 {
+    Q_OBJECT
 public:
     explicit SettingsScreen(Station &station);
 
     void enter() override;
     PriceBookPage &openPriceBook();
     bool showsPriceBook() const;
+    void openAccount();
+    QString keys() const override;
+
+    /// The page of the guide for the page that is open.
+    QString helpPage() const;
 
 private:
+    enum Page { General, Account, Prices, Shop, Devices, Diagnostics, Counters };
+
     QWidget *createGeneralPage();
+    void turnTo(int page);
 
     Workspace &m_workspace;
     Choice *m_pages;

@@ -1,5 +1,6 @@
 #include "shop_lists.h"
 
+#include "core/model/quote_text.h"
 #include "core/shipping/return_rules.h"
 #include "ui/widgets/address_editor.h"
 #include "ui/widgets/field.h"
@@ -71,7 +72,7 @@ QWidget *presetEditor(Settings &settings)
     auto *size = new Field("presetSize", Tr::tr("Size"), "10x8x4");
     auto *tare = new Field("presetTare", Tr::tr("Weight when empty"), "4 oz");
     return new ListEditor(
-        "presets", Tr::tr("Preset boxes"), group(fieldRow({{name, 1}, {size, 1}, {tare, 1}})),
+        "presets", Tr::tr("Saved boxes"), group(fieldRow({{name, 1}, {size, 1}, {tare, 1}})),
         {[&settings] {
              QStringList names;
              for (const Preset &preset : settings.presets())
@@ -113,24 +114,20 @@ QLayout *shopRules(Settings &settings)
         });
         return field;
     };
-    auto *cutOff = new Field("cutOff", Tr::tr("Parcels leave by"));
-    cutOff->setText(settings.cutOff().toString("HH:mm"));
+    auto *cutOff = new Field("cutOff", Tr::tr("Last pickup or drop-off of the day"));
+    cutOff->setText(typedTime(settings.cutOff()));
     QObject::connect(cutOff, &Field::changed, cutOff, [cutOff, &settings] {
-        const auto time = cutOff->read([](const QString &text) -> Result<QTime> {
-            const QTime read = QTime::fromString(text, "H:mm");
-            return read.isValid() ? Result<QTime>(read)
-                                  : badInput(Tr::tr("Type a time like 17:00."));
-        });
-        if (time)
+        if (const auto time = cutOff->read(parseTime))
             settings.setCutOff(*time);
     });
-    return fieldRow({{moneyField("handling", Tr::tr("Handling charge per parcel"),
-                                 settings.handlingCharge(), &Settings::setHandlingCharge),
-                      1},
-                     {moneyField("limit", Tr::tr("Ask again above"), settings.spendingLimit(),
-                                 &Settings::setSpendingLimit),
-                      1},
-                     {cutOff, 1}});
+    return column(0,
+                  {fieldRow({{moneyField("handling", Tr::tr("Handling charge per package"),
+                                         settings.handlingCharge(), &Settings::setHandlingCharge),
+                              1},
+                             {moneyField("limit", Tr::tr("Confirm labels that cost over"),
+                                         settings.spendingLimit(), &Settings::setSpendingLimit),
+                              1}}),
+                   fieldRow({{cutOff, 1}})});
 }
 
 } // namespace postdesk

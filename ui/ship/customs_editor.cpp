@@ -4,8 +4,10 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/measure_fields.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/table.h"
 
+#include "core/model/quote_text.h"
+#include "customs_items.h"
+#include "ui/widgets/tariff_list.h"
 #include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
@@ -18,19 +20,20 @@ namespace postdesk {
 CustomsEditor::CustomsEditor(Workspace &workspace, Contents usual)
     : m_workspace(workspace),
       m_usualContents(usual),
-      m_description(new Field("itemDescription", Tr::tr("Item"))),
+      m_items(new CustomsItems),
+      m_description(new Field("itemDescription", Tr::tr("Item"), Tr::tr("such as Wool sweater"))),
       m_quantity(new Field("itemQuantity", Tr::tr("How many"), "1")),
-      m_value(new Field("itemValue", Tr::tr("Value of one"))),
-      m_weight(new Field("itemWeight", Tr::tr("Weight of one"))),
-      m_code(new Field("itemCode", Tr::tr("Tariff code"))),
+      m_value(new Field("itemValue", Tr::tr("Value (each)"))),
+      m_weight(new Field("itemWeight", Tr::tr("Weight (each)"))),
+      m_code(new Field("itemCode", Tr::tr("Tariff code"), Tr::tr("Digits, or words"))),
       m_origin(new Field("itemOrigin", Tr::tr("Made in"), "US")),
       m_itn(new Field("itn", Tr::tr("Export filing number (ITN)"))),
       m_contents(dropDown("contents", Tr::tr("Contents"))),
-      m_list(table("items", Tr::tr("Customs items"), {{}, {}, {}}, 0)),
+      m_tariffs(new TariffList),
       m_totals(namedLabel("customsTotals")),
       m_rules(namedLabel("countryRules", "muted")),
       m_sellerId(new Field("itemSellerId", Tr::tr("Your product number"))),
-      m_makerId(new Field("itemMakerId", Tr::tr("The maker's number"))),
+      m_makerId(new Field("itemMakerId", Tr::tr("Manufacturer's number"))),
       m_taxNumber(new Field("tax-number", Tr::tr("Your IOSS or VAT number"),
                             Tr::tr("If you collect the tax"))),
       m_trade(dropDown("trade", Tr::tr("Who buys it"))),
@@ -50,16 +53,15 @@ CustomsEditor::CustomsEditor(Workspace &workspace, Contents usual)
                                   "postage, and accepts the terms of Zonos, USPS's agent."),
                            "muted"),
                 m_taxNumber}));
-    m_list->setHeaderHidden(true);
-    m_list->setToolTip(Tr::tr("Delete removes an item"));
+
     m_rules->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_description->edit()->setCompleter(new QCompleter(new QStringListModel(this), this));
     m_description->edit()->completer()->setCaseSensitivity(Qt::CaseInsensitive);
     setLayout(
-        column(space::small, {plainLabel(Tr::tr("Customs form"), "heading"), m_rules, m_list,
+        column(space::small, {plainLabel(Tr::tr("Customs form"), "heading"), m_rules, m_items,
                               m_totals, fieldRow({{m_description, 3}, {m_quantity, 1}}),
                               fieldRow({{m_value, 1}, {m_weight, 1}}),
-                              fieldRow({{m_code, 1}, {m_origin, 1}}), m_productIds,
+                              fieldRow({{m_code, 1}, {m_origin, 1}}), m_tariffs, m_productIds,
                               equalRow({actionButton("addItem", Tr::tr("Add the item (Enter)"), {},
                                                      [this] { addTypedItem(); }),
                                         m_contents}),
@@ -79,12 +81,27 @@ CustomsEditor::CustomsEditor(Workspace &workspace, Contents usual)
     connect(m_prepay, &QCheckBox::toggled, this, &CustomsEditor::changed);
     connect(m_description->edit(), &QLineEdit::editingFinished, this, &CustomsEditor::recall);
     connect(m_contents, &QComboBox::currentIndexChanged, this, &CustomsEditor::changed);
-    onDeleteKey(*m_list, [this](int row) {
-        m_items.removeAt(row);
+    connect(m_items, &CustomsItems::changed, this, [this] {
         refresh();
         emit changed();
     });
+    for (const Field *field : {m_description, m_code})
+        connect(field, &Field::changed, this, &CustomsEditor::followCode);
+    connect(m_tariffs, &TariffList::picked, this, [this](const QString &code) {
+        m_code->setText(code);
+        m_code->showNote({});
+        m_code->setFocus();
+    });
     clear();
+}
+
+void CustomsEditor::followCode()
+{
+    const QString typed = m_code->text();
+    if (std::ranges::count_if(typed, [](QChar letter) { return letter.isDigit(); }) >= 6)
+        m_tariffs->explain(typed);
+    else
+        m_tariffs->suggestFor(typed.isEmpty() ? m_description->text() : typed);
 }
 
 QList<Field *> CustomsEditor::itemFields() const
@@ -99,7 +116,7 @@ QString CustomsEditor::country() const
 
 CustomsForm CustomsEditor::form() const
 {
-    CustomsForm form{Contents(m_contents->currentIndex()), m_items, m_itn->text()};
+    CustomsForm form{Contents(m_contents->currentIndex()), m_items->items(), m_itn->text()};
     if (!isInEuropeanUnion(country()))
         return form;
     if (m_trade->currentIndex() > 0)
@@ -132,13 +149,12 @@ void CustomsEditor::setParcel(const QuoteRequest &terms)
 {
     m_terms = terms;
     if (const Country *country = terms.foreignCountry())
-        m_rules->setText(
-            Tr::tr("%1 forbids and limits some goods. Its list is at pe.usps.com, under "
-                   "International Mail Manual; an XML gateway shows it under Details.")
-                .arg(country->name));
+        m_rules->setText(Tr::tr("%1 forbids or limits some goods. See the International Mail "
+                                "Manual at pe.usps.com.")
+                             .arg(shortCountryName(country->name)));
     else
         m_rules->setText(customsNeedOf(terms) == CustomsNeed::Required
-                             ? Tr::tr("A parcel of 1 lb or more needs a form on this route.")
+                             ? Tr::tr("A package of 1 lb or more needs a form on this route.")
                              : Tr::tr("List any goods. For documents under 1 lb, choose Documents "
                                       "and list nothing."));
     refresh();
@@ -182,23 +198,26 @@ bool CustomsEditor::addTypedItem()
         checkCustomsItem(typed, m_terms.foreignCountry() && form().contents != Contents::Documents,
                          m_workspace.service.countries());
     if (!item) {
-        showAtField(*this, item.error());
+        pointAtField(*this, item.error());
+        if (item.error().field == u"itemCode" && m_tariffs->focusList()) {
+            m_code->showNote({});
+            reveal(*m_tariffs);
+        }
         return false;
     }
-    m_items.append(*item);
+
     for (Field *field : fields) {
         field->setText({});
         field->showNote({});
     }
     m_description->setFocus();
-    refresh();
-    emit changed();
+    m_items->setItems(m_items->items() + QList{*item});
     return true;
 }
 
 void CustomsEditor::clear()
 {
-    m_items.clear();
+    m_items->setItems({});
     m_contents->setCurrentIndex(int(m_usualContents));
     m_trade->setCurrentIndex(0);
     m_prepay->setChecked(false);
@@ -211,18 +230,12 @@ void CustomsEditor::refresh()
 {
     const Units units = m_workspace.settings.units();
     m_weight->setUnit(symbolOf(units == Units::Metric ? WeightUnit::Kilogram : WeightUnit::Pound));
-    m_list->clear();
-    for (const CustomsItem &item : std::as_const(m_items))
-        new QTreeWidgetItem(m_list, {QString("%1 × %2").arg(item.quantity).arg(item.description),
-                                     item.tariffCode, (item.value * item.quantity).display()});
-    fitToRows(*m_list, 4);
-    m_list->setHidden(m_items.isEmpty());
     const CustomsForm all = form();
     showBar(m_totals,
-            m_items.isEmpty() ? QString()
-                              : Tr::tr("%1 in all, and %2 of the parcel's %3")
-                                    .arg(all.value().display(), all.weight().display(units),
-                                         m_terms.parcel.weight.display(units)),
+            all.items.isEmpty() ? QString()
+                                : Tr::tr("%1 in all, and %2 of the package's %3")
+                                      .arg(all.value().display(), all.weight().display(units),
+                                           m_terms.parcel.weight.display(units)),
             all.weight() > m_terms.parcel.weight ? "errorBar" : "muted");
     m_itn->setVisible(needsExportFiling(all, country()) || !m_itn->text().isEmpty());
     m_productIds->setVisible(isInEuropeanUnion(country()));

@@ -9,11 +9,12 @@
 class QCheckBox;
 class QComboBox;
 class QLabel;
-class QTreeWidget;
 
 namespace postdesk {
 
 class Field;
+class CustomsItems;
+class TariffList;
 
 class CustomsEditor : public QWidget
 {
@@ -43,14 +44,15 @@ private:
     void loadKnownItems();
     void recall();
     void refresh();
+    void followCode();
 
     Workspace &m_workspace;
     Contents m_usualContents;
-    QList<CustomsItem> m_items;
+    CustomsItems *m_items;
     QuoteRequest m_terms;
     Field *m_description, *m_quantity, *m_value, *m_weight, *m_code, *m_origin, *m_itn;
     QComboBox *m_contents;
-    QTreeWidget *m_list;
+    TariffList *m_tariffs;
     QLabel *m_totals, *m_rules;
     Field *m_sellerId, *m_makerId, *m_taxNumber;
     QComboBox *m_trade;

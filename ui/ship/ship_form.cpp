@@ -7,21 +7,24 @@
 #include "ui/widgets/measure_fields.h"
 #include "ui/widgets/parcel_helpers.h"
 
+#include "ui/widgets/form_state.h"
 #include "ui/widgets/parcel_kind.h"
+#include "ui/widgets/suggesting_field.h"
 #include <QComboBox>
 #include <QPushButton>
 
 namespace postdesk {
 
-ShipForm::ShipForm(Station &station, QPushButton *buy)
+ShipForm::ShipForm(Station &station)
     : m_workspace(station.workspace),
       m_editor(new AddressEditor(m_workspace.addresses)),
-      m_country(addField("country", Tr::tr("Country"), Tr::tr("United States"))),
-      m_weight(addField("weight", Tr::tr("Weight"))),
-      m_size(addField("size", Tr::tr("Size"), "10x8x4")),
-      m_reference(addField("reference", Tr::tr("Order number"))),
-      m_value(addField("value", Tr::tr("Value of the contents"))),
-      m_date(addField("date", Tr::tr("Mailing date"))),
+      m_country(addField(new SuggestingField("country", Tr::tr("Country"), Tr::tr("United States"),
+                                             countrySuggestions(m_workspace.service.countries())))),
+      m_weight(addField(new Field("weight", Tr::tr("Weight")))),
+      m_size(addField(new Field("size", Tr::tr("Size"), "10x8x4"))),
+      m_reference(addField(new Field("reference", Tr::tr("Order number"), Tr::tr("Optional")))),
+      m_value(addField(new Field("value", Tr::tr("Value of the contents")))),
+      m_date(addField(new Field("date", Tr::tr("Ship date")))),
       m_preset(new PresetPicker(m_workspace.settings, *m_size)),
       m_extras(
           new CheckList<Extra>({Extra::Insurance, Extra::Signature, Extra::AdultSignature,
@@ -39,20 +42,22 @@ ShipForm::ShipForm(Station &station, QPushButton *buy)
     setFocusProxy(m_editor);
     setLayout(column(space::small,
                      {m_editor, fieldRow({{m_country, 1}, {m_reference, 1}}),
-                      fieldRow({{m_weight, 1}, {m_size, 1}}), m_preset, m_alsoSet, buy, m_customs,
-                      new Fold("options", Tr::tr("More options"),
+                      fieldRow({{m_weight, 1}, {m_size, 1}}), m_preset, m_alsoSet, m_customs,
+                      new Fold("options", Tr::tr("Insurance, signature and more"),
                                column(space::small, {plainLabel(Tr::tr("From"), "strong"), m_from,
                                                      fieldRow({{m_date, 1}, {m_value, 1}}),
                                                      m_extras, m_withReturn, m_kind}))}));
+    leaveOutOfState(*m_from);
     bindToScale(*m_weight, station);
     connect(m_editor, &AddressEditor::changed, this, [this, last = QString()]() mutable {
         const Address address = m_editor->address();
         if (std::exchange(last, address.country) != address.country)
-            m_country->setText(address.country.isEmpty() ? QString()
-                                                         : m_workspace.service.countries()
-                                                               .find(address.country)
-                                                               .value_or(Country())
-                                                               .name);
+            m_country->setText(address.country.isEmpty()
+                                   ? QString()
+                                   : shortCountryName(m_workspace.service.countries()
+                                                          .find(address.country)
+                                                          .value_or(Country())
+                                                          .name));
         emit changed();
     });
     connect(m_editor, &AddressEditor::entered, this, [this] { m_weight->setFocus(); });
@@ -66,9 +71,9 @@ ShipForm::ShipForm(Station &station, QPushButton *buy)
     });
 }
 
-Field *ShipForm::addField(const QString &name, const QString &label, const QString &example)
+Field *ShipForm::addField(Field *field)
 {
-    m_fields.append(new Field(name, label, example));
+    m_fields.append(field);
     connect(m_fields.last(), &Field::changed, this, &ShipForm::changed);
     return m_fields.last();
 }
@@ -107,7 +112,7 @@ Result<ShipRequest> ShipForm::read()
     terms.value = m_value->read(Money::parse);
     terms.extras = m_extras->checked();
     const QDate proposed = m_workspace.shipping.proposedMailingDate();
-    m_date->edit()->setPlaceholderText(proposed.toString(Qt::ISODate));
+    m_date->edit()->setPlaceholderText(typedDate(proposed));
     terms.mailingDate = m_date->read(parseDate).value_or(proposed);
     request.datedByClock = m_date->text().isEmpty();
     QStringList alsoSet = m_kind->chosen();
@@ -119,11 +124,20 @@ Result<ShipRequest> ShipForm::read()
 
     const auto routed = routedTerms(request, m_workspace.service);
     m_customs->setVisible(routed && customsNeedOf(*routed) != CustomsNeed::None);
-    if (const QString problem = joinFilled({m_editor->problem(), firstErrorIn(m_fields)});
-        !problem.isEmpty())
-        return badInput(problem);
-    if (!routed || !weight)
-        return !routed && routed.error().field == u"from" ? failureOf(routed) : badInput({});
+    const auto wrong = std::ranges::find_if(m_fields, &Field::hasError);
+    m_isOnlyIncomplete = wrong == m_fields.end() && m_editor->problem().isEmpty();
+    if (!m_editor->problem().isEmpty())
+        return badInput(m_editor->problem(), "address");
+    if (wrong != m_fields.end())
+        return badInput((*wrong)->message(), (*wrong)->edit()->objectName());
+    if (request.to.lines().isEmpty() && request.to.country.isEmpty() && !request.from.zip.isEmpty())
+        return badInput(Tr::tr("Type or paste the address that it goes to."), "name");
+    if (!routed)
+        return request.to.zip.isEmpty() && routed.error().field == u"zip"
+                   ? badInput(Tr::tr("Add the ZIP code."), "zip")
+                   : failureOf(routed);
+    if (!weight)
+        return failureOf(Weight::parse({}), "weight");
     terms = *routed;
     m_customs->setParcel(terms);
     request.customs = m_customs->form();
@@ -135,20 +149,19 @@ bool ShipForm::wantsReturnLabel() const
     return m_withReturn->isChecked() && !m_withReturn->isHidden();
 }
 
+void ShipForm::setAddress(const Address &to)
+{
+    m_editor->setAddress(to);
+}
+
 void ShipForm::setTerms(const QuoteRequest &terms)
 {
-    clear();
-    const Country *country = terms.foreignCountry();
-    m_editor->setAddress(
-        {.zip = std::holds_alternative<Zip>(terms.to) ? terms.toZip()->five() : QString(),
-         .country = country ? country->code : QString()});
     m_kind->set(terms.parcel);
     m_weight->setText(typedWeight(terms.parcel.weight, m_workspace.settings.units()));
     m_size->setText(terms.parcel.size ? typedSize(*terms.parcel.size) : QString());
     m_value->setText(terms.value ? terms.value->toString() : QString());
-    m_date->setText(terms.mailingDate > m_workspace.service.today()
-                        ? terms.mailingDate.toString(Qt::ISODate)
-                        : QString());
+    m_date->setText(terms.mailingDate > m_workspace.service.today() ? typedDate(terms.mailingDate)
+                                                                    : QString());
     m_extras->setChecked(terms.extras);
 }
 

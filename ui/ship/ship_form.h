@@ -7,7 +7,6 @@
 class QCheckBox;
 class QComboBox;
 class QLabel;
-class QPushButton;
 
 namespace postdesk {
 
@@ -21,11 +20,9 @@ class ShipForm : public QWidget
 {
     Q_OBJECT
 public:
-    /// `buy` goes below the main fields.
-    ShipForm(Station &station, QPushButton *buy);
+    explicit ShipForm(Station &station);
 
-    /// With no product yet. Fails while a field is missing or wrong; the message is empty if it is
-    /// only missing.
+    /// With no product yet. Fails, naming the field, while one is missing or wrong.
     Result<ShipRequest> read();
 
     bool wantsReturnLabel() const;
@@ -33,6 +30,10 @@ public:
 
     /// Takes over what a quote knows.
     void setTerms(const QuoteRequest &terms);
+    void setAddress(const Address &to);
+
+    /// Nothing that was typed is wrong.
+    bool isOnlyIncomplete() const { return m_isOnlyIncomplete; }
     void listShops();
     void clear();
 
@@ -40,7 +41,7 @@ signals:
     void changed();
 
 private:
-    Field *addField(const QString &name, const QString &label, const QString &example = {});
+    Field *addField(Field *field);
 
     Workspace &m_workspace;
     QList<Field *> m_fields;
@@ -54,6 +55,7 @@ private:
     ParcelKind *m_kind;
     /// Names what is set under More options, so that nothing is bought unseen.
     QLabel *m_alsoSet;
+    bool m_isOnlyIncomplete = true;
 };
 
 } // namespace postdesk

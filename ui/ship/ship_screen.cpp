@@ -9,6 +9,8 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/field.h"
 
+#include "core/addresses/postal_words.h"
+#include "ui/widgets/shop_dialog.h"
 #include <QPushButton>
 
 namespace postdesk {
@@ -17,7 +19,9 @@ ShipScreen::ShipScreen(Station &station)
     : m_workspace(station.workspace),
       m_buy(actionButton(
           "buy", {}, Qt::Key_F9, [this] { buy(); }, "primary")),
-      m_form(new ShipForm(station, m_buy)),
+      m_addShop(actionButton("addShop", Tr::tr("Enter your shop's address…"), {},
+                             [this] { askForShopAddress(); })),
+      m_form(new ShipForm(station)),
       m_view(new QuoteView(m_workspace.settings)),
       m_findings(namedLabel("addressFindings")),
       m_comparison(new AddressComparison),
@@ -26,16 +30,16 @@ ShipScreen::ShipScreen(Station &station)
       m_feed(m_workspace, *m_view)
 {
     m_view->showOnlyLabels();
-    layOut(Tr::tr("Ship"), column(0, {m_form}), m_panel, 62);
+    layOut(Tr::tr("Ship"), column(space::small, {m_addShop, m_form}), m_panel, 62, m_buy);
     connect(m_form, &ShipForm::changed, this, &ShipScreen::follow);
     connect(m_view, &QuoteView::offerChosen, this, &ShipScreen::showPrice);
     connect(&m_feed, &QuoteFeed::shown, this, [this](const Quote &quote) {
         if (isVisible())
             emit sourceChanged(sourceText(quote));
     });
-    connect(m_panel, &PurchasePanel::failed, this, [this](const Error &error) {
+    connect(m_panel, &PurchasePanel::failed, this, [this](const QList<Error> &errors) {
         m_return.reset();
-        showAtField(*this, error);
+        pointAtFields(*m_form, errors);
     });
     connect(m_panel, &PurchasePanel::bought, this, [this](const Review &review) {
         if (review.wish.withReturn)
@@ -44,27 +48,36 @@ ShipScreen::ShipScreen(Station &station)
                             .another = !review.earlier};
     });
     connect(m_panel, &PurchasePanel::printed, this, &ShipScreen::addReturnLabel);
-    addKey(Qt::Key_Escape, [this] {
-        m_view->pick({});
-        m_form->clear();
+    addCommand(Tr::tr("Clear the form"), Qt::Key_Escape, [this] {
+        if (m_view->showsFacts()) {
+            m_view->toggleFacts();
+            return;
+        }
+        clearForm([this] {
+            m_view->pick({});
+            m_form->clear();
+        });
     });
-    addKey(Qt::Key_F2, [this] { m_comparison->chooseOther(); });
-    addKey(Qt::Key_F5, [this] { m_feed.askLive(); });
-    addKey(Qt::Key_F6, [this] { m_view->focusOffers(); });
-    addKey(Qt::Key_F7, [this] { m_view->toggleFacts(); });
+    addCommand(Tr::tr("Switch between the typed and corrected address"), Qt::Key_F2,
+               [this] { m_comparison->chooseOther(); });
+    addCommand(Tr::tr("Get live prices"), Qt::Key_F5, [this] { m_feed.askLive(); });
+    addCommand(Tr::tr("Go to the list of prices"), Qt::Key_F6, [this] { m_view->focusOffers(); });
 }
 
 void ShipScreen::enter()
 {
     m_form->listShops();
+    m_addShop->setVisible(m_workspace.settings.shopAddresses().isEmpty());
     m_feed.forget();
-    follow();
+    // A label that was just bought stays on show until the form changes.
+    if (!m_panel->showsLabel())
+        follow();
     m_form->setFocus();
 }
 
 QString ShipScreen::keys() const
 {
-    return Tr::tr("Esc next customer  ·  F6 prices");
+    return Tr::tr("Esc clear  ·  F6 prices");
 }
 
 bool ShipScreen::isWorking() const
@@ -72,11 +85,34 @@ bool ShipScreen::isWorking() const
     return m_panel->isBusy();
 }
 
-void ShipScreen::start(const QuoteRequest &terms, const QString &offerName)
+void ShipScreen::start(const Address &to, const QuoteRequest &terms, const QString &offerName)
 {
-    m_form->setTerms(terms);
-    m_view->pick(offerName);
+    const auto fill = [&] {
+        m_form->clear();
+        m_form->setAddress(to);
+        if (!offerName.isEmpty())
+            m_form->setTerms(terms);
+        m_view->pick(offerName);
+    };
+    changeForm(Tr::tr("The form was filled in."), fill);
     follow();
+}
+
+void ShipScreen::askForShopAddress()
+{
+    askForShop(*this, m_workspace, [this] { enter(); });
+}
+
+void ShipScreen::pointAtWhatIsMissing()
+{
+    if (m_request) {
+        m_panel->showProblem(Tr::tr("Pick a service from the list."));
+        m_view->focusOffers();
+    } else if (m_missing.field == u"from") {
+        askForShopAddress();
+    } else if (!pointAtField(*m_form, m_missing)) {
+        m_panel->showProblem(m_missing.message);
+    }
 }
 
 void ShipScreen::follow()
@@ -94,13 +130,16 @@ void ShipScreen::follow()
     m_request = quoted ? std::optional(*request) : std::nullopt;
     if (!quoted) {
         m_feed.forget();
-        showAtField(*this, quoted.error());
-        const QString &problem = quoted.error().message;
+        m_missing = quoted.error();
+        const bool isIncomplete = !request && m_form->isOnlyIncomplete();
+        if (!isIncomplete)
+            showAtField(*this, m_missing);
         m_view->showPrompt(
             Tr::tr("Buy a label"),
-            problem.isEmpty()
-                ? Tr::tr("Paste the address, weigh the parcel, pick a price and press F9.")
-                : problem);
+            !isIncomplete ? m_missing.message
+            : m_missing.field == u"from"
+                ? Tr::tr("First enter your shop's address, which goes on every label.")
+                : Tr::tr("Paste the address, weigh the package, pick a price and press F9."));
     }
     showPrice();
 }
@@ -108,7 +147,7 @@ void ShipScreen::follow()
 void ShipScreen::showPrice()
 {
     const auto offer = m_request ? m_view->chosenOffer() : std::nullopt;
-    m_buy->setEnabled(offer.has_value());
+
     if (!offer) {
         m_buy->setText(Tr::tr("Buy and print (F9)"));
         return;
@@ -117,13 +156,19 @@ void ShipScreen::showPrice()
     const QDate date = m_request->terms.mailingDate;
     m_buy->setText(date == m_workspace.service.today()
                        ? Tr::tr("Buy for %1 and print (F9)").arg(price)
-                       : Tr::tr("Buy for %1, to mail on %2 (F9)")
-                             .arg(price, QLocale().toString(date, Tr::tr("ddd d MMM"))));
+                       : Tr::tr("Buy for %1, to ship on %2 (F9)")
+                             .arg(price, QLocale().toString(date, Tr::tr("ddd, MMM d"))));
 }
 
 void ShipScreen::buy()
 {
-    if (m_panel->isBusy() || (m_form->customs().isVisible() && !m_form->customs().addTypedItem()))
+    if (m_panel->isBusy())
+        return;
+    if (!m_request) {
+        pointAtWhatIsMissing();
+        return;
+    }
+    if (m_form->customs().isVisible() && !m_form->customs().addTypedItem())
         return;
     const auto shownPrice = [this] {
         const auto offer = m_request ? m_view->chosenOffer() : std::nullopt;
@@ -135,8 +180,10 @@ void ShipScreen::buy()
     if (m_request && m_request->datedByClock
         && m_request->terms.mailingDate != m_workspace.shipping.proposedMailingDate())
         follow();
-    if (!shown || !shownPrice())
+    if (!shown || !shownPrice()) {
+        pointAtWhatIsMissing();
         return;
+    }
 
     ShipRequest request = *m_request;
     const Offer offer = m_view->chosenOffer().value();
@@ -180,7 +227,8 @@ bool ShipScreen::showAddress(const Review &review)
     const Address own = m_workspace.addresses.checkOffline(m_checkedAsSent).address;
     m_comparison->compare(m_checkedAsSent, check.address);
     m_comparison->setHidden(check.address.deliveryLine() == own.deliveryLine()
-                            && check.address.zip == own.zip && check.address.city == own.city);
+                            && check.address.zip == own.zip && check.address.city == own.city
+                            && cityKey(own.city) == cityKey(m_checkedAsSent.city));
     return true;
 }
 

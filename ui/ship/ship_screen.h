@@ -22,20 +22,23 @@ public:
     QString keys() const override;
     bool isWorking() const override;
 
-    /// Continues a quote, with the offer of this name selected.
-    void start(const QuoteRequest &terms, const QString &offerName);
+    /// Starts from an address; or continues a quote, with the offer of this name selected.
+    void start(const Address &to, const QuoteRequest &terms, const QString &offerName);
 
 private:
     void follow();
     void showPrice();
 
     void buy();
+    void pointAtWhatIsMissing();
+    void askForShopAddress();
     /// False if there is nothing to see.
     bool showAddress(const Review &review);
     void addReturnLabel();
 
     Workspace &m_workspace;
     QPushButton *m_buy;
+    QPushButton *m_addShop;
     ShipForm *m_form;
     QuoteView *m_view;
     QLabel *m_findings;
@@ -43,6 +46,8 @@ private:
     PurchasePanel *m_panel;
     QuoteFeed m_feed;
     std::optional<ShipRequest> m_request;
+    /// Why there is no request.
+    Error m_missing;
     /// The address that has been checked, and the doubts about it that the user has seen.
     Address m_checked;
     Address m_checkedAsSent;

@@ -1,9 +1,10 @@
-#include "ui/widgets/address_comparison.h"
+#include "address_comparison.h"
 
 #include "choice.h"
 #include "look.h"
 #include "parts.h"
 
+#include "form_state.h"
 #include <QApplication>
 #include <QTextEdit>
 
@@ -18,7 +19,7 @@ QTextEdit *addressPane(const QString &name, const QString &accessibleName)
     pane->setAccessibleName(accessibleName);
     pane->setReadOnly(true);
     pane->setFocusPolicy(Qt::ClickFocus);
-    pane->setFixedHeight(pane->fontMetrics().lineSpacing() * 8);
+    pane->setFixedHeight(pane->fontMetrics().lineSpacing() * 7);
     return pane;
 }
 
@@ -50,6 +51,7 @@ AddressComparison::AddressComparison()
                           {Tr::tr("Keep as typed"), Tr::tr("Use corrected")}))
 {
     m_choice->setIndex(1);
+    leaveOutOfState(*this);
     setLayout(column(
         space::small,
         {equalRow(

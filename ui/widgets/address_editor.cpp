@@ -5,6 +5,7 @@
 #include "look.h"
 #include "parts.h"
 
+#include "core/model/label.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QKeyEvent>
@@ -33,6 +34,7 @@ std::pair<qsizetype, qsizetype> sizeOfEdit(QStringView before, QStringView after
 AddressEditor::AddressEditor(const AddressService &service)
     : m_service(service), m_box(new QPlainTextEdit)
 {
+    setObjectName("addressEditor");
     m_box->setObjectName("address");
     m_box->setAccessibleName(Tr::tr("The whole address"));
     m_box->setPlaceholderText(
@@ -48,8 +50,8 @@ AddressEditor::AddressEditor(const AddressService &service)
     setLayout(column(space::small,
                      {m_box,
                       fieldRow({{addField(&Address::name, "name", Tr::tr("Name")), 1},
-                                {addField(&Address::firm, "firm", Tr::tr("Firm")), 1}}),
-                      addField(&Address::attention, "attention", Tr::tr("Other line")),
+                                {addField(&Address::firm, "firm", Tr::tr("Company")), 1}}),
+                      addField(&Address::attention, "attention", Tr::tr("Attention or c/o")),
                       addField(&Address::urbanization, "urbanization", Tr::tr("Urbanization")),
                       fieldRow({{addField(&Address::street, "street", Tr::tr("Street")), 7},
                                 {addField(&Address::unit, "unit", Tr::tr("Apt or suite")), 3}}),
@@ -57,7 +59,7 @@ AddressEditor::AddressEditor(const AddressService &service)
                                 {addField(&Address::state, "state", Tr::tr("State")), 2},
                                 {addField(&Address::zip, "zip", Tr::tr("ZIP code")), 3}}),
                       fieldRow({{addField(&Address::phone, "phone", Tr::tr("Phone")), 2},
-                                {addField(&Address::email, "email", Tr::tr("E-mail")), 3}})}));
+                                {addField(&Address::email, "email", Tr::tr("Email")), 3}})}));
     showRareFields();
 }
 
@@ -104,6 +106,18 @@ void AddressEditor::setAddress(const Address &address)
 void AddressEditor::clear()
 {
     setAddress({});
+}
+
+QVariant AddressEditor::state() const
+{
+    return QVariantList{m_boxText, storedAddress(address())};
+}
+
+void AddressEditor::setState(const QVariant &state)
+{
+    clear();
+    m_box->setPlainText(state.toList().value(0).toString());
+    fill(addressFromStored(state.toList().value(1).toJsonObject()));
 }
 
 void AddressEditor::setAsksForContact(bool asks)

@@ -3,6 +3,7 @@
 
 #include "core/service/address_service.h"
 
+#include "form_state.h"
 #include <QWidget>
 
 class QPlainTextEdit;
@@ -11,7 +12,7 @@ namespace postdesk {
 
 class Field;
 
-class AddressEditor : public QWidget
+class AddressEditor : public QWidget, public KeepsState
 {
     Q_OBJECT
 public:
@@ -34,6 +35,9 @@ public:
 
     /// Takes the messages away from under the fields.
     void clearMessages();
+
+    QVariant state() const override;
+    void setState(const QVariant &state) override;
 
 signals:
     void changed();

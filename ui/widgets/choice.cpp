@@ -3,6 +3,7 @@
 #include "look.h"
 #include "parts.h"
 
+#include "flow_layout.h"
 #include <QButtonGroup>
 #include <QRadioButton>
 
@@ -13,7 +14,7 @@ Choice::Choice(const QString &name, const QString &accessibleName, const QString
 {
     setObjectName(name);
     setAccessibleName(accessibleName);
-    QHBoxLayout *buttons = row(space::tight, {});
+    auto *buttons = new FlowLayout(space::tight);
     for (int i = 0; i < labels.size(); ++i) {
         auto *button = new QRadioButton(labels[i]);
         button->setProperty("role", "choice");
@@ -23,7 +24,7 @@ Choice::Choice(const QString &name, const QString &accessibleName, const QString
         buttons->addWidget(button);
     }
     setLayout(buttons);
-    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Minimum);
     connect(m_buttons, &QButtonGroup::idToggled, this, [this](int index, bool checked) {
         // Tab stops at the chosen one, so that the arrows start from it.
         m_buttons->button(index)->setFocusPolicy(checked ? Qt::StrongFocus : Qt::ClickFocus);
@@ -35,6 +36,11 @@ Choice::Choice(const QString &name, const QString &accessibleName, const QString
 int Choice::index() const
 {
     return m_buttons->checkedId();
+}
+
+int Choice::count() const
+{
+    return int(m_buttons->buttons().size());
 }
 
 void Choice::setIndex(int index)

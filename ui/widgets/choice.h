@@ -26,6 +26,7 @@ public:
         return new Choice(name, accessibleName, labels);
     }
 
+    int count() const;
     int index() const;
     void setIndex(int index);
     void focusChosen();

@@ -2,6 +2,9 @@
 #include "core/printing/printers.h"
 
 #include "core/config/kept_files.h"
+#include "look.h"
+#include "parts.h"
+#include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPrintDialog>
@@ -20,6 +23,29 @@ QFileDialog *fileDialog(QWidget &parent, const QString &title,
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QFileDialog::accepted, &parent,
                      [dialog, chosen] { chosen(dialog->selectedFiles().value(0)); });
+    return dialog;
+}
+
+QMessageBox *messageBox(QWidget &parent, const QString &icon, const QString &title,
+                        const QString &text)
+{
+    auto *box = new QMessageBox(QMessageBox::NoIcon, title, text, QMessageBox::NoButton, &parent);
+    const Colours colours(QApplication::palette());
+    box->setIconPixmap(
+        tintedIcon(icon, icon == u"warning" ? colours.bad : colours.accent).pixmap(40));
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+/// The dialog keeps its printer for as long as it lives.
+QPrintDialog *printDialog(QWidget &parent, Paper paper)
+{
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    auto *dialog = new QPrintDialog(printer.get(), &parent);
+    dialog->setWindowTitle(Tr::tr("Print on %1").arg(labelOf(paper)));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QObject::destroyed, [printer] {});
     return dialog;
 }
 
@@ -47,17 +73,12 @@ Reply<void> printOrAsk(QWidget &parent, const QList<PrintPage> &pages, const QSt
     if (!name.isEmpty())
         return printPages(pages, name);
     auto reply = std::make_unique<Pending<void>>();
-    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
-    auto *dialog = new QPrintDialog(printer.get(), &parent);
-    dialog->setWindowTitle(Tr::tr("Print on %1").arg(labelOf(pages.first().paper)));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    // The dialog uses the printer for as long as it lives.
-    QObject::connect(dialog, &QObject::destroyed, [printer] {});
+    QPrintDialog *dialog = printDialog(parent, pages.first().paper);
     QObject::connect(dialog, &QDialog::finished, reply.get(),
-                     [printer, pages, pending = reply.get()](int result) {
+                     [dialog, pages, pending = reply.get()](int result) {
                          pending->finish(result == QDialog::Accepted
-                                             ? printOn(*printer, pages)
-                                             : badInput(Tr::tr("Printing was called off.")));
+                                             ? printOn(*dialog->printer(), pages)
+                                             : badInput(Tr::tr("Printing was canceled.")));
                      });
     dialog->open();
     return reply;
@@ -78,15 +99,10 @@ void chooseSavePath(QWidget &parent, const QString &title, const QString &name,
 {
     QFileDialog *dialog = fileDialog(parent, title, [&parent, chosen](const QString &path) {
         const auto allowed = checkNotKept(parent.window()->property(homeProperty).toString(), path);
-        if (allowed) {
+        if (allowed)
             chosen(path);
-            return;
-        }
-        auto *box = new QMessageBox(QMessageBox::Warning, Tr::tr("Postdesk"),
-                                    allowed.error().message, QMessageBox::Ok, &parent);
-        box->setTextFormat(Qt::PlainText);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
+        else
+            inform(parent, "warning", Tr::tr("Postdesk"), allowed.error().message);
     });
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(name.section(u'.', -1));
@@ -140,15 +156,33 @@ Reply<void> printLabel(QWidget &parent, const PrintSetup &setup, const RenderedL
         });
 }
 
-void confirm(QWidget &parent, const QString &question, const QString &yes,
+void askForPrinter(QWidget &parent, Paper paper,
+                   const std::function<void(const std::optional<ChosenPrinter> &)> &answered)
+{
+    QPrintDialog *dialog = printDialog(parent, paper);
+    QObject::connect(dialog, &QDialog::finished, &parent, [dialog, answered](int result) {
+        const ChosenPrinter chosen{dialog->printer()->printerName(),
+                                   dialog->printer()->outputFileName()};
+        answered(result == QDialog::Accepted ? std::optional(chosen) : std::nullopt);
+    });
+    dialog->open();
+}
+
+void inform(QWidget &parent, const QString &icon, const QString &title, const QString &text)
+{
+    QMessageBox *box = messageBox(parent, icon, title, text);
+    box->addButton(Tr::tr("Close"), QMessageBox::RejectRole);
+    box->open();
+}
+
+void confirm(QWidget &parent, Stake stake, const QString &question, const QString &yes,
              const std::function<void()> &confirmed)
 {
-    auto *box = new QMessageBox(QMessageBox::Question, Tr::tr("Postdesk"), question,
-                                QMessageBox::NoButton, &parent);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
+    QMessageBox *box = messageBox(parent, stake == Stake::Money ? "dollar" : "warning",
+                                  Tr::tr("Postdesk"), question);
     QPushButton *accept = box->addButton(yes, QMessageBox::AcceptRole);
     accept->setObjectName("confirm");
+    restyle(accept, "role", "primary");
     box->setDefaultButton(box->addButton(Tr::tr("Go back"), QMessageBox::RejectRole));
     QObject::connect(accept, &QPushButton::clicked, &parent, confirmed);
     box->open();

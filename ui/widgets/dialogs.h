@@ -34,8 +34,22 @@ Reply<void> printSlipOn(QWidget &parent, Settings &settings, const Slip &slip, S
 /// Each page goes to the printer for its paper. One that Settings lacks is asked for.
 Reply<void> printLabel(QWidget &parent, const PrintSetup &setup, const RenderedLabel &label);
 
-/// Only for spending or cancelling money, and for what cannot be undone.
-void confirm(QWidget &parent, const QString &question, const QString &yes,
+/// Asks for a printer once, for a run of labels. Gives nothing if the user cancels.
+struct ChosenPrinter {
+    QString name;
+    /// Set if the user chose to print to a file.
+    QString file;
+};
+void askForPrinter(QWidget &parent, Paper paper,
+                   const std::function<void(const std::optional<ChosenPrinter> &)> &answered);
+
+enum class Stake { Money, Loss };
+
+/// Only for spending money, and for what cannot be undone. `yes` says what will happen.
+void confirm(QWidget &parent, Stake stake, const QString &question, const QString &yes,
              const std::function<void()> &confirmed);
+
+/// Plain text under one of Postdesk's icons.
+void inform(QWidget &parent, const QString &icon, const QString &title, const QString &text);
 
 } // namespace postdesk

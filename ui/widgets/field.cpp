@@ -1,7 +1,10 @@
 #include "field.h"
 
+#include "fold.h"
 #include "look.h"
 #include "parts.h"
+#include <QScrollArea>
+#include <QTimer>
 
 namespace postdesk {
 
@@ -64,6 +67,12 @@ void Field::showError(const QString &message)
     refreshMessage();
 }
 
+void Field::showFault(const QString &message)
+{
+    m_typing = false;
+    showError(message);
+}
+
 void Field::refreshMessage()
 {
     const bool loud = m_hasError && !m_typing;
@@ -92,6 +101,52 @@ bool showAtField(const QWidget &form, const Error &error, bool isFault)
         }
     }
     return false;
+}
+
+void reveal(QWidget &widget)
+{
+    for (QWidget *holder = widget.parentWidget(); holder; holder = holder->parentWidget()) {
+        if (auto *fold = dynamic_cast<Fold *>(holder))
+            fold->setOpen(true);
+    }
+    // A message that has just appeared has its place only once the layouts have run.
+    QTimer::singleShot(0, &widget, [&widget] {
+        QWidget *holder = widget.parentWidget();
+        for (; holder && !qobject_cast<QScrollArea *>(holder); holder = holder->parentWidget())
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        if (auto *area = qobject_cast<QScrollArea *>(holder))
+            area->ensureWidgetVisible(&widget, 0, 4 * widget.fontMetrics().lineSpacing());
+    });
+}
+
+bool pointAtField(const QWidget &form, const Error &error)
+{
+    // These name a part of the form, which begins with that field.
+    static const QHash<QString, QString> firstFields{{"address", "street"},
+                                                     {"item", "itemDescription"}};
+    for (Field *field : form.findChildren<Field *>()) {
+        if (field->edit()->objectName() != firstFields.value(error.field, error.field)
+            || field->isHidden())
+            continue;
+        reveal(*field);
+        if (!field->isVisibleTo(&form))
+            continue;
+        field->setFocus(Qt::TabFocusReason);
+        field->showFault(error.message);
+        return true;
+    }
+    return false;
+}
+
+void pointAtFields(const QWidget &form, const QList<Error> &errors)
+{
+    bool hasPointed = false;
+    for (const Error &error : errors) {
+        if (hasPointed)
+            showAtField(form, error);
+        else
+            hasPointed = pointAtField(form, error);
+    }
 }
 
 QLayout *fieldRow(std::initializer_list<std::pair<Field *, int>> fields)

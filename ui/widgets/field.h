@@ -33,6 +33,9 @@ public:
     void showNote(const QString &note);
     /// Half-typed text is not wrong yet, so the message is quiet until the user moves on.
     void showError(const QString &message);
+    /// The same, loud at once: the user has asked to go on.
+    void showFault(const QString &message);
+
     const QString &message() const { return m_messageText; }
     bool hasError() const { return m_hasError; }
 
@@ -72,6 +75,16 @@ QString firstErrorIn(const QList<Field *> &fields);
 
 /// Shows the error at the field inside `form` that it blames. False if there is none.
 bool showAtField(const QWidget &form, const Error &error, bool isFault = true);
+
+/// Opens, scrolls to and focuses the field that the error blames, and shows it there. False if
+/// there is none.
+bool pointAtField(const QWidget &form, const Error &error);
+
+/// Shows each error at its field, and points at the first that has one.
+void pointAtFields(const QWidget &form, const QList<Error> &errors);
+
+/// Opens the folds around `widget`, and scrolls it into sight.
+void reveal(QWidget &widget);
 
 /// Fields side by side, in these proportions, with their messages across the whole width below.
 QLayout *fieldRow(std::initializer_list<std::pair<Field *, int>> fields);

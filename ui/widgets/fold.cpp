@@ -27,6 +27,12 @@ void Fold::setOpen(bool open)
     m_button->setChecked(open);
 }
 
+void Fold::setTitle(const QString &title)
+{
+    m_title = title;
+    refreshTitle();
+}
+
 void Fold::setChosenCount(int count)
 {
     if (std::exchange(m_chosen, count) != count)
@@ -36,7 +42,7 @@ void Fold::setChosenCount(int count)
 void Fold::refreshTitle()
 {
     const QString title =
-        m_chosen == 0 ? m_title : Tr::tr("%1 (%2 set)").arg(m_title).arg(m_chosen);
+        m_chosen == 0 ? m_title : Tr::tr("%1 (%2 selected)").arg(m_title).arg(m_chosen);
     m_button->setText((m_button->isChecked() ? QStringLiteral("▾ ") : QStringLiteral("▸ "))
                       + title);
     m_button->setAccessibleName(title);

@@ -13,6 +13,7 @@ public:
     Fold(const QString &name, QString title, QLayout *content);
 
     void setOpen(bool open);
+    void setTitle(const QString &title);
     /// Shows in the title how many of the hidden controls are set.
     void setChosenCount(int count);
 

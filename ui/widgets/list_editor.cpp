@@ -4,6 +4,7 @@
 #include "look.h"
 #include "parts.h"
 
+#include "dialogs.h"
 #include <QListWidget>
 #include <QPushButton>
 #include <QTimer>
@@ -30,11 +31,15 @@ ListEditor::ListEditor(const QString &name, const QString &title, QWidget *form,
         },
         "primary");
     QPushButton *remove = actionButton(name + "Remove", Tr::tr("Remove"), {}, [this] {
-        if (!isCurrent())
+        if (!isCurrent() || index() < 0)
             return;
-        if (index() >= 0)
-            m_owner.remove(index());
-        refresh();
+        confirm(*this, Stake::Loss, Tr::tr("Remove “%1”?").arg(m_names[index()]),
+                Tr::tr("Remove it"), [this] {
+                    if (!isCurrent())
+                        return;
+                    m_owner.remove(index());
+                    refresh();
+                });
     });
     setLayout(column(
         space::tight,

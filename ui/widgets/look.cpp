@@ -2,6 +2,7 @@
 
 #include "core/tables/files.h"
 
+#include "control_style.h"
 #include <QApplication>
 #include <QPainter>
 #include <QStyle>
@@ -53,8 +54,8 @@ Colours::Colours(const QPalette &palette)
 
 void applyLook(QWidget &window, Theme theme)
 {
-    if (QApplication::style()->name() != u"fusion")
-        QApplication::setStyle("fusion");
+    if (!dynamic_cast<ControlStyle *>(QApplication::style()))
+        QApplication::setStyle(new ControlStyle);
     // An empty palette gives the desktop's back.
     QApplication::setPalette(QPalette());
     const QPalette palette =
@@ -93,6 +94,16 @@ QIcon tintedIcon(const QString &name, const QColor &colour)
     drawing.render(&painter);
     painter.end();
     return {pixmap};
+}
+
+bool isShortWindow(const QWidget &widget)
+{
+    return widget.window()->height() < widget.fontMetrics().height() * 40;
+}
+
+bool isNarrowWindow(const QWidget &widget)
+{
+    return widget.window()->width() < widget.fontMetrics().height() * 78;
 }
 
 } // namespace postdesk

@@ -30,4 +30,8 @@ void applyLook(QWidget &window, Theme theme);
 
 QIcon tintedIcon(const QString &name, const QColor &colour);
 
+/// Whether the widget's window is as small as a laptop's at 150%, where the extras give way.
+bool isShortWindow(const QWidget &widget);
+bool isNarrowWindow(const QWidget &widget);
+
 } // namespace postdesk

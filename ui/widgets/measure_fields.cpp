@@ -1,4 +1,5 @@
-#include "ui/widgets/measure_fields.h"
+#include "measure_fields.h"
+#include "core/model/mail_piece.h"
 
 namespace postdesk {
 
@@ -15,6 +16,20 @@ std::optional<Weight> readWeight(Field &field, Units units, Shape shape)
         field.showNote(weight->display(Units::Us) + QStringLiteral(" · ")
                        + weight->display(Units::Metric));
     return weight;
+}
+
+void readSize(Field &field, Units units, Parcel &piece)
+{
+    field.setUnit(units == Units::Metric ? Tr::tr("cm") : Tr::tr("in"));
+    piece = field.read([&](const QString &text) { return withTypedSize(piece, text, units); })
+                .value_or(piece);
+    if (piece.size && piece.thicknessIsAssumed)
+        field.showNote(Tr::tr("%1 × %2, up to %3 thick")
+                           .arg(piece.size->length().display(units),
+                                piece.size->width().display(units),
+                                piece.size->height().display(units)));
+    else if (piece.size)
+        field.showNote(piece.size->display(units));
 }
 
 std::optional<Size> readSize(Field &field, Units units)

@@ -1,4 +1,4 @@
-#include "ui/widgets/parcel_helpers.h"
+#include "parcel_helpers.h"
 
 #include "look.h"
 #include "parts.h"
@@ -87,7 +87,7 @@ PresetPicker::PresetPicker(Settings &settings, Field &size)
 void PresetPicker::list()
 {
     m_presets = m_settings.presets();
-    QStringList names{Tr::tr("No preset box")};
+    QStringList names{Tr::tr("No saved box")};
     for (const Preset &preset : std::as_const(m_presets))
         names.append(names.size() <= 9
                          ? QString("%1  (Alt+%2)").arg(preset.name, QString::number(names.size()))

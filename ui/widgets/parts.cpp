@@ -2,15 +2,23 @@
 
 #include "look.h"
 
+#include "flow_layout.h"
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QShortcut>
 #include <QStyle>
+#include <QWheelEvent>
 
 namespace postdesk {
 namespace {
+
+class SteadyDropDown : public QComboBox
+{
+protected:
+    void wheelEvent(QWheelEvent *event) override { event->ignore(); }
+};
 
 template <typename Box>
 Box *filled(int spacing, std::initializer_list<LayoutPart> parts)
@@ -79,6 +87,14 @@ QHBoxLayout *row(int spacing, std::initializer_list<LayoutPart> parts)
     return filled<QHBoxLayout>(spacing, parts);
 }
 
+QLayout *flow(std::initializer_list<QWidget *> widgets)
+{
+    auto *layout = new FlowLayout(space::small);
+    for (QWidget *widget : widgets)
+        layout->addWidget(widget);
+    return layout;
+}
+
 QFrame *card(QLayout *layout)
 {
     auto *frame = new QFrame;
@@ -115,7 +131,8 @@ QLabel *namedLabel(const QString &name, const char *role)
 
 QComboBox *dropDown(const QString &name, const QString &accessibleName)
 {
-    auto *menu = new QComboBox;
+    auto *menu = new SteadyDropDown;
+    menu->setFocusPolicy(Qt::StrongFocus);
     menu->setObjectName(name);
     menu->setAccessibleName(accessibleName);
     menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -155,6 +172,7 @@ QPushButton *actionButton(const QString &name, const QString &text, const QKeySe
 {
     QPushButton *button = pushButton(name, text, role);
     QObject::connect(button, &QPushButton::clicked, button, action);
+    button->setProperty(keyProperty, key);
     if (!key.isEmpty())
         QObject::connect(new QShortcut(key, button), &QShortcut::activated, button, action);
     return button;

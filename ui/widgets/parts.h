@@ -31,6 +31,9 @@ void restyle(QWidget *widget, const char *property, const QVariant &value);
 
 QPushButton *pushButton(const QString &name, const QString &text, const char *role = "");
 
+/// The property of a button that holds its key, for the menu.
+constexpr auto keyProperty = "key";
+
 /// A button whose key works only while it is shown and enabled.
 QPushButton *actionButton(const QString &name, const QString &text, const QKeySequence &key,
                           const std::function<void()> &action, const char *role = "");
@@ -39,6 +42,7 @@ QPushButton *actionButton(const QString &name, const QString &text, const QKeySe
 void setItems(QComboBox *menu, const QStringList &items);
 
 /// A drop-down list that takes the width it is given, however long its items are.
+/// The wheel scrolls past it, and never changes its value.
 QComboBox *dropDown(const QString &name, const QString &accessibleName);
 
 struct Stretch {
@@ -47,6 +51,21 @@ using LayoutPart = std::variant<QWidget *, QLayout *, Stretch>;
 
 QVBoxLayout *column(int spacing, std::initializer_list<LayoutPart> parts);
 QHBoxLayout *row(int spacing, std::initializer_list<LayoutPart> parts);
+
+/// Side by side, and on further lines where they do not fit.
+QLayout *flow(std::initializer_list<QWidget *> widgets);
+
+/// A list or text pane that asks only for the room that it must have, and takes what is left.
+template <typename View>
+class Modest : public View
+{
+public:
+    using View::View;
+    QSize sizeHint() const override
+    {
+        return {View::sizeHint().width(), this->minimumSizeHint().height()};
+    }
+};
 
 /// Side by side, equally wide, level at the top.
 QHBoxLayout *equalRow(std::initializer_list<QWidget *> widgets);

@@ -1,8 +1,9 @@
 // A flat list with columns, of which one takes the spare width.
 #pragma once
 
-#include "ui/widgets/look.h"
+#include "look.h"
 
+#include "parts.h"
 #include <QHeaderView>
 #include <QShortcut>
 #include <QTreeWidget>
@@ -12,7 +13,7 @@ namespace postdesk {
 inline QTreeWidget *table(const QString &name, const QString &accessibleName,
                           const QStringList &headings, int wideColumn)
 {
-    auto *list = new QTreeWidget;
+    auto *list = new Modest<QTreeWidget>;
     list->setObjectName(name);
     list->setAccessibleName(accessibleName);
     list->setProperty("role", "table");

@@ -1,13 +1,14 @@
 // Long plain text to read, scroll and copy by keyboard.
 #pragma once
 
+#include "parts.h"
 #include <QPlainTextEdit>
 
 namespace postdesk {
 
 inline QPlainTextEdit *textPane(const QString &name, const QString &accessibleName)
 {
-    auto *pane = new QPlainTextEdit;
+    auto *pane = new Modest<QPlainTextEdit>;
     pane->setObjectName(name);
     pane->setAccessibleName(accessibleName);
     pane->setReadOnly(true);

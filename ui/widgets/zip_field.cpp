@@ -1,24 +1,29 @@
 #include "zip_field.h"
+#include "form_state.h"
 
 namespace postdesk {
 
+bool showPlaceOf(const Zip &zip, Field &field, const PostalService &service)
+{
+    const auto place = service.placeOf(zip);
+    if (place)
+        field.showNote(*place ? (*place)->display()
+                              : Tr::tr("Postdesk does not know this ZIP code. Check it."));
+    else
+        field.showError(place.error().message);
+    return place.has_value();
+}
+
 std::optional<Zip> readZip(Field &field, const PostalService &service)
 {
-    auto zip = field.read(Zip::parse);
-    if (!zip)
-        return {};
-    const auto place = service.placeOf(*zip);
-    if (!place) {
-        field.showError(place.error().message);
-        return {};
-    }
-    field.showNote(*place ? (*place)->display() : Tr::tr("Not in the ZIP table: check it"));
-    return zip;
+    const auto zip = field.read(Zip::parse);
+    return zip && showPlaceOf(*zip, field, service) ? zip : std::nullopt;
 }
 
 void bindToOrigin(Field &field, Workspace &workspace)
 {
     Settings &settings = workspace.settings;
+    leaveOutOfState(field);
     field.setText(settings.originZip());
     QObject::connect(field.edit(), &QLineEdit::editingFinished, &field, [&] {
         if (const auto zip = Zip::parse(field.text()); zip && workspace.service.placeOf(*zip))

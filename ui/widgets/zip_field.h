@@ -6,6 +6,9 @@
 
 namespace postdesk {
 
+/// Shows the city below the field. False for a ZIP code that cannot exist.
+bool showPlaceOf(const Zip &zip, Field &field, const PostalService &service);
+
 /// The field's ZIP code, with its city or its fault shown below it.
 std::optional<Zip> readZip(Field &field, const PostalService &service);
 

@@ -1,4 +1,4 @@
-#include "core/sources/live/address_findings.h"
+#include "address_findings.h"
 
 #include "core/addresses/delivery_lines.h"
 
@@ -49,7 +49,7 @@ const Sentences &deliveryFootnotes()
         {"P1", QT_TRANSLATE_NOOP("Postdesk", "The route's box number is missing. Ask for it.")},
         {"P3", QT_TRANSLATE_NOOP("Postdesk", "The box number does not exist. Check it.")},
         {"F1", QT_TRANSLATE_NOOP("Postdesk",
-                                 "This is a military address. A parcel may need a customs form.")},
+                                 "This is a military address. A package may need a customs form.")},
         {"G1",
          QT_TRANSLATE_NOOP(
              "Postdesk",
@@ -76,8 +76,8 @@ const Sentences &matchFootnotes()
         {"F", QT_TRANSLATE_NOOP("Postdesk",
                                 "This address is not in that city or ZIP code. Check each part.")},
         {"G",
-         QT_TRANSLATE_NOOP("Postdesk",
-                           "Part of the firm line belongs to the address, and was moved there.")},
+         QT_TRANSLATE_NOOP(
+             "Postdesk", "Part of the company line belongs to the address, and was moved there.")},
         {"H", QT_TRANSLATE_NOOP("Postdesk",
                                 "This building needs an apartment or suite number. Ask for it.")},
         {"I", QT_TRANSLATE_NOOP("Postdesk", "The address is too incomplete for one ZIP+4. Check "
@@ -120,7 +120,7 @@ const Sentences &matchFootnotes()
          QT_TRANSLATE_NOOP(
              "Postdesk", "Only the organization's general ZIP+4 matched. Include the department.")},
         {"Y", QT_TRANSLATE_NOOP("Postdesk",
-                                "This is a military address. A parcel may need a customs form.")},
+                                "This is a military address. A package may need a customs form.")},
         {"Z", QT_TRANSLATE_NOOP("Postdesk",
                                 "The address has moved to another ZIP code. Use the new one.")}};
     return sentences;

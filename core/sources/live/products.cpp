@@ -1,4 +1,4 @@
-#include "core/sources/live/products.h"
+#include "products.h"
 
 #include "core/model/numbers.h"
 #include "core/model/tr.h"
@@ -72,10 +72,9 @@ QDateTime quoteHoldsUntil(QDate mailingDate, const QDateTime &now)
 Result<void> checkLiveRoute(const QuoteRequest &request)
 {
     if (std::holds_alternative<Zone>(request.to))
-        return badInput(
-            Tr::tr(
-                "A live price needs the ZIP code it goes to. Only the price book quotes by zone."),
-            "zone");
+        return badInput(Tr::tr("A live price needs the ZIP code it goes to. Only published prices "
+                               "can be quoted by zone."),
+                        "zone");
     if (!request.from && !request.foreignCountry())
         return badInput(Tr::tr("Give the ZIP code that you mail from."), "from");
     return {};

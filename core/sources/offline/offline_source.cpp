@@ -11,7 +11,7 @@ Result<void> checkRequest(const QuoteRequest &request)
     if (request.parcel.weight <= Weight())
         return badInput(Tr::tr("The weight must be more than zero."), "weight");
     if (!request.mailingDate.isValid())
-        return badInput(Tr::tr("Give a mailing date."), "date");
+        return badInput(Tr::tr("Give a ship date."), "date");
     if (request.wants(Extra::Insurance) && request.value.value_or(Money()) == Money())
         return badInput(Tr::tr("Insurance needs the value of the contents."), "value");
     const auto amount = request.amountToCollect ? request.amountToCollect : request.value;
@@ -42,7 +42,7 @@ QStringList editionWarnings(const Quote &quote, const Edition &edition)
                                "new prices, or import its price files.")
                             .arg(displayDate(edition.lastDay)));
     else if (!quote.pricesInForce)
-        warnings.append(Tr::tr("These prices begin on %1, after the mailing date. USPS's prices on "
+        warnings.append(Tr::tr("These prices begin on %1, after the ship date. USPS's prices on "
                                "that date may differ.")
                             .arg(displayDate(edition.effective)));
     QMap<QDate, bool> isRetailCarried;
@@ -171,8 +171,8 @@ QStringList OfflineSource::mailingWarnings(const QuoteRequest &request) const
                 : Tr::tr("Goods to or from these Pacific islands may need a customs form."));
     // USPS's error 160135.
     if (request.parcel.has(Trait::Hazardous) && eitherEnd(request, &Zip::isBeyondCustoms))
-        warnings.append(
-            Tr::tr("USPS refuses most hazardous materials in a parcel that needs a customs form."));
+        warnings.append(Tr::tr(
+            "USPS refuses most hazardous materials in a package that needs a customs form."));
     return warnings;
 }
 
@@ -183,8 +183,8 @@ QStringList OfflineSource::addressWarnings(const QuoteRequest &request) const
         return warnings;
     for (const auto &zip : {request.from, request.toZip()}) {
         if (zip && !m_zips.find(*zip))
-            warnings.append(Tr::tr("%1 is not in the ZIP table. It was priced by its first three "
-                                   "digits; check it.")
+            warnings.append(Tr::tr("Postdesk does not know the ZIP code %1, and priced it by its "
+                                   "first three digits. Check it.")
                                 .arg(zip->five()));
     }
     if (request.from && request.from->isMilitary()

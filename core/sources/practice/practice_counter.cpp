@@ -78,7 +78,7 @@ Result<QJsonObject> PracticeCounter::answer(const HttpRequest &request)
         return m_labels->scanForm(body);
     if (path.startsWith("/pickup/"))
         return QJsonObject{{"confirmationNumber", "PRACTICE1"}};
-    return badInput(Tr::tr("The practice counter does not answer this call."));
+    return badInput(Tr::tr("Practice does not answer this call."));
 }
 
 } // namespace postdesk

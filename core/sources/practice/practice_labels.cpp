@@ -130,7 +130,7 @@ Result<QJsonObject> PracticeLabels::reprint(const HttpRequest &request) const
     if (event.isEmpty())
         return refusalCoded("160412", Tr::tr("No label was found for this key."));
     if (event.first() == u"cancelled")
-        return refusalCoded("160379", Tr::tr("This label was cancelled, so it must not be used."));
+        return refusalCoded("160379", Tr::tr("This label was voided, so it must not be used."));
     return QJsonObject{
         {"trackingNumber", event.value(2)},
         {"labelImage", encoded({drawPracticeLabel({.title = Tr::tr("Recovered label"),
@@ -144,7 +144,7 @@ Result<QJsonObject> PracticeLabels::cancel(const HttpRequest &request)
         lastEvent(keyOf(request).isEmpty() ? request.url.fileName() : keyOf(request));
     if (event.isEmpty() || event.first() == u"cancelled")
         return refusalCoded(event.isEmpty() ? "400" : "160186",
-                            Tr::tr("No label was found to cancel."));
+                            Tr::tr("No label was found to void."));
     note("cancelled", event.value(1), event.value(2));
     return QJsonObject{{"trackingNumber", event.value(2)},
                        {"status", event.first() == u"issued" ? "CANCELED" : "DISPUTED"},

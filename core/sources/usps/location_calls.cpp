@@ -1,4 +1,4 @@
-#include "core/sources/usps/location_calls.h"
+#include "location_calls.h"
 
 #include "address_calls.h"
 #include "core/model/office_text.h"
@@ -101,7 +101,7 @@ QList<RequestTag> locationFilters()
     return {
         {"hours",
          QT_TRANSLATE_NOOP("Postdesk", "Open"),
-         {{"WEEKDAY_AFTER_5", QT_TRANSLATE_NOOP("Postdesk", "After 5 pm")},
+         {{"WEEKDAY_AFTER_5", QT_TRANSLATE_NOOP("Postdesk", "After 5:00 PM")},
           {"SATURDAY_HOURS", QT_TRANSLATE_NOOP("Postdesk", "On Saturday")},
           {"SUNDAY_HOURS", QT_TRANSLATE_NOOP("Postdesk", "On Sunday")},
           {"24-HOUR_FACILITIES", QT_TRANSLATE_NOOP("Postdesk", "24 hours")}}},

@@ -1,4 +1,4 @@
-#include "core/sources/usps/rate_requests.h"
+#include "rate_requests.h"
 
 #include "core/model/numbers.h"
 #include "core/model/tr.h"
@@ -204,7 +204,7 @@ QList<RequestTag> uspsQuoteTags(Reach reach)
          .example = "955",
          .mostValues = mostExtras},
         {"api",
-         QT_TRANSLATE_NOOP("Postdesk", "Price parcels through"),
+         QT_TRANSLATE_NOOP("Postdesk", "Price packages through"),
          {{"shipments", QT_TRANSLATE_NOOP("Postdesk", "Shipping Options: one call")},
           {"prices", QT_TRANSLATE_NOOP("Postdesk", "Prices: two calls")}}}};
     if (domestic)

@@ -52,7 +52,7 @@ Result<QList<Tracking>> parseTracking(const QByteArray &body, const QDateTime &n
 {
     return parseJsonReply(body).and_then([&](const QJsonValue &json) -> Result<QList<Tracking>> {
         if (!json.isArray())
-            return unreadableReply(body, Tr::tr("it is not a list of parcels."));
+            return unreadableReply(body, Tr::tr("it is not a list of packages."));
         QList<Tracking> all;
         for (const QJsonObject &entry : objectsIn(json).mid(0, 10 * mostTracked))
             all.append(trackingIn(entry, now));

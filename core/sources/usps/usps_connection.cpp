@@ -1,4 +1,4 @@
-#include "core/sources/usps/usps_connection.h"
+#include "usps_connection.h"
 
 #include "core/model/tr.h"
 #include "core/net/json_reply.h"
@@ -71,7 +71,7 @@ Error uspsError(const HttpResponse &response, const QString &api)
     else if (denied && (api.endsWith("labels") || api == u"payments"))
         error.message =
             Tr::tr("Your USPS key may not use the API “%1” (HTTP %2). Ask USPS for access to it; "
-                   "that needs enrolment in USPS Ship and a payment account.")
+                   "that needs enrollment in USPS Ship and a payment account.")
                 .arg(api)
                 .arg(response.status);
     else if (denied)

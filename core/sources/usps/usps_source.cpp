@@ -1,4 +1,4 @@
-#include "core/sources/usps/usps_source.h"
+#include "usps_source.h"
 
 #include "address_calls.h"
 #include "core/sources/live/address_findings.h"
@@ -44,7 +44,7 @@ QList<ApiAccess> accessOf(const QStringList &scopes)
 {
     const QString free = Tr::tr("Any key may have it. Ask USPS to add it to your app.");
     const QString approved =
-        Tr::tr("Needs USPS's approval, enrolment in USPS Ship and a payment account.");
+        Tr::tr("Needs USPS's approval, enrollment in USPS Ship and a payment account.");
     const QString asked = Tr::tr("Ask USPS to add it to your app.");
     QList<ApiAccess> apis{
         {"shipments", Tr::tr("Shipping Options"), false, free},
@@ -52,7 +52,7 @@ QList<ApiAccess> accessOf(const QStringList &scopes)
         {"international-prices", Tr::tr("International prices"), false, free},
         {"service-standards", Tr::tr("Delivery dates"),
          scopes.contains("service-delivery-standards"), free},
-        {"addresses", Tr::tr("Addresses"), false, Tr::tr("Needs a paid licence from USPS.")},
+        {"addresses", Tr::tr("Addresses"), false, Tr::tr("Needs a paid license from USPS.")},
         {"locations", Tr::tr("Post offices"), false, free},
         {"labels", Tr::tr("Labels"), false, approved},
         {"payments", Tr::tr("Payments"), false, approved},
@@ -131,7 +131,7 @@ Reply<Answer> UspsSource::askAddresses(const UspsCall &call)
                     || (answer.error().httpStatus == 401 && m_connection.lacks("addresses")))) {
                 answer.error().serviceCode = noAddressLicence;
                 answer.error().message =
-                    Tr::tr("Your key has no licence for USPS's Addresses API (HTTP %1). USPS has "
+                    Tr::tr("Your key has no license for USPS's Addresses API (HTTP %1). USPS has "
                            "charged for one since August 2026; add it under API Licenses in USPS's "
                            "Business Portal.")
                         .arg(answer.error().httpStatus);

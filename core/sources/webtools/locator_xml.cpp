@@ -1,4 +1,4 @@
-#include "core/sources/webtools/locator_xml.h"
+#include "locator_xml.h"
 
 #include "core/model/office_text.h"
 #include "core/sources/live/address_findings.h"
@@ -73,7 +73,7 @@ QList<RequestTag> locatorFilters()
               {"24HR", QT_TRANSLATE_NOOP("Postdesk", "24 hours")},
               {"SATURDAY", QT_TRANSLATE_NOOP("Postdesk", "On Saturday")},
               {"SUNDAY", QT_TRANSLATE_NOOP("Postdesk", "On Sunday")},
-              {"AFTER5PM", QT_TRANSLATE_NOOP("Postdesk", "After 5 pm")}}}};
+              {"AFTER5PM", QT_TRANSLATE_NOOP("Postdesk", "After 5:00 PM")}}}};
 }
 
 Result<XmlCall> locatorCall(const OfficeSearch &search)

@@ -1,4 +1,4 @@
-#include "core/sources/webtools/merchant_returns.h"
+#include "merchant_returns.h"
 
 #include "core/model/numbers.h"
 #include "core/model/tracking_number.h"
@@ -56,7 +56,7 @@ Error adviceFor(const QDomElement &element, const IssuedLabel &label)
                                         "country. Choose another, or ask USPS to add it."),
           "account"}},
         {1065,
-         {QT_TRANSLATE_NOOP("Postdesk", "The service has a fault of its own. Try again later."),
+         {QT_TRANSLATE_NOOP("Postdesk", "The service has a problem of its own. Try again later."),
           ""}},
         {1067,
          {QT_TRANSLATE_NOOP("Postdesk", "Your merchant profile wants an RMA of another length."),
@@ -75,12 +75,11 @@ Error adviceFor(const QDomElement &element, const IssuedLabel &label)
           nullptr}},
         {1073,
          {QT_TRANSLATE_NOOP("Postdesk",
-                            "Give the recipient's e-mail address too, or leave out the sender's."),
+                            "Give the recipient's email address too, or leave out the sender's."),
           "recipient-email"}},
         {emailNotSent,
-         {QT_TRANSLATE_NOOP("Postdesk",
-                            "The service could not e-mail the label, and did not return it. If you "
-                            "make another, leave out the e-mail addresses."),
+         {QT_TRANSLATE_NOOP("Postdesk", "The service could not email the label, and did not return "
+                                        "it. If you make another, leave out the email addresses."),
           "recipient-email"}},
         {2000,
          {QT_TRANSLATE_NOOP("Postdesk", "Your merchant profile does not allow this value."),
@@ -98,8 +97,8 @@ Error adviceFor(const QDomElement &element, const IssuedLabel &label)
         advice.value(number.toInt(),
                      {QT_TRANSLATE_NOOP("Postdesk", "The service refused the request."), nullptr});
     const QString todo = number.toInt() == emailNotSent && !label.files.isEmpty()
-                             ? Tr::tr("The service could not e-mail the label. Save it as an "
-                                      "e-mail and send it yourself.")
+                             ? Tr::tr("The service could not email the label. Save it as an email "
+                                      "and send it yourself.")
                              : Tr::tr(sentence);
     return {.kind = Error::Kind::Service,
             .message = Tr::tr("%1 It says: %2 (%3)").arg(todo, words, number),

@@ -1,4 +1,4 @@
-#include "core/sources/webtools/package_replies.h"
+#include "package_replies.h"
 
 #include "class_ids.h"
 #include "core/model/tr.h"
@@ -189,7 +189,7 @@ QString refusalOf(const WantedExtra &item, const QDomElement &service)
     }
     if (!named || item.extras.empty())
         return {};
-    return Tr::tr("USPS does not sell %1 with it for this parcel.")
+    return Tr::tr("USPS does not sell %1 with it for this package.")
         .arg(labelOf(*item.extras.begin()));
 }
 
@@ -293,7 +293,7 @@ void addService(Quote &quote, const QDomElement &service, const PackageRequest &
 Result<Quote> parsePackage(const QDomElement &package, const PackageRequest &request)
 {
     if (package.isNull())
-        return serviceFailure(Tr::tr("The reply has no answer for this parcel."));
+        return serviceFailure(Tr::tr("The reply has no answer for this package."));
     if (const QDomElement error = package.firstChildElement("Error"); !error.isNull())
         return Failure(xmlError(error));
     const bool abroad = request.api == RateApi::IntlRateV2 || request.api == RateApi::IntlRate;

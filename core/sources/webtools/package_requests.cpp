@@ -1,4 +1,4 @@
-#include "core/sources/webtools/package_requests.h"
+#include "package_requests.h"
 
 #include "core/model/numbers.h"
 #include "core/model/tr.h"
@@ -150,8 +150,8 @@ Result<void> checkCombinations(RateApi api, const TagValues &tags)
         {needs("ShipDate")
              && (tags["ReturnLocations"] == u"true" || !needs("Option") || !needs("DropOffTime")),
          "date",
-         Tr::tr("Drop-off places, times and delivery options need a mailing date from today to "
-                "three days ahead.")},
+         Tr::tr("Drop-off places, times and delivery options need a ship date from today to three "
+                "days ahead.")},
         {(codes.contains("181") || codes.contains("182")) && years.isEmpty(),
          "tag TrackingRetentionPeriod", Tr::tr("Scan retention needs it.")},
         {years == u"10" && (!v4 || !codes.contains("182") || codes.contains("181")),
@@ -201,7 +201,7 @@ Result<void> checkRanges(const TagValues &tags, QDate today)
     if (const QDate date = shipDateIn(tags["ShipDate"]);
         tags.contains("ShipDate") && (date < today || date > today.addDays(furthestShipDay)))
         return badInput(
-            Tr::tr("The mailing date must be from today to %1 days ahead.").arg(furthestShipDay),
+            Tr::tr("The ship date must be from today to %1 days ahead.").arg(furthestShipDay),
             "tag ShipDate");
     return {};
 }

@@ -1,4 +1,4 @@
-#include "core/sources/webtools/rate_tags.h"
+#include "rate_tags.h"
 
 #include "core/model/tr.h"
 
@@ -163,7 +163,7 @@ QList<RequestTag> rateV4Tags()
                 .label = QT_TRANSLATE_NOOP("Postdesk", "Drop-off time"),
                 .pattern = "([01]\\d|2[0-3]):[0-5]\\d",
                 .example = "13:45"},
-               formTag("ShipDate", QT_TRANSLATE_NOOP("Postdesk", "Mailing date"),
+               formTag("ShipDate", QT_TRANSLATE_NOOP("Postdesk", "Ship date"),
                        R"(\d{4}-\d\d-\d\d|\d\d-[A-Za-z]{3}-\d{4})", "2026-12-21"),
                {"Option",
                 QT_TRANSLATE_NOOP("Postdesk", "Delivery option"),

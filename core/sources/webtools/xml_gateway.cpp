@@ -1,4 +1,4 @@
-#include "core/sources/webtools/xml_gateway.h"
+#include "xml_gateway.h"
 
 #include "core/model/tr.h"
 
@@ -137,8 +137,8 @@ Reply<XmlAnswer> XmlGateway::read(const XmlCall &call, const QDateTime &until, b
                         Error error = withoutSecrets(document.error(), request.secrets);
                         if (request.url.host() == QUrl(retiredGateway).host())
                             error.message += u' '
-                                             + Tr::tr("USPS retired this service on 2026-01-25: "
-                                                      "give a gateway's address in Settings.");
+                                             + Tr::tr("USPS retired this service on Jan 25, 2026. "
+                                                      "Give a gateway's address in Settings.");
                         return Failure(error);
                     });
 }

@@ -212,9 +212,14 @@ private slots:
                 QRegularExpression("^\\d{5}(?!\\d)").match(labelled["ZipCode"]).captured();
             if (labelled["PlaceName"].isEmpty() || labelled["StateName"].isEmpty() || zip.isEmpty())
                 continue;
-            const Address address = checked(words.join(u' ')).address;
+            const AddressCheck check = checked(words.join(u' '));
+            const Address &address = check.address;
+            // The labels keep a misspelled city, which the check names as it corrects it.
+            const QString city = check.notes.filter("misspelling")
+                                     .value(0, address.city)
+                                     .section(" looks like", 0, 0);
             ++rows;
-            if (address.zip == zip && lettersOf(address.city) == lettersOf(labelled["PlaceName"]))
+            if (address.zip == zip && lettersOf(city) == lettersOf(labelled["PlaceName"]))
                 ++right;
             else
                 qInfo().noquote() << words.join(u' ') << "gave" << address.lastLine();

@@ -50,7 +50,7 @@ private slots:
                                          {"Japn", "Did you mean Japan"},
                                          {"Germnay", "Did you mean Germany"},
                                          {"Korea", "South Korea"},
-                                         {"Congo", "Congo, Republic of the"},
+                                         {"Congo", "Republic of the Congo"},
                                          {"Atlantis", "No country is called"},
                                          {"USA", "give a ZIP code"},
                                      });

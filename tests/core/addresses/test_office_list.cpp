@@ -128,7 +128,7 @@ private slots:
              {SourceKind::Offline, SourceKind::Practice, SourceKind::Usps}) {
             desk.workspace.settings.setSource(source);
             const QString error = errorOf(found(desk, "83001", 10, {{"hours", "SUNDAY_HOURS"}}));
-            VERIFY_CONTAINS(error, "need a live source");
+            VERIFY_CONTAINS(error, "need a connection");
             VERIFY_CONTAINS(error, "https://tools.usps.com/locations/");
         }
         VERIFY_CONTAINS(found(desk, "83001").value().from.fallbackReason, "built-in list");

@@ -171,7 +171,7 @@ private slots:
                                         {"New York", "New York NY"},
                                         {"St. Louis, Missouri", "St. Louis MO"},
                                         {"Springfield", "Add the state"},
-                                        {"Nowhereville, TX", "has no NOWHEREVILLE"},
+                                        {"Nowhereville, TX", "knows no NOWHEREVILLE"},
                                         {"qqq", "is not a place"},
                                         {"00001", "No ZIP code begins"},
                                     });

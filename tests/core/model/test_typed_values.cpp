@@ -12,6 +12,19 @@ class TestTypedValues : public QObject
     Q_OBJECT
 
 private slots:
+    void datesAndTimesAreReadAsAmericansTypeThem()
+    {
+        for (const char *typed : {"12/23/2026", "12/23/26", "12-23-2026", "Dec 23, 2026",
+                                  "december 23 2026", "2026-12-23"})
+            QCOMPARE(parseDate(typed).value_or(QDate()), QDate(2026, 12, 23));
+        QVERIFY(!parseDate("23/12/2026"));
+        for (const char *typed : {"5:00 PM", "5pm", "5:00 p.m.", "17:00"})
+            QCOMPARE(parseTime(typed).value_or(QTime()), QTime(17, 0));
+        QVERIFY(!parseTime("5:00"));
+        QCOMPARE(displayDate(QDate(2026, 12, 23)), "Dec 23, 2026");
+        QCOMPARE(typedTime(QTime(17, 0)), "5:00 PM");
+    }
+
     void weights_data()
     {
         addRows({"typed", "shown"}, {

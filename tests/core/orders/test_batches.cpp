@@ -144,7 +144,7 @@ private slots:
         shop.workspace.settings.setCallsPerHour(2);
         shop.add(ordersFile(3));
         QCOMPARE(shop.buy(), "bought bought ready");
-        VERIFY_CONTAINS(shop.halt, "calls of this hour are spent");
+        VERIFY_CONTAINS(shop.halt, "USPS calls are used up");
         shop.now = shop.now.addSecs(3601);
         QCOMPARE(shop.buy(), "bought bought bought");
         QCOMPARE(shop.requests(), 3);

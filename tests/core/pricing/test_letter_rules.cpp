@@ -53,7 +53,7 @@ private slots:
                 {"weight=1oz shape=flat size=15x12.01x0.75", "first-class", "no: largest"},
                 {"weight=1oz shape=flat size=15x12x0.76", "first-class", "no: largest"},
                 {"weight=1oz shape=flat size=4x6x6", "first-class", "no: largest"},
-                {"weight=1oz shape=flat trait=rigid", "first-class", "no: parcel prices"},
+                {"weight=1oz shape=flat trait=rigid", "first-class", "no: package prices"},
             });
     }
 

@@ -70,7 +70,7 @@ private slots:
     {
         const Quote quote = m_desk.quote("date=2027-02-01 country=GB");
         QCOMPARE(remarksOn(*offerOf(quote, "priority-international")),
-                 QStringList{"commercial price of 4 Oct 2026"});
+                 QStringList{"commercial price of Oct 4, 2026"});
     }
 
     void theEditionIsMarkedAsFiled()
@@ -102,7 +102,7 @@ private slots:
         QVERIFY(prices.removeFuelRate({Fuel::Ground, QDate(2027, 2, 8)}));
         QCOMPARE(surchargeOf(desk, "weight=2 date=2027-02-08", "ground-advantage"), "2.06");
         VERIFY_CONTAINS(problemOf(prices.setFuelRates({{Fuel::Air, QDate(2026, 12, 1), 5000}})),
-                        "17 Jan 2027");
+                        "Jan 17, 2027");
     }
 
     void theFuelSurchargeNeverStacks()

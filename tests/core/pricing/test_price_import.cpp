@@ -20,12 +20,13 @@ class TestPriceImport : public QObject
 private slots:
     void theMailingDatePicksTheEdition_data()
     {
-        addRows({"date", "state", "warning"}, {
-                                                  {"2026-10-03", "early", "begin on"},
-                                                  {"2026-10-04", "current", ""},
-                                                  {"2027-01-16", "current", ""},
-                                                  {"2028-01-17", "expired", "ended on 16 Jan 2028"},
-                                              });
+        addRows({"date", "state", "warning"},
+                {
+                    {"2026-10-03", "early", "begin on"},
+                    {"2026-10-04", "current", ""},
+                    {"2027-01-16", "current", ""},
+                    {"2028-01-17", "expired", "ended on Jan 16, 2028"},
+                });
     }
 
     void theMailingDatePicksTheEdition()
@@ -65,10 +66,10 @@ private slots:
         QVERIFY(!priceOf(quote, "ground-advantage")->carriedFrom().isValid());
         QCOMPARE(totalOf(quote, "priority"), "28.10");
         QCOMPARE(priceOf(quote, "priority")->carriedFrom(), QDate(2026, 10, 4));
-        VERIFY_CONTAINS(quote.warnings.join(u' '), "4 Oct 2026");
+        VERIFY_CONTAINS(quote.warnings.join(u' '), "Oct 4, 2026");
         VERIFY_CONTAINS(reasonFor(desk.quote("date=2026-12-27 trait=hazmat extra=certified"),
                                   "ground-advantage"),
-                        "no figure");
+                        "no published price");
     }
 
     void aSurchargeIsAnEstimateOnItsOwnClasses()

@@ -130,7 +130,7 @@ private slots:
                 continue;
             const QString warning =
                 m_desk.quote("country=" + country.code).warnings.filter("suspended").join(u' ');
-            if (warning.contains("20 Nov 2026"))
+            if (warning.contains("Nov 20, 2026"))
                 warned.append(country.code);
             QCOMPARE(warning.isEmpty(), !warned.contains(country.code));
         }
@@ -144,7 +144,7 @@ private slots:
         addRows({"content", "problem"},
                 {{"country,iso_code,status,as_of\nCanada,CA,suspended,2027-01-05\n", ""},
                  {"\ufeffService alerts\r\n\r\nAs of;Country\r\n1/5/2027; canada \r\n", ""},
-                 {"Canada\nCongo, Republic of the\n", "has no date"},
+                 {"Canada\nRepublic of the Congo\n", "has no date"},
                  {"country,as_of\nNarnia,2027-01-05\n", "Row 2"},
                  {"country,status,as_of\nCanada,resumed,2027-01-05\n", "status"}});
     }
@@ -164,7 +164,7 @@ private slots:
             return;
         QVERIFY(prices.apply(*import));
         VERIFY_CONTAINS(desk.quote("country=CA").warnings.first(),
-                        "suspended mail to Canada as of 5 Jan 2027");
+                        "suspended mail to Canada as of Jan 5, 2027");
         QVERIFY(desk.quote("country=HT").warnings.filter("suspended").isEmpty());
         QVERIFY(prices.removeSuspensions());
         QVERIFY(desk.quote("country=CA").warnings.filter("suspended").isEmpty());

@@ -62,7 +62,7 @@ private slots:
         QCOMPARE(
             desk.workspace.service.quoteOffline(desk.request("from=21300 to=10001")).error().field,
             "from");
-        VERIFY_CONTAINS(desk.quote("to=99999").warnings.join(u' '), "not in the ZIP table");
+        VERIFY_CONTAINS(desk.quote("to=99999").warnings.join(u' '), "does not know the ZIP code");
         VERIFY_CONTAINS(desk.quote("from=09626 to=10001").warnings.join(u' '), "can differ");
         VERIFY_CONTAINS(desk.quote("to=09626").warnings.join(u' '), "customs form");
     }

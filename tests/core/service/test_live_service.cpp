@@ -67,7 +67,7 @@ private slots:
         Workspace again(desk.home.path(), [&desk] { return desk.now; }, connectionsTo(desk.server));
         enterTestAccounts(again.service.accounts());
         VERIFY_CONTAINS(errorOf(answerOf(again.service.quote(desk.tagged("weight=3"), "usps"))),
-                        "All 2 USPS calls");
+                        "This hour's 2 USPS calls");
         QCOMPARE(desk.server.received(optionsSearch).size(), 2);
         desk.now = desk.now.addSecs(3600);
         QVERIFY(desk.ask("usps", "weight=3"));

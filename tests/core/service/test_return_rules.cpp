@@ -214,7 +214,7 @@ private slots:
                            "CA</TrackingNumber>"))
                 .value();
         QCOMPARE(unsent.tracking + unsent.files.first().bytes, "CX473124829CA%PDF-1");
-        VERIFY_CONTAINS(unsent.notes.first(), "could not e-mail");
+        VERIFY_CONTAINS(unsent.notes.first(), "could not email");
     }
 
     void recordedJsonLabels_data()

@@ -180,7 +180,7 @@ private slots:
         m_postgres.start();
 
         QCOMPARE(paid.value().record.printable(), "%PDF-1");
-        VERIFY_CONTAINS(refusal, "Nothing was sent. The ledger, shop@");
+        VERIFY_CONTAINS(refusal, "Nothing was sent. History cannot be opened at shop@");
         QCOMPARE(quoted, "23.15");
         QCOMPARE(front.server.received(labelPath).size(), 1);
         QCOMPARE(m_postgres.query(place, "SELECT state FROM postdesk.labels"), "unknown");

@@ -276,7 +276,7 @@ private slots:
         ShipDesk desk;
         ShipRequest heavy = desk.to(toCanada);
         heavy.customs.items[0].quantity = 7;
-        VERIFY_CONTAINS(errorOf(desk.buy(heavy)), "more than the parcel's");
+        VERIFY_CONTAINS(errorOf(desk.buy(heavy)), "more than the package's");
         QVERIFY(desk.server.received().isEmpty());
 
         const ShipRequest parcel = prepareShipment(desk.to(), desk.workspace.service).request;
@@ -360,7 +360,7 @@ private slots:
         Pickup pickup;
         pickup.date = QDate(2026, 12, 22);
         VERIFY_CONTAINS(errorOf(answerOf(dayEnd.bookPickup(pickup, false))),
-                        "No parcel is waiting");
+                        "No package is waiting");
         QVERIFY(desk.buy(desk.to()));
         const Responder booked = replyWith(R"({"confirmationNumber":"WTC1"})", 200, "ETag: v1\r\n");
         desk.server.on("/carrier-pickup", {booked});
@@ -393,7 +393,7 @@ private slots:
     {
         ShipDesk desk;
         desk.server.on(labelPath, {replyWith("{}", 403)});
-        VERIFY_CONTAINS(errorOf(desk.buy(desk.to())), "enrolment in USPS Ship");
+        VERIFY_CONTAINS(errorOf(desk.buy(desk.to())), "enrollment in USPS Ship");
     }
 };
 

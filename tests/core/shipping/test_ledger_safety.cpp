@@ -104,7 +104,7 @@ private slots:
             "CREATE TRIGGER full BEFORE INSERT ON entries BEGIN SELECT RAISE(FAIL, 'full'); END"));
         const auto form =
             answerOf(desk.workspace.dayEnd.makeScanForm(desk.now.date(), Environment::Live));
-        VERIFY_CONTAINS(form.value().unstored, "the ledger does not");
+        VERIFY_CONTAINS(form.value().unstored, "History does not");
     }
 
     void backupsToOnePathAtOnceLeaveAWholeOne()

@@ -293,11 +293,11 @@ private slots:
         desk.server.on("/address", {recorded("synthetic/address-403-no-licence")});
         const AddressChecks checks = ask(desk, {}, {grant, "1 Main St, Reno NV 89501"});
         QCOMPARE(summaryOf(checks), "plausible; plausible");
-        VERIFY_CONTAINS(checks[0]->from.fallbackReason, "no licence");
+        VERIFY_CONTAINS(checks[0]->from.fallbackReason, "no license");
         QCOMPARE(checks[1]->from.fallbackReason, "");
         QCOMPARE(ask(desk, {}, {"2 Main St, Reno NV 89501"}).first()->from.fallbackReason, "");
         QCOMPARE(desk.server.received("/address").size(), 2);
-        VERIFY_CONTAINS(summaryOf(ask(desk, "usps", {grant})), "no licence");
+        VERIFY_CONTAINS(summaryOf(ask(desk, "usps", {grant})), "no license");
     }
 
     void answersAreKeptBrieflyAndNeverOnDisk()

@@ -1,0 +1,77 @@
+// The screens of the main window, and the ways from one to another.
+#include "main_window.h"
+
+#include "address/address_screen.h"
+#include "charts/charts_screen.h"
+#include "day_end/day_end_screen.h"
+#include "frame/status_line.h"
+#include "help/help_screen.h"
+#include "help/welcome_screen.h"
+#include "history/history_screen.h"
+#include "labels/label_file_screen.h"
+#include "offices/offices_screen.h"
+#include "orders/orders_screen.h"
+#include "quote/quote_screen.h"
+#include "returns/returns_screen.h"
+#include "settings/settings_screen.h"
+#include "ship/ship_screen.h"
+
+namespace postdesk {
+
+void MainWindow::listScreens()
+{
+    const QString counter = Tr::tr("Counter");
+    const QString shipping = Tr::tr("Shipping");
+    const QString tools = Tr::tr("Tools");
+    m_entries = {
+        {"domestic", counter, Tr::tr("Domestic"), "parcel", Qt::CTRL | Qt::Key_1, "quoting.md",
+         [this] { return new QuoteScreen(m_station, Reach::Domestic); }},
+        {"international", counter, Tr::tr("International"), "globe", Qt::CTRL | Qt::Key_2,
+         "quoting.md", [this] { return new QuoteScreen(m_station, Reach::International); }},
+        {"addressScreen", counter, Tr::tr("Address"), "house", Qt::CTRL | Qt::Key_3, "addresses.md",
+         [this] { return new AddressScreen(m_station); }},
+        {"offices", counter, Tr::tr("Post offices"), "pin", Qt::CTRL | Qt::Key_4, "addresses.md",
+         [this] { return new OfficesScreen(m_station); }},
+        {"returns", shipping, Tr::tr("Returns"), "return", Qt::CTRL | Qt::Key_5, "returns.md",
+         [this] { return new ReturnsScreen(m_station); }},
+        {"ship", shipping, Tr::tr("Ship"), "truck", Qt::CTRL | Qt::Key_6, "shipping.md",
+         [this] { return new ShipScreen(m_station); }},
+        {"orders", shipping, Tr::tr("Orders"), "list", Qt::CTRL | Qt::Key_B, "orders.md",
+         [this] { return new OrdersScreen(m_station); }},
+        {"dayEnd", shipping, Tr::tr("End of day"), "moon", Qt::CTRL | Qt::Key_7, "closing.md",
+         [this] { return new DayEndScreen(m_workspace); }},
+        {"history", shipping, Tr::tr("History"), "clock", Qt::CTRL | Qt::Key_8, "history.md",
+         [this] { return new HistoryScreen(m_workspace); }},
+        {"labelFile", tools, Tr::tr("Label file"), "barcode", Qt::CTRL | Qt::Key_9, "printing.md",
+         [this] { return new LabelFileScreen(m_workspace); }},
+        {"charts", tools, Tr::tr("Charts"), "chart", Qt::CTRL | Qt::Key_0, "quoting.md",
+         [this] { return new ChartsScreen(m_workspace); }},
+        {"settings", tools, Tr::tr("Settings"), "sliders", Qt::CTRL | Qt::Key_Comma,
+         "first-hour.md", [this] { return new SettingsScreen(m_station); }},
+        {.name = "welcome",
+         .help = "first-hour.md",
+         .create = [this] { return new WelcomeScreen(m_station); }},
+        {.name = "help", .create = [] { return new HelpScreen; }},
+    };
+}
+
+void MainWindow::connectScreen(Screen &screen)
+{
+    connect(&screen, &Screen::sourceChanged, m_status, &StatusLine::showSource);
+    connect(&screen, &Screen::undoOffered, m_status, &StatusLine::offerUndo);
+    connect(&screen, &Screen::quoteRequested, this,
+            [this](const Address &to) { open<QuoteScreen>("domestic").setDestination(to); });
+    connect(&screen, &Screen::officesRequested, this,
+            [this](const Address &near) { open<OfficesScreen>("offices").searchNear(near); });
+    connect(&screen, &Screen::shipRequested, this,
+            [this](const Address &to, const QuoteRequest &terms, const QString &offerName) {
+                open<ShipScreen>("ship").start(to, terms, offerName);
+            });
+    connect(&screen, &Screen::accountRequested, this,
+            [this] { open<SettingsScreen>("settings").openAccount(); });
+    connect(&screen, &Screen::finished, this, [this] {
+        open<Screen>(m_workspace.settings.remembered("welcomed").toBool() ? m_current : "welcome");
+    });
+}
+
+} // namespace postdesk
