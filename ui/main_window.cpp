@@ -33,6 +33,7 @@ MainWindow::MainWindow(Workspace &workspace)
       m_status(new StatusLine(m_station)),
       m_problem(namedLabel("settingsProblem", "errorBar"))
 {
+    useControlStyle();
     listScreens();
     setProperty(homeProperty, workspace.home);
     setWindowTitle(Tr::tr("Postdesk"));
@@ -50,15 +51,16 @@ MainWindow::MainWindow(Workspace &workspace)
     connect(&workspace.settings, &Settings::changed, this, &MainWindow::followSettings);
     connect(&workspace.sharing, &SharedLedger::synced, this, &MainWindow::showProblem);
     connect(this, &MainWindow::ready, this, &MainWindow::startBackgroundWork, Qt::QueuedConnection);
-    followSettings();
     setAcceptDrops(true);
     restoreState();
+    // Last, so that each widget is styled once.
+    followSettings();
 }
 
 MainWindow::~MainWindow()
 {
     // They hold on to the station.
-    delete takeCentralWidget();
+    delete centralWidget();
     delete m_status;
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/choice.h"
 #include <QApplication>
+#include "widgets/look.h"
 
 namespace postdesk {
 
@@ -10,6 +11,7 @@ WindowKeeper::WindowKeeper(Workspace &workspace, std::function<void(Language)> a
       m_applyLanguage(std::move(applyLanguage)),
       m_language(workspace.settings.language())
 {
+    useControlStyle();
     m_applyLanguage(m_language);
     m_window = std::make_unique<MainWindow>(workspace);
     m_window->show();

@@ -58,7 +58,7 @@ protected:
             painter.drawRoundedRect(rect(), 6, 6);
         }
         if (std::exchange(m_tint, colours.accent) != colours.accent)
-            setIcon(tintedIcon(m_icon, m_tint));
+            setIcon(tintedIcon(m_icon, m_tint, qRound(iconSide * devicePixelRatioF())));
         icon().paint(&painter, {space::small, (height() - iconSide) / 2, iconSide, iconSide});
         const QRect words = rect().adjusted(iconSide + 2 * space::small, 0, -space::small, 0);
         painter.setPen(colours.muted);

@@ -52,10 +52,14 @@ Colours::Colours(const QPalette &palette)
     badTint = pick(0xfde7e5, 0x4a2422);
 }
 
-void applyLook(QWidget &window, Theme theme)
+void useControlStyle()
 {
     if (!dynamic_cast<ControlStyle *>(QApplication::style()))
         QApplication::setStyle(new ControlStyle);
+}
+
+void applyLook(QWidget &window, Theme theme)
+{
     // An empty palette gives the desktop's back.
     QApplication::setPalette(QPalette());
     const QPalette palette =
@@ -83,9 +87,8 @@ void applyLook(QWidget &window, Theme theme)
     window.setStyleSheet(sheet);
 }
 
-QIcon tintedIcon(const QString &name, const QColor &colour)
+QIcon tintedIcon(const QString &name, const QColor &colour, int side)
 {
-    constexpr int side = 96;
     QSvgRenderer drawing(
         builtInFile("icons/" + name + ".svg").replace("currentColor", colour.name().toLatin1()));
     QPixmap pixmap(side, side);

@@ -25,10 +25,13 @@ struct Colours {
     QColor good, goodTint, caution, cautionTint, bad, badTint;
 };
 
+/// Cheapest before the first widget is made.
+void useControlStyle();
+
 /// Gives the window its palette and style sheet.
 void applyLook(QWidget &window, Theme theme);
 
-QIcon tintedIcon(const QString &name, const QColor &colour);
+QIcon tintedIcon(const QString &name, const QColor &colour, int side = 96);
 
 /// Whether the widget's window is as small as a laptop's at 150%, where the extras give way.
 bool isShortWindow(const QWidget &widget);

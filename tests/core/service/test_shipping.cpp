@@ -369,7 +369,7 @@ private slots:
 
         pickup = dayEnd.pickups(false)->value(0);
         pickup.date = desk.now.date();
-        VERIFY_CONTAINS(errorOf(answerOf(dayEnd.bookPickup(pickup, false))), "2 am Central");
+        VERIFY_CONTAINS(errorOf(answerOf(dayEnd.bookPickup(pickup, false))), "2:00 AM Central");
         pickup.date = QDate(2026, 12, 25);
         VERIFY_CONTAINS(errorOf(answerOf(dayEnd.bookPickup(pickup, false))), "holiday");
         pickup.date = QDate(2026, 12, 23);
