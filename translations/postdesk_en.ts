@@ -94,5 +94,19 @@
             <numerusform>%n additional-ounce stamps</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n label(s) will ship on %1, with no SCAN form yet.</source>
+        <translation>
+            <numerusform>%n label will ship on %1, with no SCAN form yet.</numerusform>
+            <numerusform>%n labels will ship on %1, with no SCAN form yet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n held order(s) will not be bought now.</source>
+        <translation>
+            <numerusform>%n held order will not be bought now.</numerusform>
+            <numerusform>%n held orders will not be bought now.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

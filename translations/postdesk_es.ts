@@ -809,10 +809,6 @@
         <translation>Nombre en USPS</translation>
     </message>
     <message>
-        <source>“%1” is not a date. Type the month first, like 12/21/2026.</source>
-        <translation>«%1» no es una fecha. Escriba primero el mes, como 12/21/2026.</translation>
-    </message>
-    <message>
         <source>The service would refuse or cut “%1”. Give a value like %2.</source>
         <translation>El servicio rechazaría o cortaría «%1». Indique un valor como %2.</translation>
     </message>
@@ -1561,10 +1557,6 @@
         <translation>La báscula no responde. Compruebe que esté encendida y su tipo.</translation>
     </message>
     <message>
-        <source>off</source>
-        <translation>apagada</translation>
-    </message>
-    <message>
         <source>moving</source>
         <translation>en movimiento</translation>
     </message>
@@ -1941,10 +1933,6 @@
         <translation>Indique el valor de una unidad, en dólares.</translation>
     </message>
     <message>
-        <source>Give the weight of one.</source>
-        <translation>Indique el peso de una unidad.</translation>
-    </message>
-    <message>
         <source>Give the tariff (HS) code, which has six digits or more.</source>
         <translation>Indique el código arancelario (HS): seis dígitos o más.</translation>
     </message>
@@ -2307,10 +2295,6 @@
     <message>
         <source>it does not say what became of the label.</source>
         <translation>no dice qué pasó con la etiqueta.</translation>
-    </message>
-    <message>
-        <source>Labels need your CRID, MID and payment account. Enter them in Settings, or set POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT.</source>
-        <translation>Las etiquetas necesitan su CRID, su MID y su cuenta de pago. Escríbalos en Ajustes, o defina POSTDESK_USPS_CRID, POSTDESK_USPS_MID y POSTDESK_USPS_ACCOUNT.</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -3357,10 +3341,6 @@
         <translation>El mapa necesita el código ZIP desde el que envía. Escríbalo en Ajustes o en la pantalla Nacional.</translation>
     </message>
     <message>
-        <source>Show today&apos;s last form</source>
-        <translation>Ver el último formulario de hoy</translation>
-    </message>
-    <message>
         <source>End of day</source>
         <translation>Cierre del día</translation>
     </message>
@@ -3577,10 +3557,6 @@
     <message>
         <source>Back up…</source>
         <translation>Respaldar…</translation>
-    </message>
-    <message>
-        <source>Enter list  ·  Esc all labels</source>
-        <translation>Intro lista  ·  Esc todas</translation>
     </message>
     <message numerus="yes">
         <source>%n package(s) tracked. Each is asked about at most twice an hour.</source>
@@ -3992,10 +3968,6 @@
     <message>
         <source>Make a return label</source>
         <translation>Cree una etiqueta de devolución</translation>
-    </message>
-    <message>
-        <source>Paste the customer&apos;s address, type the weight, and press F9. The label prints, or can be sent by email.</source>
-        <translation>Pegue la dirección del cliente, escriba el peso y pulse F9. La etiqueta se imprime, o se puede enviar por correo electrónico.</translation>
     </message>
     <message>
         <source>RMA or order number</source>
@@ -4460,10 +4432,6 @@
     <message>
         <source>Buy for %1 and print (F9)</source>
         <translation>Comprar por %1 e imprimir (F9)</translation>
-    </message>
-    <message>
-        <source>Press F9 again to buy.</source>
-        <translation>Pulse F9 otra vez para comprar.</translation>
     </message>
     <message>
         <source>Buy for %1</source>
@@ -5501,10 +5469,6 @@
         <translation>No es un archivo de precios de USPS de Ground Advantage, Priority Mail, Priority Mail Express, First-Class, Media o Library Mail, ni de servicios adicionales nacionales.</translation>
     </message>
     <message>
-        <source>USPS&apos;s prices change on %1. Postdesk has them as filed, and picks them by the ship date.</source>
-        <translation>Los precios de USPS cambian el %1. Postdesk los tiene según la propuesta y los elige por la fecha de envío.</translation>
-    </message>
-    <message>
         <source>USPS&apos;s prices change on %1. Postdesk has them, and picks them by the ship date.</source>
         <translation>Los precios de USPS cambian el %1. Postdesk los tiene y los elige por la fecha de envío.</translation>
     </message>
@@ -6205,10 +6169,6 @@
         <translation>Revisar %1 retenidos…</translation>
     </message>
     <message>
-        <source>Held, and not bought now: %1.</source>
-        <translation>Retenidos, que no se compran ahora: %1.</translation>
-    </message>
-    <message>
         <source>Held</source>
         <translation>Retenido</translation>
     </message>
@@ -6350,10 +6310,6 @@
         <translation>Estampillas: %1.</translation>
     </message>
     <message>
-        <source>Stamps: %1. Or %2, which is %3 too much.</source>
-        <translation>Estampillas: %1. O %2, con %3 de más.</translation>
-    </message>
-    <message>
         <source>Type a ZIP code, or a city and state such as Chicago, IL.</source>
         <translation>Escriba un código ZIP, o una ciudad y su estado, como Chicago, IL.</translation>
     </message>
@@ -6396,10 +6352,6 @@
     <message>
         <source>Post offices near here</source>
         <translation>Oficinas cercanas</translation>
-    </message>
-    <message>
-        <source>Esc clear  ·  F2 typed or corrected</source>
-        <translation>Esc vaciar  ·  F2 escrita o corregida</translation>
     </message>
     <message>
         <source>Make and print the SCAN form (F9)</source>
@@ -6714,10 +6666,6 @@
         <translation>Código ZIP, o ciudad y estado</translation>
     </message>
     <message>
-        <source>Its %1 ZIP codes</source>
-        <translation>Sus %1 códigos ZIP</translation>
-    </message>
-    <message>
         <source>Is it any of these? They cost more.</source>
         <translation>¿Es alguno de estos? Cuestan más.</translation>
     </message>
@@ -6744,10 +6692,6 @@
     <message>
         <source>Go to the list of prices</source>
         <translation>Ir a la lista de precios</translation>
-    </message>
-    <message>
-        <source>Add to the total, and print a slip</source>
-        <translation>Agregar al total e imprimir un comprobante</translation>
     </message>
     <message>
         <source>The destination was filled in.</source>
@@ -6948,6 +6892,96 @@
     <message>
         <source>The language will change as soon as this work is done.</source>
         <translation>El idioma cambiará en cuanto termine este trabajo.</translation>
+    </message>
+    <message>
+        <source>Please check</source>
+        <translation>Revísela</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date. Type the month, day and year, like 12/21/2026.</source>
+        <translation>“%1” no es una fecha. Escriba el mes, el día y el año, como 12/21/2026.</translation>
+    </message>
+    <message>
+        <source>Stamps: %1. Or %2, which overpays by %3.</source>
+        <translation>Estampillas: %1. O %2, que paga %3 de más.</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>sin conectar</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s prices change on %1. Postdesk has the prices that USPS proposed, and picks them by the ship date.</source>
+        <translation>Los precios de USPS cambian el %1. Postdesk tiene los precios que USPS propuso y los elige según la fecha de envío.</translation>
+    </message>
+    <message>
+        <source>%1 is a state. Type the city and state, or the ZIP code.</source>
+        <translation>%1 es un estado. Escriba la ciudad y el estado, o el código ZIP.</translation>
+    </message>
+    <message>
+        <source>%1 is a country or territory. Quote it under International, or add the state if you mean a US town.</source>
+        <translation>%1 es un país o territorio. Cotícelo en Internacional, o agregue el estado si se refiere a una ciudad de EE. UU.</translation>
+    </message>
+    <message>
+        <source>Enter what each one weighs.</source>
+        <translation>Escriba cuánto pesa cada uno.</translation>
+    </message>
+    <message>
+        <source>Labels need a USPS business account. Enter its CRID, MID and payment account in Settings. A script can set POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT.</source>
+        <translation>Las etiquetas requieren una cuenta comercial de USPS. Escriba su CRID, MID y cuenta de pago en Ajustes. Un script puede definir POSTDESK_USPS_CRID, POSTDESK_USPS_MID y POSTDESK_USPS_ACCOUNT.</translation>
+    </message>
+    <message>
+        <source>Esc clear  ·  F2 other address</source>
+        <translation>Esc borrar  ·  F2 la otra dirección</translation>
+    </message>
+    <message>
+        <source>Show the last form</source>
+        <translation>Mostrar el último formulario</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n label(s) will ship on %1, with no SCAN form yet.</source>
+        <translation>
+            <numerusform>%n etiqueta saldrá el %1 y aún no tiene formulario SCAN.</numerusform>
+            <numerusform>%n etiquetas saldrán el %1 y aún no tienen formulario SCAN.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Enter goes to the list  ·  Esc shows all</source>
+        <translation>Intro va a la lista  ·  Esc muestra todas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n held order(s) will not be bought now.</source>
+        <translation>
+            <numerusform>%n pedido retenido no se comprará ahora.</numerusform>
+            <numerusform>%n pedidos retenidos no se comprarán ahora.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pick from %1 ZIP codes</source>
+        <translation>Elija entre %1 códigos ZIP</translation>
+    </message>
+    <message>
+        <source>Print a slip</source>
+        <translation>Imprimir un comprobante</translation>
+    </message>
+    <message>
+        <source>Receipt paper</source>
+        <translation>Papel de recibo</translation>
+    </message>
+    <message>
+        <source>Paste the customer&apos;s address, type the weight, and press F9. You can then print the label or email it.</source>
+        <translation>Pegue la dirección del cliente, escriba el peso y pulse F9. Luego puede imprimir la etiqueta o enviarla por correo electrónico.</translation>
+    </message>
+    <message>
+        <source>Pick a tariff code from the list.</source>
+        <translation>Elija un código arancelario de la lista.</translation>
+    </message>
+    <message>
+        <source>Labels have commercial prices · %1</source>
+        <translation>Las etiquetas llevan precios comerciales · %1</translation>
+    </message>
+    <message>
+        <source>Press Buy again to go on.</source>
+        <translation>Pulse Comprar de nuevo para continuar.</translation>
     </message>
 </context>
 </TS>

@@ -104,7 +104,7 @@ QString zipsText(const QStringList &zips)
 
 QString checkText(const AddressCheck &check)
 {
-    return prefixedLines({}, check.address.lines()) + "  " + labelOf(check.status)
+    return prefixedLines({}, check.address.lines()) + "  " + headlineOf(check)
            + QStringLiteral(" · ") + addressSourceText(check.from) + u'\n'
            + prefixedText("  ! ", check.from.fallbackReason) + prefixedLines("  - ", check.notes)
            + zipsText(check.zips) + prefixedText("  ", factsText(check.details));

@@ -199,4 +199,11 @@ AddressCheck checkAddressOffline(const Address &typed, AddressQuestion question,
     return Checker(typed, zips).run(question);
 }
 
+QString headlineOf(const AddressCheck &check)
+{
+    return check.status == AddressStatus::Plausible && !check.notes.isEmpty()
+               ? Tr::tr("Please check")
+               : labelOf(check.status);
+}
+
 } // namespace postdesk

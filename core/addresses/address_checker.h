@@ -16,4 +16,7 @@ AddressCheck checkAddressOffline(const Address &typed, AddressQuestion question,
 /// Whether `city` is a slip of the finger for the city of `place`.
 bool misspellsCity(const QString &city, const Place &place, const ZipDirectory &zips);
 
+/// The status in words. An address with remarks is never said to look right.
+QString headlineOf(const AddressCheck &check);
+
 } // namespace postdesk

@@ -138,7 +138,10 @@ QList<Fact> factsOf(const Offer &offer)
 Result<QDate> parseDate(const QString &typed)
 {
     static const QRegularExpression shortYear(R"(\A\d\d?/\d\d?/\d\d\z)");
-    QString text = typed.left(longestTypedValue).remove(u',').simplified();
+    static const QRegularExpression monthsEnd(R"(\A([A-Z]{3})(?:(?<=SEP)T)?\.? )",
+                                              QRegularExpression::CaseInsensitiveOption);
+    QString text =
+        typed.left(longestTypedValue).replace(u',', u' ').simplified().replace(monthsEnd, "\\1 ");
     if (text.contains(shortYear))
         text.insert(text.size() - 2, "20");
     for (const auto *format :
@@ -147,9 +150,9 @@ Result<QDate> parseDate(const QString &typed)
         if (date.isValid())
             return date;
     }
-    return badInput(
-        Tr::tr("“%1” is not a date. Type the month first, like 12/21/2026.").arg(excerpt(typed)),
-        "date");
+    return badInput(Tr::tr("“%1” is not a date. Type the month, day and year, like 12/21/2026.")
+                        .arg(excerpt(typed)),
+                    "date");
 }
 
 QString typedDate(QDate date)

@@ -67,7 +67,7 @@ QString stampsFor(const Price &price, bool abroad, const Tariff &tariff)
     if (total % main == 0)
         return Tr::tr("Stamps: %1.").arg(stamps);
     const qint64 enough = divideRoundingUp(total, main);
-    return Tr::tr("Stamps: %1. Or %2, which is %3 too much.")
+    return Tr::tr("Stamps: %1. Or %2, which overpays by %3.")
         .arg(stamps, foreverStamps(enough, abroad),
              Money::fromCents(enough * main - total).display());
 }

@@ -85,8 +85,8 @@ QString Scale::statusText(Units units) const
     if (m_setup.kind == ScaleKind::None)
         return {};
     const ScaleReading now = reading();
-    const QStringList states{Tr::tr("off"),        now.weight.display(units), Tr::tr("moving"),
-                             Tr::tr("below zero"), Tr::tr("overloaded"),      Tr::tr("error")};
+    const QStringList states{Tr::tr("not connected"), now.weight.display(units), Tr::tr("moving"),
+                             Tr::tr("below zero"),    Tr::tr("overloaded"),      Tr::tr("error")};
     return (m_tare > Weight() ? Tr::tr("Scale, less tare: %1") : Tr::tr("Scale: %1"))
         .arg(states[int(now.state)]);
 }

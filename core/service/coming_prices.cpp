@@ -37,8 +37,8 @@ const Edition *comingEdition(const PriceBook &book, QDate today)
 
 QString comingPricesNotice(const Edition &edition)
 {
-    return (edition.asFiled ? Tr::tr("USPS's prices change on %1. Postdesk has them as filed, and "
-                                     "picks them by the ship date.")
+    return (edition.asFiled ? Tr::tr("USPS's prices change on %1. Postdesk has the prices that "
+                                     "USPS proposed, and picks them by the ship date.")
                             : Tr::tr("USPS's prices change on %1. Postdesk has them, and picks "
                                      "them by the ship date."))
         .arg(displayDate(edition.effective));

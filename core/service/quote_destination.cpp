@@ -40,9 +40,25 @@ Result<QuoteDestination> zipOfAddress(const QString &text, const ZipDirectory &z
                                                    AddressQuestion::FindZip, zips);
     if (check.status != AddressStatus::Plausible)
         return badInput(check.notes.join(u' '), "to");
-    return Zip::parse(check.address.postalCode()).map([](const Zip &zip) {
-        return QuoteDestination{zip};
+    return Zip::parse(check.address.postalCode()).map([&check](const Zip &zip) {
+        return QuoteDestination{zip, {}, check.notes.join(u' ')};
     });
+}
+
+/// Small towns bear the names of most states and of many countries.
+Result<void> checkIsNoRegion(const QString &text, const PostalService &service)
+{
+    const QString state = stateOf(text);
+    if (!state.isEmpty() && service.zips().inCity(text, state).isEmpty())
+        return badInput(
+            Tr::tr("%1 is a state. Type the city and state, or the ZIP code.").arg(excerpt(text)),
+            "to");
+    if (state.isEmpty() && service.countries().find(text))
+        return badInput(Tr::tr("%1 is a country or territory. Quote it under International, or add "
+                               "the state if you mean a US town.")
+                            .arg(excerpt(text)),
+                        "to");
+    return {};
 }
 
 Result<QList<Place>> placesOfCity(const QString &text, const ZipDirectory &zips)
@@ -105,9 +121,11 @@ Result<QuoteDestination> destinationNamed(const QString &text, const std::option
         return Zip::parse(text).map([](const Zip &zip) { return QuoteDestination{zip}; });
     if (hasDigit(text))
         return zipOfAddress(text, service.zips());
-    return placesOfCity(text.trimmed(), service.zips()).map([&](const QList<Place> &places) {
-        return cityFrom(places, from, service.prices().zones());
-    });
+    return checkIsNoRegion(text.trimmed(), service)
+        .and_then([&] { return placesOfCity(text.trimmed(), service.zips()); })
+        .map([&](const QList<Place> &places) {
+            return cityFrom(places, from, service.prices().zones());
+        });
 }
 
 QStringList citiesSuggestedBy(const QString &text, const ZipDirectory &zips, qsizetype most)
@@ -118,6 +136,23 @@ QStringList citiesSuggestedBy(const QString &text, const ZipDirectory &zips, qsi
     const Address typed = cityAndStateIn(text, zips);
     const QStringList found = zips.citiesLike(typed.city, typed.state, most);
     return found.isEmpty() ? zips.citiesLike(text.section(u',', 0, 0), {}, most) : found;
+}
+
+bool beginsOnlyTheFirst(const QString &typed, const QStringList &names)
+{
+    const QString start = QString(typed).remove(u',').simplified();
+    const auto begins = [&start](QString name) {
+        return name.remove(u',').startsWith(start, Qt::CaseInsensitive);
+    };
+    return !names.isEmpty() && begins(names.first())
+           && std::ranges::none_of(names.mid(1), [&](const QString &name) {
+                  return begins(name) || name.contains(u' ' + start, Qt::CaseInsensitive);
+              });
+}
+
+bool namesRegion(const QString &typed, const PostalService &service)
+{
+    return !checkIsNoRegion(typed.trimmed(), service);
 }
 
 } // namespace postdesk

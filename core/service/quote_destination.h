@@ -11,7 +11,7 @@ struct QuoteDestination {
     std::optional<Zip> zip;
     /// Every ZIP code of the city. Empty if a ZIP code was typed.
     QList<Place> city;
-    /// For a city: why its price holds, or why a ZIP code is needed.
+    /// Why a city's price holds or its ZIP code is needed, or what is odd about an address.
     QString note;
 
     bool standsForCity() const { return city.size() > 1; }
@@ -23,5 +23,10 @@ Result<QuoteDestination> destinationNamed(const QString &text, const std::option
 
 /// Cities that the text begins or misspells, as "Chicago, IL".
 QStringList citiesSuggestedBy(const QString &text, const ZipDirectory &zips, qsizetype most);
+
+/// Only then may a key complete the text to the first of the suggestions.
+bool beginsOnlyTheFirst(const QString &typed, const QStringList &names);
+/// Whether the text is a state or a country, which is never taken for a town.
+bool namesRegion(const QString &typed, const PostalService &service);
 
 } // namespace postdesk

@@ -5,6 +5,7 @@
 #include "customs_rules.h"
 #include "known_items.h"
 
+#include "core/addresses/address_checker.h"
 #include "core/addresses/postal_words.h"
 #include <QUuid>
 
@@ -41,6 +42,16 @@ void takeAddressCheck(const AddressCheck &found, const AddressCheck &own, Review
         review.doubts.append(
             {DoubtCode::Address,
              Tr::tr("USPS has this address in ZIP code %1.").arg(found.address.zip)});
+}
+
+/// For a caller that shows no comparison of addresses.
+QStringList misspellingsIn(const LabelRequest &request, const ZipDirectory &zips)
+{
+    const auto *outbound = std::get_if<ShipRequest>(&request);
+    if (!outbound || !outbound->to.country.isEmpty() || outbound->to.city.isEmpty())
+        return {};
+    const AddressCheck check = checkAddressOffline(outbound->to, AddressQuestion::FindZip, zips);
+    return cityKey(check.address.city) == cityKey(outbound->to.city) ? QStringList() : check.notes;
 }
 
 LabelOffice::Guard guardFor(const Wish &wish, const LabelRecord &intent, const Accepted &accepted)
@@ -117,7 +128,9 @@ Reply<Review> Checkout::review(const Wish &wish) const
     return onResult(std::move(known), [*this, wish](const Result<KnownItems> &items) {
         Wish completed = wish;
         items.value_or(KnownItems()).complete(customsIn(completed.request));
-        const Review checked = check(completed);
+        Review checked = check(completed);
+        if (!wish.checksAddress)
+            checked.tips += misspellingsIn(checked.wish.request, m_office->postal().zips());
         if (!checked.problems.isEmpty())
             return readyReply<Review>(checked);
         return onSuccess(addPrecedent(checked),

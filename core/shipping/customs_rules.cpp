@@ -157,7 +157,7 @@ Result<CustomsItem> checkCustomsItem(CustomsItem item, bool needsTariffCode,
     if (item.value <= Money() || item.value * item.quantity >= Money::dollars(1'000'000))
         return badInput(Tr::tr("Give the value of one, in dollars."), "itemValue");
     if (item.weight <= Weight())
-        return badInput(Tr::tr("Give the weight of one."), "itemWeight");
+        return badInput(Tr::tr("Enter what each one weighs."), "itemWeight");
     if ((needsTariffCode || !item.tariffCode.isEmpty()) && !item.tariffCode.contains(tariffCode))
         return badInput(Tr::tr("Give the tariff (HS) code, which has six digits or more."),
                         "itemCode");

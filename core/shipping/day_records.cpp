@@ -41,6 +41,17 @@ Result<QList<LabelRecord>> DayRecords::labelsLeaving(QDate first, QDate last)
         });
 }
 
+Result<QDate> DayRecords::dayToClose(QDate today)
+{
+    return labelsLeaving(today, today.addDays(8)).map([today](const QList<LabelRecord> &records) {
+        return records.isEmpty()
+                   ? today
+                   : mailingDateOf(std::ranges::min(records, {}, [](const LabelRecord &record) {
+                         return mailingDateOf(record);
+                     }));
+    });
+}
+
 Result<QList<LabelRecord>> DayRecords::labelsWaiting(QDate date)
 {
     return labelsLeaving(date, date).map([](QList<LabelRecord> records) {

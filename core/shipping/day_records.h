@@ -34,6 +34,8 @@ public:
 
     /// The outbound labels that leave from `first` to `last` and are still good, oldest first.
     Result<QList<LabelRecord>> labelsLeaving(QDate first, QDate last);
+    /// Today, or else the next day on which labels leave, as after the cut-off or on a holiday.
+    Result<QDate> dayToClose(QDate today);
     /// Those of one day that are on no SCAN form.
     Result<QList<LabelRecord>> labelsWaiting(QDate date);
     Result<Spending> spending(QDate first, QDate last);

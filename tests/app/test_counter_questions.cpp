@@ -1,3 +1,4 @@
+#include "core/model/quote_text.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
@@ -59,12 +60,13 @@ private slots:
                 {"--zone 2 --shape letter --weight 1oz", "Stamps: 1 Forever stamp."},
                 {"--zone 2 --shape letter --weight 3oz",
                  "Stamps: 1 Forever stamp + 2 additional-ounce stamps. Or 2 Forever stamps, which "
-                 "is $0.24 too much."},
+                 "overpays by $0.24."},
                 {"--zone 2 --shape letter --weight 1oz --size 6x6",
-                 "Stamps: 1 Forever stamp + $0.49 in other stamps. Or 2 Forever stamps, which is "
-                 "$0.33 too much."},
+                 "Stamps: 1 Forever stamp + $0.49 in other stamps. Or 2 Forever stamps, which "
+                 "overpays by "
+                 "$0.33."},
                 {"--zone 2 --shape postcard --weight 0.2oz",
-                 "Stamps: 1 postcard stamp. Or 1 Forever stamp, which is $0.17 too much."},
+                 "Stamps: 1 postcard stamp. Or 1 Forever stamp, which overpays by $0.17."},
                 {"--country Japan --shape letter --weight 2oz", "Stamps: 2 Global Forever stamps."},
             });
     }
@@ -86,6 +88,7 @@ private slots:
                                      {"Port Washington, NY", "11050"},
                                      {"Charleston West Virginia", "25301"},
                                      {"Washington DC", "20001"},
+                                     {"Italy, TX", "76651"},
                                      {"San Juan, PR", "00901"},
                                      {"233 S Wacker Dr, Chicago IL 60606", "60606"},
                                  });
@@ -112,6 +115,9 @@ private slots:
                                          {"Chicgo, IL", "Did you mean Chicago, IL?"},
                                          {"Chicago, TX 60606", "not TX"},
                                          {"Nowhere at all", "not a place"},
+                                         {"Canada", "is a country"},
+                                         {"England", "is a country"},
+                                         {"Maine", "is a state"},
                                      });
     }
 
@@ -122,6 +128,21 @@ private slots:
         const Run run = Program().run("quote --from 10001 --weight 3 --to \"" + city + u'"');
         QCOMPARE(run.status, 2);
         VERIFY_CONTAINS(run.err, message);
+    }
+
+    void aCityThatContradictsItsZipCodeIsPointedOut()
+    {
+        const Run run =
+            Program().run("quote --from 94105 --weight 3 --to \"Los Angeles, CA 94110\"");
+        VERIFY_CONTAINS(run.out + run.err, "San Francisco");
+    }
+
+    void monthsAreReadAsPeopleShortenThem()
+    {
+        QCOMPARE(parseDate("Sept 3, 2027").value(), QDate(2027, 9, 3));
+        QCOMPARE(parseDate("Dec. 28,2026").value(), QDate(2026, 12, 28));
+        QCOMPARE(parseDate("September 3 2027").value(), QDate(2027, 9, 3));
+        VERIFY_CONTAINS(parseDate("12/28").error().message, "year");
     }
 
     void aCityInTwoZonesNeedsItsZipCode()
@@ -172,7 +193,7 @@ private slots:
         VERIFY_CONTAINS(program.run("quote --zone 2 --weight 1 --date 12/22/26").out,
                         "Oct 4, 2026");
         VERIFY_CONTAINS(program.run("quote --zone 2 --weight 1 --date 22/12/2026").err,
-                        "month first");
+                        "month, day and year");
     }
 };
 

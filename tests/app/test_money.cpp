@@ -167,7 +167,7 @@ private slots:
             return request.method == "DELETE" ? ReplyCutShort : None;
         };
         const QString cancel = "end-of-day --cancel-pickup" + shop.common;
-        VERIFY_CONTAINS(shop.live(cancel).err, "may have been voided");
+        VERIFY_CONTAINS(shop.live(cancel).err, "may have been canceled");
         QCOMPARE(shop.live(cancel).json().value("pickups"), QJsonArray());
         QVERIFY(shop.host.pickups.isEmpty());
     }

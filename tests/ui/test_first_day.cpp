@@ -14,6 +14,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
@@ -87,6 +88,44 @@ private slots:
         Counter::press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(counter.text("weight"), "2");
         QCOMPARE(counter.text("heading"), "Germany");
+    }
+
+    void tabTakesOnlyASureSuggestion_data()
+    {
+        addRows({"field", "typed", "taken"}, {{"to", "Albuquer", "Albuquerque, NM"},
+                                              {"to", "Alaska", "Alaska"},
+                                              {"to", "Texas", "Texas"},
+                                              {"to", "Seattle, OR", "Seattle, OR"},
+                                              {"country", "germ", "Germany"},
+                                              {"country", "Korea", "Korea"},
+                                              {"country", "Virgin Islands", "Virgin Islands"}});
+    }
+
+    void tabTakesOnlyASureSuggestion()
+    {
+        QFETCH(QString, field);
+        QFETCH(QString, typed);
+        QFETCH(QString, taken);
+        const Counter counter;
+        if (field == u"country")
+            Counter::press(Qt::Key_2, Qt::ControlModifier);
+        Counter::type(field == u"to" ? "10001\t" + typed : typed);
+        QTest::keyClick(counter.window.windowHandle(), Qt::Key_Tab);
+        QCOMPARE(counter.text(field), taken);
+    }
+
+    void undoTakesBackTheLastItemAndNotAnotherCustomersTotal()
+    {
+        const Counter counter;
+        Counter::type("10001\t94105\t2");
+        Counter::press(Qt::Key_F8);
+        Counter::press(Qt::Key_Escape);
+        Counter::type("60606\t3");
+        Counter::press(Qt::Key_F8);
+        QVERIFY(counter.find<QWidget>("total"));
+        Counter::press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!counter.find<QWidget>("total"));
+        QCOMPARE(counter.text("to"), "60606");
     }
 
     void aClearedShipFormComesBackWithItsItemsAndItsService()
@@ -345,6 +384,22 @@ private slots:
         QVERIFY(Counter::activate("bookPickup"));
         QTRY_VERIFY(counter.text("pickupState").startsWith("Pickup on Dec 22, 2026"));
         QCOMPARE(counter.workspace.settings.shopAddresses().first().name, "");
+    }
+
+    void theFormIsForTheNextShipDateIfNothingShipsToday()
+    {
+        FakePrinter printer;
+        Counter counter;
+        practiceAsShop(counter);
+        counter.workspace.settings.setPrintSetup({.labelPrinter = printer.address()});
+        fillForReno();
+        counter.window.findChildren<QLineEdit *>("date").last()->setText("12/23/2026");
+        Counter::press(Qt::Key_F9);
+        QTRY_COMPARE(printer.jobs.size(), 1);
+        Counter::press(Qt::Key_7, Qt::ControlModifier);
+        QTRY_VERIFY(counter.text("waiting").contains("1 label will ship on Dec 23, 2026"));
+        Counter::press(Qt::Key_F9);
+        QTRY_VERIFY(counter.text("formState").contains("1 label on the form"));
     }
 
     void historySortsFiltersAndCopies()

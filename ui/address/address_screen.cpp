@@ -9,6 +9,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/text_pane.h"
 
+#include "core/addresses/address_checker.h"
 #include "ui/widgets/form_state.h"
 #include "ui/widgets/zip_picker.h"
 #include <QClipboard>
@@ -95,7 +96,7 @@ void AddressScreen::enter()
 
 QString AddressScreen::keys() const
 {
-    return Tr::tr("Esc clear  ·  F2 typed or corrected");
+    return Tr::tr("Esc clear  ·  F2 other address");
 }
 
 void AddressScreen::checkOffline()
@@ -162,7 +163,7 @@ void AddressScreen::showCheck(const AddressCheck &check)
                                                   {Plausible, "infoBar"},
                                                   {NeedsUnit, "cautionBar"},
                                                   {Ambiguous, "cautionBar"}};
-    showBar(m_status, labelOf(check.status), roles.value(check.status, "errorBar"));
+    showBar(m_status, headlineOf(check), roles.value(check.status, "errorBar"));
     showBar(m_state, check.from.fallbackReason, "cautionBar");
     m_comparison->compare(m_editor->address(), check.address);
     m_station.checkedAddress = check.address;

@@ -30,7 +30,7 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
       m_makeForm(actionButton(
           "makeForm", Tr::tr("Make and print the SCAN form (F9)"), Qt::Key_F9,
           [this] { makeForm(); }, "primary")),
-      m_showForm(actionButton("showForm", Tr::tr("Show today's last form"), {},
+      m_showForm(actionButton("showForm", Tr::tr("Show the last form"), {},
                               [this] { showForm(m_lastForm); })),
       m_form(new LabelView(workspace)),
       m_pages(new QStackedLayout)
@@ -51,6 +51,8 @@ QLayout *DayEndScreen::createPickupPart()
     m_instructions->setCompact();
     m_contact = new Field("contact", Tr::tr("Contact name"), Tr::tr("First and last"));
     m_phone = new Field("phone", Tr::tr("Phone or email"));
+    for (Field *field : {m_contact, m_phone})
+        connect(field, &Field::changed, field, [field] { field->showNote({}); });
     m_place = dropDown("place", Tr::tr("Where the packages will be"));
     for (const auto &name : namesOf<PickupPlace>())
         m_place->addItem(labelOf(name.value));
@@ -110,12 +112,13 @@ void DayEndScreen::refresh()
 {
     m_reading = m_workspace.dayEnd.read(
         environment(), [today = m_workspace.service.today()](DayRecords records) -> Result<Day> {
-            const auto labels = records.labelsWaiting(today);
+            const QDate date = records.dayToClose(today).value_or(today);
+            const auto labels = records.labelsWaiting(date);
             const auto forms = labels.and_then(
-                [&](const QList<LabelRecord> &) { return records.scanForms(today); });
+                [&](const QList<LabelRecord> &) { return records.scanForms(date); });
             return forms.and_then([&](const QList<ScanForm> &) { return records.pickups(today); })
                 .map([&](const QList<Pickup> &pickups) {
-                    return Day{labels->size(), *forms, pickups};
+                    return Day{date, labels->size(), *forms, pickups};
                 });
         });
     m_reading->then([this](const Result<Day> &day) { showDay(day); });
@@ -124,13 +127,18 @@ void DayEndScreen::refresh()
 
 void DayEndScreen::showDay(const Result<Day> &day)
 {
-    const Day known = day.value_or(Day());
+    const Day known = day.value_or(Day{m_workspace.service.today()});
+    m_shipDate = known.shipDate;
     restyle(m_waiting, "role", day ? "" : "errorBar");
     if (!day)
         m_waiting->setText(day.error().message);
     else if (known.waiting == 0)
-        m_waiting->setText(Tr::tr("No label of %1 is waiting for a SCAN form.")
-                               .arg(displayDate(m_workspace.service.today())));
+        m_waiting->setText(
+            Tr::tr("No label of %1 is waiting for a SCAN form.").arg(displayDate(m_shipDate)));
+    else if (m_shipDate != m_workspace.service.today())
+        m_waiting->setText(Tr::tr("%n label(s) will ship on %1, with no SCAN form yet.", nullptr,
+                                  int(known.waiting))
+                               .arg(displayDate(m_shipDate)));
     else
         m_waiting->setText(
             Tr::tr("%n label(s) for today on no form yet. One scan of the form accepts them all.",
@@ -183,7 +191,8 @@ void DayEndScreen::makeForm()
     if (m_formCall)
         return;
     showBar(m_formState, Tr::tr("Asking…"), "infoBar");
-    m_formCall = m_workspace.dayEnd.makeScanForm(m_workspace.service.today(), environment());
+    m_formCall = m_workspace.dayEnd.makeScanForm(std::max(m_shipDate, m_workspace.service.today()),
+                                                 environment());
     m_formCall->then([this](const Result<ScanForm> &form) {
         m_formCall.reset();
         refresh();
@@ -209,16 +218,22 @@ void DayEndScreen::showForm(const ScanForm &form)
     m_pages->setCurrentIndex(1);
 }
 
-void DayEndScreen::fillPickup()
+void DayEndScreen::fillContact()
 {
     const Settings &settings = m_workspace.settings;
     const Address shop = settings.shopAddresses().value(0);
-    const bool isFirst = !std::exchange(m_filledOn, m_workspace.service.today()).isValid();
+
     if (m_contact->text().isEmpty())
         m_contact->setText(settings.remembered("pickup_contact").toString(shop.name));
     if (m_phone->text().isEmpty())
         m_phone->setText(settings.remembered("pickup_phone")
                              .toString(shop.phone.isEmpty() ? shop.email : shop.phone));
+}
+
+void DayEndScreen::fillPickup()
+{
+    fillContact();
+    const bool isFirst = !std::exchange(m_filledOn, m_workspace.service.today()).isValid();
     if (isFirst && !m_date->text().isEmpty())
         return;
     m_date->setText(typedDate(m_pickup.confirmation.isEmpty()
@@ -232,7 +247,7 @@ void DayEndScreen::bookPickup()
 {
     Settings &settings = m_workspace.settings;
     if (settings.shopAddresses().isEmpty() && m_pickup.address.street.isEmpty()) {
-        askForShop(*this, m_workspace, [this] { fillPickup(); });
+        askForShop(*this, m_workspace, [this] { fillContact(); });
         return;
     }
     Pickup pickup = m_pickup;

@@ -25,6 +25,7 @@ public:
 
 private:
     struct Day {
+        QDate shipDate;
         qsizetype waiting = 0;
         QList<ScanForm> forms;
         QList<Pickup> pickups;
@@ -38,6 +39,7 @@ private:
     void drawReport();
     void makeForm();
     void showForm(const ScanForm &form);
+    void fillContact();
     void fillPickup();
     void bookPickup();
     void followPickup(Reply<void> call);
@@ -54,6 +56,7 @@ private:
     Pickup m_pickup;
     /// The day for which the fields were last filled in.
     QDate m_filledOn;
+    QDate m_shipDate;
     ScanForm m_lastForm;
 
     Reply<Day> m_reading;

@@ -198,7 +198,7 @@ void HistoryScreen::enter()
 
 QString HistoryScreen::keys() const
 {
-    return Tr::tr("Enter list  ·  Esc all labels");
+    return Tr::tr("Enter goes to the list  ·  Esc shows all");
 }
 
 void HistoryScreen::find(const QString &text)

@@ -120,7 +120,8 @@ void BatchBar::refresh()
     }
     const qsizetype buyable = plan(false).indexes.size();
     m_unprinted = scope(awaitsPrinting).size();
-    m_buy->setText(Tr::tr("Buy and print %1 (F9)").arg(buyable));
+    m_buy->setText(buyable == 0 ? Tr::tr("Buy and print (F9)")
+                                : Tr::tr("Buy and print %1 (F9)").arg(buyable));
     m_buy->setEnabled(buyable > 0);
     showPrintable();
 }
@@ -133,7 +134,8 @@ void BatchBar::showPrintable()
             : std::ranges::count_if(m_grid.chosen(), [this](qsizetype index) {
                   return index < m_list.lines().size() && isBought(m_list.lines()[index]);
               });
-    m_print->setText(Tr::tr("Print %1 (Ctrl+P)").arg(printable));
+    m_print->setText(printable == 0 ? Tr::tr("Print (Ctrl+P)")
+                                    : Tr::tr("Print %1 (Ctrl+P)").arg(printable));
     m_print->setEnabled(printable > 0);
 }
 
@@ -153,7 +155,7 @@ QString BatchBar::questionFor(const BatchPlan &plan, bool ofHeld) const
     if (!ofHeld && plan.remarked > 0)
         lines.append(Tr::tr("Orders marked “Check” among them: %1.").arg(plan.remarked));
     if (const qsizetype held = ofHeld ? 0 : this->plan(true).indexes.size(); held > 0)
-        lines.append(Tr::tr("Held, and not bought now: %1.").arg(held));
+        lines.append(Tr::tr("%n held order(s) will not be bought now.", nullptr, int(held)));
     return joinFilled(lines, "\n");
 }
 

@@ -16,7 +16,7 @@ DestinationField::DestinationField(const PostalService &service, Reach reach)
       m_reach(reach),
       m_field(reach == Reach::Domestic
                   ? new SuggestingField("to", Tr::tr("To"), Tr::tr("ZIP code, or city and state"),
-                                        citySuggestions(service.zips()))
+                                        citySuggestions(service))
                   : new SuggestingField("country", Tr::tr("To"), Tr::tr("Country name or code"),
                                         countrySuggestions(service.countries()))),
       m_zips(new ZipPicker),
@@ -84,7 +84,7 @@ void DestinationField::listZips(const QuoteDestination &to, const std::optional<
                                   QStringLiteral(" · ")));
     }
     m_zips->setEntries(entries);
-    m_zipsFold->setTitle(Tr::tr("Its %1 ZIP codes").arg(entries.size()));
+    m_zipsFold->setTitle(Tr::tr("Pick from %1 ZIP codes").arg(entries.size()));
     if (wasHidden || !to.zip)
         m_zipsFold->setOpen(!to.zip);
     // Tab goes on to the weight, unless a ZIP code is needed.

@@ -7,6 +7,7 @@
 #include "ui/widgets/parts.h"
 
 #include "destination_field.h"
+#include "ui/widgets/form_state.h"
 #include <QPushButton>
 
 namespace postdesk {
@@ -63,8 +64,10 @@ void QuoteScreen::addCommands()
                });
     addCommand(Tr::tr("Get live prices"), Qt::Key_F5, [this] { m_feed.askLive(); });
     addCommand(Tr::tr("Go to the list of prices"), Qt::Key_F6, [this] { m_view->focusOffers(); });
-    addCommand(Tr::tr("Add to the total, and print a slip"), QKeySequence::Print, [this] {
-        addToTally();
+    addCommand(Tr::tr("Print a slip"), QKeySequence::Print, [this] {
+        // With no total yet, the slip is for the price on the screen.
+        if (m_station.tally.lines().isEmpty())
+            addToTally();
         if (!m_station.tally.lines().isEmpty())
             m_tally->printSlip();
     });
@@ -133,7 +136,14 @@ void QuoteScreen::addToTally()
         {{Tr::tr("To %1, %2").arg(where, m_request->parcel.weight.display(settings.units())),
           caveats.isEmpty() ? offer->name : offer->name + " (" + caveats.join(", ") + u')',
           *offer->payable(settings.priceLevel()), sourceText(m_view->quote())}});
+    offerUndo({}, [this, form = stateOfForm(*this), lines = m_station.tally.lines().size()] {
+        if (m_station.tally.lines().size() != lines)
+            return;
+        m_station.tally.removeAt(lines - 1);
+        restoreForm(*this, form);
+    });
     m_form->clear();
+    scrollToTop();
 }
 
 void QuoteScreen::showPrompt(const QString &problem)

@@ -18,8 +18,9 @@ TallyPanel::TallyPanel(Station &station)
       m_list(table("tally", Tr::tr("This customer's packages"), {{}, {}, {}}, 1)),
       m_total(namedLabel("total", "heading")),
       m_state(namedLabel("slipState")),
-      m_paper(new Choice("slipPaper", Tr::tr("Paper"),
-                         {Tr::tr("Receipt"), labelOf(Paper::FourBySix), labelOf(Paper::Letter)}))
+      m_paper(
+          new Choice("slipPaper", Tr::tr("Paper"),
+                     {Tr::tr("Receipt paper"), labelOf(Paper::FourBySix), labelOf(Paper::Letter)}))
 {
     Settings &settings = station.workspace.settings;
     m_list->setHeaderHidden(true);
@@ -55,7 +56,7 @@ void TallyPanel::refresh()
             item->setData(0, Qt::UserRole, place);
         }
     }
-    fitToRows(*m_list, 4);
+    fitToRows(*m_list, isShortWindow(*this) ? 3 : 6);
     m_list->setCurrentItem(m_list->topLevelItem(m_list->topLevelItemCount() - 1));
     m_list->scrollToBottom();
     m_total->setText(tally.totalText(m_station.workspace.settings.handlingCharge()));
@@ -81,8 +82,11 @@ void TallyPanel::clear()
     Tally &tally = m_station.tally;
     if (tally.lines().isEmpty())
         return;
-    Screen::of(*this).offerUndo(Tr::tr("The total was cleared."),
-                                [&tally, lines = tally.lines()] { tally.insert(0, lines); });
+    Screen::of(*this).offerUndo(Tr::tr("The total was cleared."), [&tally, lines = tally.lines()] {
+        // The next customer's total may have been begun on the other screen.
+        if (tally.lines().isEmpty())
+            tally.insert(0, lines);
+    });
     tally.clear();
 }
 

@@ -50,7 +50,7 @@ ReturnsScreen::ReturnsScreen(Station &station)
       m_panel(new PurchasePanel(
           m_workspace, promptCard(Tr::tr("Make a return label"),
                                   Tr::tr("Paste the customer's address, type the weight, and press "
-                                         "F9. The label prints, or can be sent by email."))))
+                                         "F9. You can then print the label or email it."))))
 {
     m_editor->setAsksForContact(true);
     m_editor->setBoxLines(3);

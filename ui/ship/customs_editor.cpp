@@ -200,7 +200,7 @@ bool CustomsEditor::addTypedItem()
     if (!item) {
         pointAtField(*this, item.error());
         if (item.error().field == u"itemCode" && m_tariffs->focusList()) {
-            m_code->showNote({});
+            m_code->showFault(Tr::tr("Pick a tariff code from the list."));
             reveal(*m_tariffs);
         }
         return false;

@@ -158,7 +158,8 @@ void ShipForm::setTerms(const QuoteRequest &terms)
 {
     m_kind->set(terms.parcel);
     m_weight->setText(typedWeight(terms.parcel.weight, m_workspace.settings.units()));
-    m_size->setText(terms.parcel.size ? typedSize(*terms.parcel.size) : QString());
+    const bool isMeasured = terms.parcel.size && !terms.parcel.thicknessIsAssumed;
+    m_size->setText(isMeasured ? typedSize(*terms.parcel.size) : QString());
     m_value->setText(terms.value ? terms.value->toString() : QString());
     m_date->setText(terms.mailingDate > m_workspace.service.today() ? typedDate(terms.mailingDate)
                                                                     : QString());

@@ -9,6 +9,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/field.h"
 
+#include "core/addresses/address_checker.h"
 #include "core/addresses/postal_words.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QPushButton>
@@ -35,7 +36,7 @@ ShipScreen::ShipScreen(Station &station)
     connect(m_view, &QuoteView::offerChosen, this, &ShipScreen::showPrice);
     connect(&m_feed, &QuoteFeed::shown, this, [this](const Quote &quote) {
         if (isVisible())
-            emit sourceChanged(sourceText(quote));
+            emit sourceChanged(Tr::tr("Labels have commercial prices · %1").arg(sourceText(quote)));
     });
     connect(m_panel, &PurchasePanel::failed, this, [this](const QList<Error> &errors) {
         m_return.reset();
@@ -221,8 +222,8 @@ bool ShipScreen::showAddress(const Review &review)
         return doubt.code != DoubtCode::Address && doubt.code != DoubtCode::HouseNumber;
     });
     showBar(m_findings,
-            joinFilled(QStringList{labelOf(check.status) + u'.'} + check.notes.mid(0, 3)
-                       + QStringList{Tr::tr("Press F9 again to buy.")}),
+            joinFilled(QStringList{headlineOf(check) + u'.'} + check.notes.mid(0, 3)
+                       + QStringList{Tr::tr("Press Buy again to go on.")}),
             "cautionBar");
     const Address own = m_workspace.addresses.checkOffline(m_checkedAsSent).address;
     m_comparison->compare(m_checkedAsSent, check.address);

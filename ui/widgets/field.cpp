@@ -35,6 +35,14 @@ Field::Field(const QString &name, const QString &label, const QString &example)
     });
 }
 
+void Field::setText(const QString &text)
+{
+    m_edit->setText(text);
+    // A long text shows its beginning.
+    if (!m_edit->hasFocus())
+        m_edit->setCursorPosition(0);
+}
+
 void Field::setUnit(const QString &unit)
 {
     m_unit->setText(unit);

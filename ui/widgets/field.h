@@ -20,7 +20,7 @@ public:
 
     QLineEdit *edit() const { return m_edit; }
     QString text() const { return m_edit->text().trimmed(); }
-    void setText(const QString &text) { m_edit->setText(text); }
+    void setText(const QString &text);
     /// The unit of a bare number, shown beside the label.
     void setUnit(const QString &unit);
 

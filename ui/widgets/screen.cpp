@@ -116,7 +116,14 @@ bool Screen::changeForm(const QString &what, const std::function<void()> &change
 
 bool Screen::clearForm(const std::function<void()> &clear)
 {
+    scrollToTop();
     return changeForm(Tr::tr("The form was cleared."), clear);
+}
+
+void Screen::scrollToTop()
+{
+    if (auto *area = findChild<QScrollArea *>())
+        area->ensureVisible(0, 0);
 }
 
 } // namespace postdesk

@@ -74,6 +74,7 @@ protected:
 
     /// The same for emptying the form.
     bool clearForm(const std::function<void()> &clear);
+    void scrollToTop();
 
     void resizeEvent(QResizeEvent *event) override;
 

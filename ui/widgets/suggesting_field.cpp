@@ -61,22 +61,27 @@ bool SuggestingField::eventFilter(QObject *watched, QEvent *event)
 SuggestingField::Suggest countrySuggestions(const CountryDirectory &countries)
 {
     return [&countries](const QString &typed) {
-        Suggestions found{.marksFirst = true};
+        Suggestions found;
         for (const Country &country : countries.nearMatches(typed, mostSuggestions))
             found.names.append(shortCountryName(country.name));
+        // A sole match may be by another name, as "alem" is Germany's.
+        const bool isSole = found.names.size() == 1
+                            && !found.names.first().contains(u' ' + typed, Qt::CaseInsensitive);
+        found.marksFirst = isSole || beginsOnlyTheFirst(typed, found.names);
         const bool isSettled = (found.names.size() == 1 && countries.find(typed))
                                || CountryDirectory::isUnitedStates(typed);
         return isSettled ? Suggestions() : found;
     };
 }
 
-SuggestingField::Suggest citySuggestions(const ZipDirectory &zips)
+SuggestingField::Suggest citySuggestions(const PostalService &service)
 {
-    return [&zips](const QString &typed) {
-        const QStringList names = citiesSuggestedBy(typed, zips, mostSuggestions);
-        // Many cities share a name, so the user picks among several.
-        return names.contains(typed, Qt::CaseInsensitive) ? Suggestions()
-                                                          : Suggestions{names, names.size() == 1};
+    return [&service](const QString &typed) {
+        const QStringList names = citiesSuggestedBy(typed, service.zips(), mostSuggestions);
+        return names.contains(typed, Qt::CaseInsensitive)
+                   ? Suggestions()
+                   : Suggestions{names,
+                                 beginsOnlyTheFirst(typed, names) && !namesRegion(typed, service)};
     };
 }
 

@@ -1,8 +1,7 @@
 // A field that lists suggestions as it is typed in.
 #pragma once
 
-#include "core/addresses/country_directory.h"
-#include "core/addresses/zip_directory.h"
+#include "core/service/postal_service.h"
 #include "field.h"
 
 class QCompleter;
@@ -35,6 +34,6 @@ private:
 };
 
 SuggestingField::Suggest countrySuggestions(const CountryDirectory &countries);
-SuggestingField::Suggest citySuggestions(const ZipDirectory &zips);
+SuggestingField::Suggest citySuggestions(const PostalService &service);
 
 } // namespace postdesk

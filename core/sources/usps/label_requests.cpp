@@ -35,8 +35,9 @@ Result<UspsCall> paymentCall(const UspsAccount &account)
 {
     if (account.crid.isEmpty() || account.mid.isEmpty() || account.paymentAccount.isEmpty())
         return serviceFailure(
-            Tr::tr("Labels need your CRID, MID and payment account. Enter them in Settings, or set "
-                   "POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT."));
+            Tr::tr("Labels need a USPS business account. Enter its CRID, MID and payment account "
+                   "in Settings. A script can set POSTDESK_USPS_CRID, POSTDESK_USPS_MID and "
+                   "POSTDESK_USPS_ACCOUNT."));
     QJsonArray roles;
     for (const char *role : {"PAYER", "LABEL_OWNER"})
         roles.append(QJsonObject{
