@@ -15,7 +15,8 @@ postdesk_library(test_support SOURCES ${support} HEADERS test_headers
     LINKS postdesk_app postdesk_scales Qt6::Test)
 target_compile_definitions(postdesk_test_support PRIVATE
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM_FOLDER="${PROJECT_BINARY_DIR}/bin")
-postdesk_library(window_support SOURCES ui/counter.cpp ui/printed.cpp HEADERS window_test_headers
+postdesk_library(window_support SOURCES ui/counter.cpp ui/printed.cpp ui/printer_languages.cpp
+    HEADERS window_test_headers
     LINKS postdesk_test_support postdesk_ui)
 
 function(postdesk_test_program name)
@@ -60,7 +61,7 @@ set_target_properties(core_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
 postdesk_suites(command_tests MAIN console_main.cpp FOLDERS app)
 postdesk_suites(window_tests MAIN window_main.cpp FOLDERS ui labels faults OPTIONS DRAWS)
 add_dependencies(command_tests postdesk-cli)
-add_dependencies(window_tests postdesk-cli)
+add_dependencies(window_tests postdesk-cli postdesk-render)
 
 # The first release's own commands, unchanged, on today's core. They are not linted.
 set(first_release ${CMAKE_CURRENT_BINARY_DIR}/first-release)
@@ -97,7 +98,7 @@ add_dependencies(benchmarks empty_window postdesk postdesk-cli)
 # Without libFuzzer they are only compiled, so that they are linted and kept up to date.
 file(GLOB fuzzed CONFIGURE_DEPENDS fuzz/*.cpp)
 postdesk_library(fuzzed SOURCES ${fuzzed} HEADERS test_headers LINKS postdesk_test_support)
-target_link_libraries(postdesk_fuzzed PRIVATE QuaZip::QuaZip)
+target_link_libraries(postdesk_fuzzed PRIVATE postdesk_labels QuaZip::QuaZip)
 if(POSTDESK_SANITIZE)
     file(CONFIGURE OUTPUT fuzzer.cpp CONTENT "")
     add_executable(fuzzer ${CMAKE_CURRENT_BINARY_DIR}/fuzzer.cpp)

@@ -148,14 +148,6 @@
         <translation>El archivo supera los 32 MB, así que no es una etiqueta.</translation>
     </message>
     <message>
-        <source>This is ZPL, which only a printer can draw. Ask for the label as PDF.</source>
-        <translation>Esto es ZPL, que solo una impresora puede dibujar. Pida la etiqueta en PDF.</translation>
-    </message>
-    <message>
-        <source>This is not a label file. Postdesk reads PDF, TIF, PNG, JPEG and GIF.</source>
-        <translation>Esto no es un archivo de etiqueta. Postdesk lee PDF, TIF, PNG, JPEG y GIF.</translation>
-    </message>
-    <message>
         <source>A page of %L1 × %L2 in cannot be a label. Sides may be from ½ to 17 in.</source>
         <translation>Una página de %L1 × %L2 pulg. no es una etiqueta. Los lados pueden medir de ½ a 17 pulg.</translation>
     </message>
@@ -186,10 +178,6 @@
     <message>
         <source>Reference: %1</source>
         <translation>Referencia: %1</translation>
-    </message>
-    <message>
-        <source>The name must end in .png, .pdf or .zpl.</source>
-        <translation>El nombre debe terminar en .png, .pdf o .zpl.</translation>
     </message>
     <message>
         <source>Your return label</source>
@@ -3594,10 +3582,6 @@
         <translation>Imprima una etiqueta de cualquier origen</translation>
     </message>
     <message>
-        <source>Drop a PDF or picture on this window. Postdesk finds the label on the page, stands it upright, and checks that it scans.</source>
-        <translation>Suelte un PDF o una imagen en esta ventana. Postdesk encuentra la etiqueta en la página, la endereza y comprueba que se pueda escanear.</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>Papel</translation>
     </message>
@@ -6598,10 +6582,6 @@
         <translation>Comprar de todos modos, por %1</translation>
     </message>
     <message>
-        <source>Nothing was printed. Printing the labels later costs nothing.</source>
-        <translation>No se imprimió nada. Imprimir las etiquetas después no cuesta nada.</translation>
-    </message>
-    <message>
         <source>No label has been bought for these orders yet.</source>
         <translation>Aún no se compró ninguna etiqueta para estos pedidos.</translation>
     </message>
@@ -6982,6 +6962,222 @@
     <message>
         <source>Press Buy again to go on.</source>
         <translation>Pulse Comprar de nuevo para continuar.</translation>
+    </message>
+    <message>
+        <source>If a corner is cut off, nudge the label in Settings. If the bars below are faint or run together, change the darkness.</source>
+        <translation>Si se corta una esquina, mueva la etiqueta en Ajustes. Si las barras de abajo salen débiles o se juntan, cambie la intensidad.</translation>
+    </message>
+    <message>
+        <source>The name must end in .pdf, .png, .tif, .jpg or .zpl.</source>
+        <translation>El nombre debe terminar en .pdf, .png, .tif, .jpg o .zpl.</translation>
+    </message>
+    <message>
+        <source>A ZPL label can be saved only as ZPL, so the name must end in .zpl.</source>
+        <translation>Una etiqueta ZPL solo se puede guardar como ZPL, así que el nombre debe terminar en .zpl.</translation>
+    </message>
+    <message>
+        <source>This is ZPL, which only a ZPL printer can draw. Print it on one, or ask for the label as a PDF.</source>
+        <translation>Esto es ZPL, que solo una impresora ZPL puede dibujar. Imprímalo en una, o pida la etiqueta en PDF.</translation>
+    </message>
+    <message>
+        <source>This is not a label file. Postdesk reads PDF, TIF, PNG, JPEG, GIF and ZPL.</source>
+        <translation>Esto no es un archivo de etiqueta. Postdesk lee PDF, TIF, PNG, JPEG, GIF y ZPL.</translation>
+    </message>
+    <message>
+        <source>Page %1 has another barcode outside the label. To print all of it, choose letter paper.</source>
+        <translation>La página %1 tiene otro código de barras fuera de la etiqueta. Para imprimirla entera, elija papel carta.</translation>
+    </message>
+    <message>
+        <source>The label file took too long to draw, so it was given up.</source>
+        <translation>El archivo de etiqueta tardó demasiado en dibujarse, así que se abandonó.</translation>
+    </message>
+    <message>
+        <source>The label file could not be drawn. It is damaged, or needs too much memory.</source>
+        <translation>No se pudo dibujar el archivo de etiqueta. Está dañado o necesita demasiada memoria.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started, so labels cannot be drawn. Install Postdesk again.</source>
+        <translation>No se puede iniciar %1, así que no se pueden dibujar etiquetas. Instale Postdesk de nuevo.</translation>
+    </message>
+    <message>
+        <source>A ZPL file goes to a ZPL printer as it is. Postdesk cannot show it or check its barcode.</source>
+        <translation>Un archivo ZPL va tal cual a una impresora ZPL. Postdesk no puede mostrarlo ni comprobar su código de barras.</translation>
+    </message>
+    <message>
+        <source>One job takes up to 200 files, and 256 MB. Print them in parts.</source>
+        <translation>Un trabajo admite hasta 200 archivos y 256 MB. Imprímalos por partes.</translation>
+    </message>
+    <message>
+        <source>7 bits, even parity</source>
+        <translation>7 bits, paridad par</translation>
+    </message>
+    <message>
+        <source>8 bits, no parity</source>
+        <translation>8 bits, sin paridad</translation>
+    </message>
+    <message>
+        <source>7 bits, odd parity</source>
+        <translation>7 bits, paridad impar</translation>
+    </message>
+    <message>
+        <source>There is no printer called “%1”, and the system has no other.</source>
+        <translation>No hay ninguna impresora llamada “%1”, y el sistema no tiene otra.</translation>
+    </message>
+    <message>
+        <source>The printer “%1” is stopped. Check its paper and cable, and resume it in the system&apos;s printer settings.</source>
+        <translation>La impresora “%1” está detenida. Revise su papel y su cable, y reanúdela en la configuración de impresoras del sistema.</translation>
+    </message>
+    <message>
+        <source>The printer “%1” takes no jobs. Let it accept them in the system&apos;s printer settings.</source>
+        <translation>La impresora “%1” no acepta trabajos. Permita que los acepte en la configuración de impresoras del sistema.</translation>
+    </message>
+    <message>
+        <source>The printer “%1” did not take the job: %2</source>
+        <translation>La impresora “%1” no aceptó el trabajo: %2</translation>
+    </message>
+    <message>
+        <source>The system does not answer for the printer “%1”. Look in its queue before you print again.</source>
+        <translation>El sistema no responde por la impresora “%1”. Mire su cola antes de volver a imprimir.</translation>
+    </message>
+    <message>
+        <source>The widest paper of “%1” takes a label at only %2% of its size. A carrier may refuse that.</source>
+        <translation>En el papel más ancho de “%1”, una etiqueta sale solo al %2% de su tamaño. El transportista puede rechazarla.</translation>
+    </message>
+    <message>
+        <source>%L1 × %L2 in, %3 dpi</source>
+        <translation>%L1 × %L2 pulg, %3 ppp</translation>
+    </message>
+    <message>
+        <source>“%1” is not a ZPL printer, so it cannot print a ZPL file. Ask for the label as a PDF.</source>
+        <translation>“%1” no es una impresora ZPL, así que no puede imprimir un archivo ZPL. Pida la etiqueta en PDF.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so Postdesk cannot tell what it has printed. Delete that file.</source>
+        <translation>%1 está dañado, así que Postdesk no sabe qué ha impreso. Elimine ese archivo.</translation>
+    </message>
+    <message>
+        <source>The watched folder %1 cannot be read, so no label prints from it.</source>
+        <translation>No se puede leer la carpeta vigilada %1, así que no se imprime ninguna etiqueta de ella.</translation>
+    </message>
+    <message>
+        <source>%1 was not printed. %2</source>
+        <translation>No se imprimió %1. %2</translation>
+    </message>
+    <message>
+        <source>Choose a printer for labels in Settings.</source>
+        <translation>Elija una impresora de etiquetas en Ajustes.</translation>
+    </message>
+    <message>
+        <source>%1 was printed before, so it was not printed again.</source>
+        <translation>%1 ya se había impreso, así que no se imprimió de nuevo.</translation>
+    </message>
+    <message>
+        <source>The label in %1 was printed. Its letter-size pages were not: open it under Label file.</source>
+        <translation>Se imprimió la etiqueta de %1, pero no sus páginas tamaño carta: ábralo en Archivo.</translation>
+    </message>
+    <message>
+        <source>%1 was printed.</source>
+        <translation>Se imprimió %1.</translation>
+    </message>
+    <message>
+        <source>No scale answered on this port. Check its cable, and that it is set to NCI or Toledo 8217.</source>
+        <translation>Ninguna báscula respondió en este puerto. Revise su cable, y que esté en NCI o Toledo 8217.</translation>
+    </message>
+    <message>
+        <source>Drop PDFs, pictures or ZPL files on this window. Postdesk finds each label, stands it upright, and checks that it scans.</source>
+        <translation>Suelte en esta ventana archivos PDF, imágenes o ZPL. Postdesk encuentra cada etiqueta, la endereza y comprueba que se lee.</translation>
+    </message>
+    <message>
+        <source>%1 files, which print as one job</source>
+        <translation>%1 archivos, que se imprimen como un solo trabajo</translation>
+    </message>
+    <message>
+        <source>The barcodes of %1 pages scan.</source>
+        <translation>Se leen los códigos de barras de %1 páginas.</translation>
+    </message>
+    <message>
+        <source>Reading the file was canceled.</source>
+        <translation>Se canceló la lectura del archivo.</translation>
+    </message>
+    <message>
+        <source>Reading the label…</source>
+        <translation>Leyendo la etiqueta…</translation>
+    </message>
+    <message>
+        <source>Reading %1 of %2…</source>
+        <translation>Leyendo %1 de %2…</translation>
+    </message>
+    <message>
+        <source>The label before this one was not printed. %1</source>
+        <translation>No se imprimió la etiqueta anterior a esta. %1</translation>
+    </message>
+    <message>
+        <source>The labels of a batch are saved as a PDF, so the name must end in .pdf.</source>
+        <translation>Las etiquetas de un lote se guardan en PDF, así que el nombre debe terminar en .pdf.</translation>
+    </message>
+    <message>
+        <source>Printing was canceled. Printing the labels later costs nothing.</source>
+        <translation>Se canceló la impresión. Imprimir las etiquetas más tarde no cuesta nada.</translation>
+    </message>
+    <message>
+        <source>Nudge right</source>
+        <translation>Mover a la derecha</translation>
+    </message>
+    <message>
+        <source>Nudge down</source>
+        <translation>Mover hacia abajo</translation>
+    </message>
+    <message>
+        <source>Darkness</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>Nudges are in hundredths of an inch. Below zero is left, up or lighter. Print a test page to see what is needed.</source>
+        <translation>Se mueve en centésimas de pulgada. Bajo cero es a la izquierda, hacia arriba o más claro. Imprima una página de prueba para ver qué hace falta.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Bits and parity</source>
+        <translation>Bits y paridad</translation>
+    </message>
+    <message>
+        <source>Find the settings</source>
+        <translation>Buscar la configuración</translation>
+    </message>
+    <message>
+        <source>%1 baud</source>
+        <translation>%1 baudios</translation>
+    </message>
+    <message>
+        <source>Trying the usual settings. This takes up to 15 seconds.</source>
+        <translation>Probando las configuraciones habituales. Tarda hasta 15 segundos.</translation>
+    </message>
+    <message>
+        <source>Print labels as they are downloaded</source>
+        <translation>Imprimir las etiquetas al descargarlas</translation>
+    </message>
+    <message>
+        <source>Watched folder</source>
+        <translation>Carpeta vigilada</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir una carpeta…</translation>
+    </message>
+    <message>
+        <source>While Postdesk is open, a new label here prints once, if its barcode scans. Other files are left alone.</source>
+        <translation>Mientras Postdesk esté abierto, cada etiqueta nueva aquí se imprime una vez, si su código de barras se lee. Los demás archivos no se tocan.</translation>
+    </message>
+    <message>
+        <source>There is no such folder, so none is watched.</source>
+        <translation>Esa carpeta no existe, así que no se vigila ninguna.</translation>
+    </message>
+    <message>
+        <source>The return label is made once this label has printed.</source>
+        <translation>La etiqueta de devolución se crea cuando esta etiqueta se haya impreso.</translation>
     </message>
 </context>
 </TS>

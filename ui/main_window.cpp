@@ -28,6 +28,7 @@ namespace postdesk {
 MainWindow::MainWindow(Workspace &workspace)
     : m_workspace(workspace),
       m_station(workspace),
+      m_downloads(workspace.home + "/watched.json", renderApart),
       m_screens(new QStackedWidget),
       m_sidebar(new Sidebar),
       m_status(new StatusLine(m_station)),
@@ -70,7 +71,10 @@ void MainWindow::startBackgroundWork()
                     [this](const QString &number) { open<HistoryScreen>("history").find(number); });
     new KeyGuard(this, [this] { return currentScreen().canUndo(); });
     m_workspace.sharing.watch();
-    m_station.scale.configure(m_workspace.settings.scaleSetup());
+    connect(&m_downloads, &WatchedFolder::failed, this, &MainWindow::tell);
+    connect(&m_downloads, &WatchedFolder::printed, this,
+            [this](const QString &message) { m_status->showMessage(message, 10'000); });
+    followDevices();
     auto *hours = new QTimer(this);
     connect(hours, &QTimer::timeout, this, &MainWindow::backUpDaily);
     hours->start(std::chrono::hours(1));
@@ -212,9 +216,16 @@ void MainWindow::followSettings()
     const Settings &settings = m_workspace.settings;
     showProblem();
     if (m_painted)
-        m_station.scale.configure(settings.scaleSetup());
+        followDevices();
     if (std::exchange(m_theme, settings.theme()) != settings.theme())
         applyLook(*this, settings.theme());
+}
+
+void MainWindow::followDevices()
+{
+    const Settings &settings = m_workspace.settings;
+    m_station.scale.configure(settings.scaleSetup());
+    m_downloads.watch(settings.watchedFolder(), settings.printSetup());
 }
 
 void MainWindow::showProblem()
@@ -240,13 +251,14 @@ void MainWindow::dropEvent(QDropEvent *event)
         paths.append(url.toLocalFile());
     QFile file(paths.value(0));
     const bool isPicture =
-        file.open(QIODevice::ReadOnly) && formatOf(file.read(1024)) != FileFormat::Unknown;
+        formatNamedBy(file.fileName()) == FileFormat::Zpl
+        || (file.open(QIODevice::ReadOnly) && formatOf(file.read(1024)) != FileFormat::Unknown);
     const bool atPriceBook =
         m_current == u"settings" && open<SettingsScreen>("settings").showsPriceBook();
     if (!isPicture && (atPriceBook || isNamedLikePrices(file.fileName())))
         open<SettingsScreen>("settings").openPriceBook().importPrices(paths);
     else if (isPicture || m_current == u"labelFile")
-        open<LabelFileScreen>("labelFile").openFile(file.fileName());
+        open<LabelFileScreen>("labelFile").openFiles(paths);
     else
         open<OrdersScreen>("orders").openFile(file.fileName());
 }

@@ -1,6 +1,7 @@
 // The frame around the screens, and the ways from one to another.
 #pragma once
 
+#include "core/printing/watched_folder.h"
 #include "station.h"
 #include "widgets/form_state.h"
 #include <QMainWindow>
@@ -93,11 +94,13 @@ private:
     }
 
     void followSettings();
+    void followDevices();
     void showProblem();
     void backUpDaily();
 
     Workspace &m_workspace;
     Station m_station;
+    WatchedFolder m_downloads;
     QList<Entry> m_entries;
     /// The last screen of the sidebar that was open.
     QString m_current = "domestic";

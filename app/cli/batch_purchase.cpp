@@ -3,6 +3,7 @@
 #include "console.h"
 #include "core/labels/pdf_stream.h"
 #include "core/orders/batch_session.h"
+#include "core/printing/label_run.h"
 #include "core/printing/order_pages.h"
 #include "label_output.h"
 #include "purchase.h"
@@ -61,46 +62,102 @@ void buy(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
 }
 
 /// The PDF gets every label; the printer only those that it has not had.
-void printBought(const Invocation &call, const QList<OrderLine> &lines, BatchReport &report)
+class BoughtLabels
 {
-    Ledger &ledger = *ledgerFor(call).value();
-    const RenderOptions options = renderOptions(call).value();
-    const bool saves = call.options.isSet("labels");
-    bool prints = call.options.isSet("printer");
-    PdfStream pdf;
-    for (const OrderLine &line : lines) {
-        if (line.state() != OrderLine::State::Bought
-            || (!saves && (!prints || wasPrinted(*line.label))))
-            continue;
-        const auto pages = withFiles(*line.label, ledger).and_then([&](const LabelRecord &label) {
-            return orderPages(line.order, label, options, call.options.isSet("slips"));
-        });
-        if (!pages || (!pages->warning.isEmpty() && !call.options.isSet("force"))) {
-            fail(report, Tr::tr("%1 was left out. %2")
-                             .arg(line.label->issued.tracking,
-                                  pages ? pages->warning : pages.error().message));
-            continue;
+public:
+    BoughtLabels(const Invocation &call, const QList<OrderLine> &lines, BatchReport &report)
+        : m_call(call),
+          m_lines(lines),
+          m_report(report),
+          m_options(renderOptions(call).value()),
+          m_sheets(m_options.position)
+    {}
+
+    void deliver()
+    {
+        const bool saves = m_call.options.isSet("labels");
+        if (m_call.options.isSet("printer") && std::ranges::any_of(m_lines, awaitsPrinting))
+            openPrinter();
+        for (qsizetype index = 0; index < m_lines.size(); ++index) {
+            const OrderLine &line = m_lines[index];
+            const bool prints = m_run && awaitsPrinting(line);
+            const auto label = line.state() == OrderLine::State::Bought && (saves || prints)
+                                   ? draw(line)
+                                   : std::nullopt;
+            if (label && saves)
+                m_pdf.add(m_sheets.add(label->pages));
+            m_tracking = label ? line.label->issued.tracking : m_tracking;
+            if (label && prints)
+                markPrinted(waitFor(m_run->add(index, *label)));
         }
-        if (saves)
-            pdf.add(pages->pages);
-        if (!prints || wasPrinted(*line.label))
-            continue;
-        Output printed;
-        const auto sent = printRendered(call, *pages, options.paper, printed).and_then([&] {
-            return waitFor(call.workspace.labels.markPrinted(*line.label))
-                .map([](const LabelRecord &) {});
-        });
-        report.incomplete = report.incomplete || printed.partial;
-        prints = sent.has_value();
-        if (!sent)
-            fail(report, sent.error().message + u' '
-                             + Tr::tr("The same command prints the rest, and buys none twice."));
+        if (m_run)
+            markPrinted(waitFor(m_run->finish()));
+        m_pdf.add(m_sheets.finish());
+        if (const auto saved =
+                m_pdf.isEmpty() ? Result<void>() : m_pdf.saveAs(m_call.options.value("labels"));
+            !saved)
+            fail(m_report, saved.error().message);
     }
-    if (const auto saved =
-            pdf.isEmpty() ? Result<void>() : pdf.saveAs(call.options.value("labels"));
-        !saved)
-        fail(report, saved.error().message);
-}
+
+private:
+    void openPrinter()
+    {
+        const auto printer = printerNamed(m_call, m_options.paper);
+        if (!printer) {
+            stopPrinting(printer.error());
+            return;
+        }
+        m_options = printer->fit(m_options);
+        m_run.emplace(*printer, m_options.position, [this](const QList<PrintPage> &pages) {
+            return readyReply(printLetterPages(m_call, pages, m_tracking, m_report.incomplete));
+        });
+    }
+
+    std::optional<RenderedLabel> draw(const OrderLine &line)
+    {
+        const auto pages =
+            withFiles(*line.label, *ledgerFor(m_call).value())
+                .and_then([&](const LabelRecord &label) {
+                    return waitFor(orderPages(line.order, label, m_options,
+                                              m_call.options.isSet("slips"), renderHere));
+                });
+        if (pages && checkIsHeeded(m_call, pages->warning))
+            return *pages;
+        fail(m_report,
+             Tr::tr("%1 was left out. %2")
+                 .arg(line.label->issued.tracking, pages ? pages->warning : pages.error().message));
+        return {};
+    }
+
+    void markPrinted(const Result<QList<qsizetype>> &taken)
+    {
+        if (!taken)
+            stopPrinting(taken.error());
+        for (const qsizetype index : taken.value_or(QList<qsizetype>())) {
+            if (const auto marked =
+                    waitFor(m_call.workspace.labels.markPrinted(*m_lines[index].label));
+                !marked)
+                stopPrinting(marked.error());
+        }
+    }
+
+    void stopPrinting(const Error &error)
+    {
+        m_run.reset();
+        fail(m_report, error.message + u' '
+                           + Tr::tr("The same command prints the rest, and buys none twice."));
+    }
+
+    const Invocation &m_call;
+    const QList<OrderLine> &m_lines;
+    BatchReport &m_report;
+    RenderOptions m_options;
+    HalfSheets m_sheets;
+    PdfStream m_pdf;
+    std::optional<LabelRun> m_run;
+    /// Of the label that is being printed.
+    QString m_tracking;
+};
 
 } // namespace
 
@@ -110,7 +167,14 @@ Result<void> checkBuying(const Invocation &call, const BatchTerms &terms)
         {BatchSession::checkSender(terms.from, call.workspace.service),
          call.workspace.labels.buyingEnvironment(call.options.value("source")).map([](Environment) {
          }),
-         acceptedInBatch(call).map([](const Accepted &) {})});
+         acceptedInBatch(call).map([](const Accepted &) {}),
+         formatNamedBy(call.options.value("labels")) == FileFormat::Pdf
+                 || formatNamedBy(call.options.value("labels")) == FileFormat::Unknown
+             ? Result<void>()
+             : badInput(
+                   Tr::tr(
+                       "The labels of a batch are saved as a PDF, so the name must end in .pdf."),
+                   "labels")});
 }
 
 void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
@@ -118,7 +182,7 @@ void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine>
 {
     report.source = call.environment() == Environment::Practice ? "practice" : "usps";
     buy(call, checker, lines, report);
-    printBought(call, lines, report);
+    BoughtLabels(call, lines, report).deliver();
 }
 
 } // namespace postdesk::cli

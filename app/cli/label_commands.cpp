@@ -16,17 +16,18 @@ namespace {
 
 Result<Output> runLabel(const Invocation &call)
 {
-    if (call.words.size() != 1)
-        return badInput(Tr::tr("Give one label file."));
+    if (call.words.isEmpty())
+        return badInput(Tr::tr("Give one or more label files."));
     if (call.options.isSet("out") == call.options.isSet("printer"))
         return badInput(Tr::tr("Give either --out or --printer."));
-    const QString path = call.words.first();
-    return readFile(path, largestLabelFile)
-        .and_then([&](const QByteArray &bytes) -> Result<Output> {
-            const auto output = renderAndDeliver(call, bytes, call.options.value("tracking"));
+    if (call.words.size() > 1 && call.options.isSet("tracking"))
+        return badInput(Tr::tr("It checks one file only."), "tracking");
+    return readLabelFiles(call.words)
+        .and_then([&](const QList<NamedFile> &files) -> Result<Output> {
+            const auto output = renderAndDeliver(call, files, call.options.value("tracking"));
             return !output && output.error().kind == Error::Kind::BadInput
-                           && output.error().field.isEmpty()
-                       ? inFile(path, output.error())
+                           && output.error().field.isEmpty() && files.size() == 1
+                       ? inFile(call.words.first(), output.error())
                        : output;
         });
 }
@@ -116,11 +117,13 @@ Command labelCommand()
 {
     return {
         .name = "label",
-        .usage = "FILE --paper 4x6|letter [--dpi N] (--out F | --printer NAME)",
+        .usage = "FILE... --paper 4x6|letter [--dpi N] (--out F | --printer NAME)",
         .summary = Tr::tr("Crop, turn and print a label file so that it scans."),
         .options =
             printOptions()
-            + QList<QCommandLineOption>{{"out", Tr::tr("A file that ends in .png, .pdf or .zpl."),
+            + QList<QCommandLineOption>{{"out",
+                                         Tr::tr(
+                                             "A file that ends in .pdf, .png, .tif, .jpg or .zpl."),
                                          "F"},
                                         {"tracking",
                                          Tr::tr("The number that the barcode must hold."), "N"}},

@@ -7,10 +7,52 @@
 #include "core/printing/printers.h"
 #include "core/tables/files.h"
 
+#include "core/labels/half_sheets.h"
+#include "core/labels/label_mail.h"
+#include "core/labels/label_saving.h"
 #include "core/model/label_facts.h"
 #include <QJsonArray>
 
 namespace postdesk::cli {
+
+namespace {
+
+Result<void> printRendered(const Invocation &call, const RenderedLabel &label,
+                           const Printer &printer, Output &output)
+{
+    const QList<PrintPage> own = label.pagesOn(printer.paper);
+    return checkIsHeeded(call, label.warning)
+        .and_then([&] {
+            return own.isEmpty() && label.zpl.isEmpty() ? Result<void>()
+                                                        : waitFor(sendTo(printer, own, label.zpl));
+        })
+        .and_then([&] {
+            return printer.paper == Paper::Letter
+                       ? Result<void>()
+                       : printLetterPages(call, label.pagesOn(Paper::Letter), {}, output.partial);
+        });
+}
+
+Output describe(const RenderedLabel &label)
+{
+    QJsonArray pages;
+    for (const PrintPage &page : label.pages)
+        pages.append(QJsonObject{{"paper", idOf(page.paper)},
+                                 {"width", page.dots.width()},
+                                 {"height", page.dots.height()},
+                                 {"dpi", page.dpi},
+                                 {"barcodes", QJsonArray::fromStringList(page.barcodes)}});
+    QStringList warnings = label.notes + label.warning.split(u'\n', Qt::SkipEmptyParts);
+    if (!label.zpl.isEmpty())
+        warnings.append(zplIsUnchecked());
+    printError(prefixedLines({}, warnings));
+    return {{{"barcodes", QJsonArray::fromStringList(label.barcodes())},
+             {"pages", pages},
+             {"warnings", QJsonArray::fromStringList(warnings)}},
+            prefixedLines(Tr::tr("Scans as: "), label.barcodes())};
+}
+
+} // namespace
 
 Result<RenderOptions> renderOptions(const Invocation &call)
 {
@@ -23,30 +65,37 @@ Result<RenderOptions> renderOptions(const Invocation &call)
     });
 }
 
-Result<void> printRendered(const Invocation &call, const RenderedLabel &label, Paper paper,
-                           Output &output)
+Result<Printer> printerNamed(const Invocation &call, Paper paper)
 {
-    if (!label.warning.isEmpty() && !call.options.isSet("force"))
-        return serviceFailure(
-            Tr::tr("%1 Nothing was printed; --force prints it anyway.").arg(label.warning));
-    if (const QList<PrintPage> pages = label.pagesOn(paper); !pages.isEmpty()) {
-        if (const auto printed = waitFor(printPages(pages, call.options.value("printer")));
-            !printed)
-            return printed;
-    }
-    const QList<PrintPage> others =
-        paper == Paper::Letter ? QList<PrintPage>() : label.pagesOn(Paper::Letter);
-    if (others.isEmpty())
+    auto printer = waitFor(
+        findPrinter(call.options.value("printer"), paper, call.workspace.settings.printSetup()));
+    if (printer && call.options.isSet("dpi"))
+        printer->dpi = renderOptions(call)->dpi;
+    return printer.and_then([&call](const Printer &found) {
+        return checkIsHeeded(call, found.warning()).map([&found] { return found; });
+    });
+}
+
+Result<void> checkIsHeeded(const Invocation &call, const QString &warning)
+{
+    if (warning.isEmpty() || call.options.isSet("force"))
+        return {};
+    return serviceFailure(Tr::tr("%1 Nothing was printed; --force prints it anyway.").arg(warning));
+}
+
+Result<void> printLetterPages(const Invocation &call, const QList<PrintPage> &pages,
+                              const QString &tracking, bool &partial)
+{
+    if (pages.isEmpty())
         return {};
     if (const QString printer = call.workspace.settings.printSetup().documentPrinter;
         !printer.isEmpty())
-        return waitFor(printPages(others, printer));
-    const QString path = call.workspace.care.letterPagesPath(
-        call.options.optionNames().contains("buy") ? label.barcodes().value(0) : QString());
-    output.partial = true;
+        return waitFor(printPages(pages, printer));
+    const QString path = call.workspace.care.letterPagesPath(tracking);
+    partial = true;
     printError(Tr::tr("No printer for documents is set, so the letter pages are in %1.").arg(path)
                + u'\n');
-    return writeFile(path, asPdf(others));
+    return writeFile(path, asPdf(pages));
 }
 
 QList<QCommandLineOption> printOptions()
@@ -60,10 +109,11 @@ QList<QCommandLineOption> printOptions()
 
 Result<void> checkPrintOptions(const Invocation &call)
 {
-    return renderOptions(call).map([](const RenderOptions &) {});
+    return firstFailure({renderOptions(call).map([](const RenderOptions &) {}),
+                         checkLabelFileName(call.options.value("out"))});
 }
 
-Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
+Result<Output> renderAndDeliver(const Invocation &call, const QList<NamedFile> &files,
                                 const QString &tracking, bool expectsBarcode, const QString &suffix)
 {
     auto options = renderOptions(call);
@@ -71,31 +121,24 @@ Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
         return failureOf(options);
     options->tracking = tracking;
     options->expectsBarcode = expectsBarcode;
-    return renderLabel(bytes, *options).and_then([&](const RenderedLabel &label) -> Result<Output> {
-        QJsonArray pages;
-        for (const PrintPage &page : label.pages)
-            pages.append(QJsonObject{{"paper", idOf(page.paper)},
-                                     {"width", page.dots.width()},
-                                     {"height", page.dots.height()},
-                                     {"dpi", page.dpi},
-                                     {"barcodes", QJsonArray::fromStringList(page.barcodes)}});
-        const QStringList warnings = label.notes + label.warning.split(u'\n', Qt::SkipEmptyParts);
-        printError(prefixedLines({}, warnings));
-        Output output{{{"barcodes", QJsonArray::fromStringList(label.barcodes())},
-                       {"pages", pages},
-                       {"warnings", QJsonArray::fromStringList(warnings)}},
-                      prefixedLines(Tr::tr("Scans as: "), label.barcodes())};
-        if (call.options.isSet("printer"))
-            return printRendered(call, label, options->paper, output).map([&output] {
-                return output;
-            });
-        return saveRendered(label, withSuffix(call.options.value("out"), suffix))
-            .map([&output](const QStringList &paths) {
-                output.json["files"] = QJsonArray::fromStringList(paths);
-                output.text += prefixedLines(Tr::tr("Written: "), paths);
-                return output;
-            });
-    });
+    const bool prints = call.options.isSet("printer");
+    const auto printer = prints ? printerNamed(call, options->paper) : Printer();
+    if (!printer)
+        return failureOf(printer);
+    auto label =
+        waitFor(renderFiles(files, prints ? printer->fit(*options) : *options, renderHere));
+    if (!label)
+        return failureOf(label);
+    label->pages = onHalfSheets(label->pages, options->position);
+    Output output = describe(*label);
+    if (prints)
+        return printRendered(call, *label, *printer, output).map([&output] { return output; });
+    return saveRendered(*label, withSuffix(call.options.value("out"), suffix))
+        .map([&output](const QStringList &paths) {
+            output.json["files"] = QJsonArray::fromStringList(paths);
+            output.text += prefixedLines(Tr::tr("Written: "), paths);
+            return output;
+        });
 }
 
 QJsonObject recordJson(const LabelRecord &record)
@@ -117,6 +160,15 @@ QString withSuffix(const QString &path, const QString &suffix)
                             : path.chopped(ending.size() + 1) + suffix + u'.' + ending;
 }
 
+Result<void> saveAsNamed(const Invocation &call, const QByteArray &bytes, const QString &path)
+{
+    return waitFor(saveLabelFile(bytes, path, renderOptionsOf(call.workspace.settings.printSetup()),
+                                 renderHere))
+        .map([](const QStringList &paths) {
+            printError(prefixedLines(Tr::tr("Written: "), paths.mid(1)));
+        });
+}
+
 Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
                              const QString &suffix)
 {
@@ -130,23 +182,25 @@ Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
     const QByteArray bytes = record.printable().isEmpty()
                                  ? record.file(LabelFile::Role::UnreadReply)
                                  : record.printable();
-    const bool rendersFile = options.isSet("out")
-                             && (options.isSet("paper") || options.value("out").endsWith(".zpl")
-                                 || options.value("out").endsWith(".png"))
-                             && !options.isSet("printer");
+    const FileFormat named = formatNamedBy(options.value("out"));
+    const bool isDrawn =
+        (named == FileFormat::Zpl || named == FileFormat::Png) && named != formatOf(bytes);
+    const bool rendersFile =
+        options.isSet("out") && (options.isSet("paper") || isDrawn) && !options.isSet("printer");
     Result<void> result;
     if (bytes.isEmpty()
         && (options.isSet("out") || options.isSet("eml") || options.isSet("printer")))
         return badInput(Tr::tr("History has no picture of this label."));
     if (options.isSet("out") && !rendersFile)
-        result = writeFile(withSuffix(options.value("out"), suffix), bytes);
+        result = saveAsNamed(call, bytes, withSuffix(options.value("out"), suffix));
     if (result && options.isSet("eml"))
-        result = labelAsEmail(record, call.workspace.settings.shopAddresses().value(0))
+        result = waitFor(emailFor(record, call.workspace.settings.shopAddresses().value(0),
+                                  call.workspace.service.now(), renderHere))
                      .and_then([&](const QByteArray &mail) {
                          return writeFile(withSuffix(options.value("eml"), suffix), mail);
                      });
     if (result && (rendersFile || options.isSet("printer"))) {
-        result = renderAndDeliver(call, bytes, record.issued.tracking,
+        result = renderAndDeliver(call, {{{}, bytes}}, record.issued.tracking,
                                   !record.file(LabelFile::Role::Label).isEmpty(), suffix)
                      .map([&output](const Output &rendered) {
                          output.json["barcodes"] = rendered.json["barcodes"];
@@ -178,8 +232,8 @@ QList<QCommandLineOption> deliveryOptions()
 {
     return QList<QCommandLineOption>{
                {"out",
-                Tr::tr("Save the label as the service sent it; rendered if --paper is given, or F "
-                       "ends in .png or .zpl."),
+                Tr::tr("Save the label in the format that the name ends in: .pdf, .png, .tif, .jpg "
+                       "or .zpl."),
                 "F"},
                {"eml", Tr::tr("Save an email to the customer, with the label."), "F"}}
            + printOptions();

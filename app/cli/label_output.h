@@ -2,8 +2,9 @@
 #pragma once
 
 #include "command.h"
-#include "core/labels/label_renderer.h"
+#include "core/labels/renderers.h"
 #include "core/model/label.h"
+#include "core/printing/printer.h"
 
 namespace postdesk::cli {
 
@@ -17,17 +18,25 @@ Result<void> checkPrintOptions(const Invocation &call);
 
 Result<RenderOptions> renderOptions(const Invocation &call);
 
-/// On `--printer`. Pages of the other paper go to the printer for documents, or else to a file:
-/// never nowhere.
-Result<void> printRendered(const Invocation &call, const RenderedLabel &label, Paper paper,
-                           Output &output);
+/// `--printer`, as it describes itself. Fails if its paper is too small, without `--force`.
+Result<Printer> printerNamed(const Invocation &call, Paper paper);
+
+/// Fails for a warning, without `--force`.
+Result<void> checkIsHeeded(const Invocation &call, const QString &warning);
+
+/// On the printer for documents, or else to a file that is named after `tracking`: never nowhere.
+Result<void> printLetterPages(const Invocation &call, const QList<PrintPage> &pages,
+                              const QString &tracking, bool &partial);
+
+/// The service's own bytes, converted if `path` names another format.
+Result<void> saveAsNamed(const Invocation &call, const QByteArray &bytes, const QString &path);
 
 /// Renders by the options, and writes `--out` or prints on `--printer`.
-Result<Output> renderAndDeliver(const Invocation &call, const QByteArray &bytes,
+Result<Output> renderAndDeliver(const Invocation &call, const QList<NamedFile> &files,
                                 const QString &tracking, bool expectsBarcode = true,
                                 const QString &suffix = {});
 
-/// Writes `--out` as the service sent the label, `--eml`, and prints on `--printer`.
+/// Writes `--out` and `--eml`, and prints on `--printer`.
 /// With a `suffix`, the files' names get it before their endings.
 Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
                              const QString &suffix = {});

@@ -107,7 +107,7 @@ Result<void> closeDay(const Invocation &call, QDate date, Environment environmen
         output.partial = !made.leftOut.isEmpty();
         tellIfUnstored(made.unstored, output);
         const auto written = call.options.isSet("out")
-                                 ? writeFile(call.options.value("out"), made.file)
+                                 ? saveAsNamed(call, made.file, call.options.value("out"))
                                  : Result<void>();
         return written && call.options.isSet("printer")
                    ? printDocumentFile(made.file, call.options.value("printer"))

@@ -190,10 +190,16 @@ void Settings::set(const QString &key, const QJsonValue &value)
 PrintSetup Settings::printSetup() const
 {
     const QJsonValue json = m_values["printing"];
-    return {json["label_printer"].toString(), json["document_printer"].toString(),
-            fromId<Paper>(json["paper"].toString()).value_or(Paper::FourBySix),
-            parseDpi(textOf(json["dpi"])).value_or(203),
-            fromId<SheetPosition>(json["position"].toString()).value_or(SheetPosition::AsItIs)};
+    return {
+        json["label_printer"].toString(),
+        json["document_printer"].toString(),
+        fromId<Paper>(json["paper"].toString()).value_or(Paper::FourBySix),
+        parseDpi(textOf(json["dpi"])).value_or(203),
+        fromId<SheetPosition>(json["position"].toString()).value_or(SheetPosition::AsItIs),
+        {std::clamp(json["nudge_right"].toInt(), -PrintTuning::mostNudge, PrintTuning::mostNudge),
+         std::clamp(json["nudge_down"].toInt(), -PrintTuning::mostNudge, PrintTuning::mostNudge),
+         std::clamp(json["darkness"].toInt(), -PrintTuning::mostDarkness,
+                    PrintTuning::mostDarkness)}};
 }
 
 void Settings::setPrintSetup(const PrintSetup &setup)
@@ -202,7 +208,10 @@ void Settings::setPrintSetup(const PrintSetup &setup)
                                 {"document_printer", setup.documentPrinter},
                                 {"paper", idOf(setup.paper)},
                                 {"dpi", setup.dpi},
-                                {"position", idOf(setup.position)}});
+                                {"position", idOf(setup.position)},
+                                {"nudge_right", setup.tuning.right},
+                                {"nudge_down", setup.tuning.down},
+                                {"darkness", setup.tuning.darkness}});
 }
 
 QList<Address> Settings::shopAddresses() const
@@ -232,14 +241,17 @@ ScaleSetup Settings::scaleSetup() const
 {
     const QJsonValue json = m_values["scale"];
     return {fromId<ScaleKind>(json["kind"].toString()).value_or(ScaleKind::None),
-            json["port"].toString(), json["kilograms"].toBool()};
+            json["port"].toString(), json["kilograms"].toBool(), json["baud"].toInt(9600),
+            fromId<SerialFraming>(json["framing"].toString()).value_or(SerialFraming::SevenEven)};
 }
 
 void Settings::setScaleSetup(const ScaleSetup &setup)
 {
     set("scale", QJsonObject{{"kind", idOf(setup.kind)},
                              {"port", setup.port},
-                             {"kilograms", setup.inKilograms}});
+                             {"kilograms", setup.inKilograms},
+                             {"baud", setup.baud},
+                             {"framing", idOf(setup.framing)}});
 }
 
 QList<Preset> Settings::presets() const

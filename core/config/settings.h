@@ -75,6 +75,10 @@ public:
     ScaleSetup scaleSetup() const;
     void setScaleSetup(const ScaleSetup &setup);
 
+    /// Labels that are downloaded into it print by themselves. Empty if none is watched.
+    QString watchedFolder() const { return text("watched_folder"); }
+    void setWatchedFolder(const QString &folder) { set("watched_folder", folder); }
+
     QList<Preset> presets() const;
     void setPresets(const QList<Preset> &presets);
 

@@ -1,4 +1,4 @@
-#include "core/labels/drawn_pages.h"
+#include "drawn_pages.h"
 
 #include "core/model/tracking_number.h"
 
@@ -137,7 +137,13 @@ PrintPage drawTestPage(Paper paper, int dpi)
                        "scaling in the printer's settings, and check that it has %1 dpi.")
                     .arg(dpi),
                 11);
+    canvas.text({margin + 0.8, margin + 2.6, 3, 0.9},
+                Tr::tr("If a corner is cut off, nudge the label in Settings. If the bars below are "
+                       "faint or run together, change the darkness."),
+                10);
     canvas.symbol({margin + 0.8, margin + 3.6, 2.9, 0.8}, code128("POSTDESK-TEST"));
+    for (int bar = 0; bar < 60; ++bar)
+        canvas.fill({margin + 0.95 + bar * 0.04, margin + 4.6, bar < 30 ? 0.01 : 0.03, 0.4});
     canvas.fill({margin + 3.97, margin + 5.5, 0.03, 0.5});
     canvas.fill({margin + 3.5, margin + 5.97, 0.5, 0.03});
     return canvas.finish();

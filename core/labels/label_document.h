@@ -7,18 +7,23 @@
 
 #include <memory>
 
-class QPdfDocument;
-class QBuffer;
-
 namespace postdesk {
 
 constexpr qint64 largestLabelFile = qint64(32) * 1024 * 1024;
 
-enum class FileFormat { Pdf, Tif, Png, Jpeg, Gif, Unknown };
+enum class FileFormat { Pdf, Tif, Png, Jpeg, Gif, Unknown, Zpl };
 
 /// By content, since services do not always send what was asked for.
 FileFormat formatOf(const QByteArray &bytes);
 QString endingOf(FileFormat format);
+
+/// By a file name's ending.
+FileFormat formatNamedBy(const QString &path);
+
+/// The bytes themselves, or what they hold in Base64.
+QByteArray unwrapped(const QByteArray &bytes);
+
+class PageSource;
 
 class LabelDocument
 {
@@ -38,18 +43,24 @@ public:
     /// The whole page in grey. Null if it is damaged.
     QImage render(int page, double dpi);
 
+    /// The same for a part of it, in inches.
+    QImage render(int page, double dpi, const QRectF &area);
+
     /// The page's own dots to the inch, if it is a picture; else zero.
-    double nativeDpi(int page) const { return m_dpis.value(page); }
+    double nativeDpi(int page) const;
+
+    /// A picture that does not say how large it is has the size that its shape suggests.
+    bool isSizeGuessed(int page) const;
+    void rescale(int page, double factor)
+    {
+        m_sizes[page] *= factor;
+        m_lastAsked = {-1, 0};
+    }
 
 private:
-    Result<void> readPdf();
-    Result<void> readImages();
-
     QByteArray m_bytes;
-    std::unique_ptr<QBuffer> m_buffer;
-    std::unique_ptr<QPdfDocument> m_pdf;
+    std::unique_ptr<PageSource> m_pages;
     QList<QSizeF> m_sizes;
-    QList<double> m_dpis;
     /// Finding the label and drawing it want the same rendering.
     std::pair<int, double> m_lastAsked{-1, 0};
     QImage m_last;

@@ -19,9 +19,11 @@ QByteArray asPdf(const QList<PrintPage> &pages);
 QByteArray asPicture(const PrintPage &page, const char *format);
 QByteArray asZpl(const QList<PrintPage> &pages);
 
-/// Writes by the name's ending, and gives the paths written. Further PNG pages get "-2" and so
+/// Writes by the name's ending, and gives the paths written. Further pictures get "-2" and so
 /// on; letter pages, which no ZPL printer takes, go to a PDF beside the ZPL.
 Result<QStringList> saveRendered(const RenderedLabel &label, const QString &path);
+
+// These two draw in this process, for programs written against the first release.
 
 /// The service's own PDF, or its picture put into one.
 Result<QByteArray> labelAsPdf(const QByteArray &bytes);

@@ -12,11 +12,13 @@ struct Crop {
 };
 
 struct PageLayout {
-    /// Empty if nothing on the page can be told to be a label of 4×6 or less.
+    /// Empty if nothing on the page can be told to be a label.
     std::optional<Crop> label;
     /// Around all that is printed, in inches. Empty for a blank page.
     QRectF ink;
     QList<Barcode> barcodes;
+    /// Every label of the page, in reading order. The first is `label`.
+    QList<Crop> labels;
 };
 
 /// `page` is grey, at `dpi`.

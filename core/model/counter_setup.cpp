@@ -15,6 +15,15 @@ POSTDESK_NAMED_ENUM(ScaleKind)
     return names;
 }
 
+POSTDESK_NAMED_ENUM(SerialFraming)
+{
+    static const Name<SerialFraming> names[] = {
+        {SerialFraming::SevenEven, "7e1", QT_TRANSLATE_NOOP("Postdesk", "7 bits, even parity")},
+        {SerialFraming::EightNone, "8n1", QT_TRANSLATE_NOOP("Postdesk", "8 bits, no parity")},
+        {SerialFraming::SevenOdd, "7o1", QT_TRANSLATE_NOOP("Postdesk", "7 bits, odd parity")}};
+    return names;
+}
+
 POSTDESK_NAMED_ENUM(Language)
 {
     static const Name<Language> names[] = {

@@ -4,18 +4,28 @@
 #include "names.h"
 #include "size.h"
 #include "weight.h"
+#include <array>
 
 namespace postdesk {
 
 enum class ScaleKind { None, Usb, Nci, Toledo };
 POSTDESK_NAMED_ENUM(ScaleKind);
 
+/// Data bits and parity, with one stop bit.
+enum class SerialFraming { SevenEven, EightNone, SevenOdd };
+POSTDESK_NAMED_ENUM(SerialFraming);
+
+/// The usual speeds of serial scales, the likeliest first.
+inline constexpr std::array<int, 5> scaleBauds{9600, 4800, 2400, 19200, 1200};
+
 struct ScaleSetup {
     ScaleKind kind = ScaleKind::None;
     /// For a serial scale.
     QString port;
-    /// A Toledo scale does not say its unit.
+    /// For a Toledo scale that does not say its unit.
     bool inKilograms = false;
+    int baud = 9600;
+    SerialFraming framing = SerialFraming::SevenEven;
 
     bool operator==(const ScaleSetup &) const = default;
 };

@@ -64,4 +64,9 @@ Result<void> markPrinted(const LabelRecord &label, Ledger &ledger);
 /// Fails if another counter has changed or removed the order.
 Result<void> checkIsListed(Ledger &ledger, const Order &order);
 
+inline bool awaitsPrinting(const OrderLine &line)
+{
+    return line.state() == OrderLine::State::Bought && !wasPrinted(*line.label);
+}
+
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "core/printing/order_pages.h"
+#include "order_pages.h"
 
 #include "core/model/tr.h"
 #include "core/model/tracking_number.h"
@@ -28,21 +28,28 @@ Slip packingSlip(const Order &order, const LabelRecord &label)
     return slip;
 }
 
-Result<RenderedLabel> orderPages(const Order &order, const LabelRecord &label,
-                                 RenderOptions options, bool withSlip)
+Reply<RenderedLabel> orderPages(const Order &order, const LabelRecord &label, RenderOptions options,
+                                bool withSlip, const Renderer &render)
 {
     options.tracking = label.issued.tracking;
-    auto pages = renderLabel(label.printable(), options);
-    if (!pages || !withSlip)
+    auto pages = render(label.printable(), options);
+    if (!withSlip)
         return pages;
-    const SlipPaper paper =
-        options.paper == Paper::Letter ? SlipPaper::Letter : SlipPaper::FourBySix;
-    return renderLabel(slipAsPdf(packingSlip(order, label), paper),
-                       {.paper = options.paper, .dpi = options.dpi, .expectsBarcode = false})
-        .map([&pages](const RenderedLabel &slip) {
-            pages->pages += slip.pages;
-            return *pages;
-        });
+    // On stickers, a slip takes the other half of its label's sheet.
+    const bool isWhole =
+        options.paper == Paper::Letter && options.position == SheetPosition::AsItIs;
+    const QByteArray pdf =
+        slipAsPdf(packingSlip(order, label), isWhole ? SlipPaper::Letter : SlipPaper::FourBySix);
+    options.tracking.clear();
+    options.expectsBarcode = false;
+    return onSuccess(std::move(pages), [=](const RenderedLabel &first) {
+        return onSuccess(render(pdf, options),
+                         [first](const RenderedLabel &slip) -> Result<RenderedLabel> {
+                             RenderedLabel both = first;
+                             both.pages += slip.pages;
+                             return both;
+                         });
+    });
 }
 
 } // namespace postdesk

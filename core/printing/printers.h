@@ -1,4 +1,4 @@
-// Sends rendered pages to system printers and to ZPL printers on the network.
+// Printers by their names. printer.h has the rest.
 #pragma once
 
 #include "core/labels/label_renderer.h"
@@ -16,7 +16,8 @@ bool isZplPrinter(const QString &printer);
 /// out.
 Reply<void> printPages(const QList<PrintPage> &pages, const QString &printer);
 
-/// The same on a printer that a dialog set up.
+/// The same through Qt, which cannot tell whether the job was taken. For programs written against
+/// the first release.
 Result<void> printOn(QPrinter &printer, const QList<PrintPage> &pages);
 
 } // namespace postdesk

@@ -32,8 +32,19 @@ void Scale::configure(const ScaleSetup &setup)
     emit changed();
 }
 
+void Scale::setPaused(bool paused)
+{
+    m_isPaused = paused;
+    if (!paused)
+        return;
+    m_link.reset();
+    report({});
+}
+
 void Scale::poll()
 {
+    if (m_isPaused)
+        return;
     if (!m_link) {
         auto link = openScale(m_setup);
         m_timer.setInterval(link ? pollMs : reconnectMs);

@@ -15,6 +15,9 @@ public:
 
     void configure(const ScaleSetup &setup);
 
+    /// Lets go of its port meanwhile.
+    void setPaused(bool paused);
+
     /// Less the tare.
     ScaleReading reading() const;
 
@@ -41,6 +44,7 @@ private:
     Weight m_tare;
     QString m_problem;
     int m_silentPolls = 0;
+    bool m_isPaused = false;
 };
 
 } // namespace postdesk

@@ -1,4 +1,4 @@
-#include "core/scales/scale_links.h"
+#include "scale_links.h"
 
 #include <QScopeGuard>
 #include <QSerialPort>
@@ -44,12 +44,7 @@ private:
 bool isScale(const hid_device_info &device)
 {
     constexpr int scaleUsagePage = 0x8D;
-    // Not every system reports the usage page.
-    static const QList<quint32> known{
-        0x0922'8003, 0x0922'8004, 0x0922'8009, 0x6096'0158, 0x1446'6a73, 0x1446'6a79, 0x2474'0550,
-        0x2474'3550, 0x0eb8'f000, 0x0eb8'f001, 0x0b67'555e, 0x0d8f'0200, 0x7b7c'0100};
-    return device.usage_page == scaleUsagePage
-           || known.contains(quint32(device.vendor_id) << 16 | device.product_id);
+    return device.usage_page == scaleUsagePage;
 }
 
 Result<std::unique_ptr<ScaleLink>> openUsb()
@@ -79,9 +74,12 @@ public:
             return serviceFailure(Tr::tr("The port %1 cannot be opened: %2.")
                                       .arg(m_setup.port, m_port.errorString()));
         // Some adapters refuse this framing and pass the parity bit on, which the parsers drop.
-        m_port.setBaudRate(9600);
-        m_port.setDataBits(QSerialPort::Data7);
-        m_port.setParity(QSerialPort::EvenParity);
+        const bool hasParity = m_setup.framing != SerialFraming::EightNone;
+        m_port.setBaudRate(m_setup.baud);
+        m_port.setDataBits(hasParity ? QSerialPort::Data7 : QSerialPort::Data8);
+        m_port.setParity(!hasParity                                   ? QSerialPort::NoParity
+                         : m_setup.framing == SerialFraming::SevenOdd ? QSerialPort::OddParity
+                                                                      : QSerialPort::EvenParity);
         m_port.clearError();
         return {};
     }

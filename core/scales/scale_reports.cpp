@@ -1,4 +1,4 @@
-#include "core/scales/scale_reports.h"
+#include "scale_reports.h"
 
 #include <QRegularExpression>
 
@@ -73,12 +73,14 @@ std::optional<ScaleReading> parseNciReply(const QByteArray &reply)
 
 std::optional<ScaleReading> parseToledoReply(const QByteArray &reply, bool inKilograms)
 {
-    static const QRegularExpression frame(R"(\x02(?:\?([\s\S])|([ \d.-]+)N?)\r)");
+    static const QRegularExpression frame(
+        R"(\x02(?:\?([\s\S])|([ \d.-]+(?:lb[ \d.]+)?(lb|oz|kg|g)?) ?N?)\r)",
+        QRegularExpression::CaseInsensitiveOption);
     const auto match = frame.match(sevenBitText(reply));
     if (!match.hasMatch())
         return {};
     if (match.capturedLength(1) == 0)
-        return match.captured(2).contains(u'.')
+        return match.captured(2).contains(u'.') || match.capturedLength(3) > 0
                    ? stableAt(match.captured(2),
                               inKilograms ? WeightUnit::Kilogram : WeightUnit::Pound)
                    : ScaleReading{Fault};

@@ -8,6 +8,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     install(FILES resources/icons/postdesk.svg
         DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
     install(FILES packaging/linux/70-postdesk-scales.rules DESTINATION lib/udev/rules.d)
+    install(PROGRAMS packaging/linux/postdesk-is-scale DESTINATION lib/udev)
 
     # Debian wants these compressed, with no time stamp.
     function(postdesk_install_compressed source destination)
@@ -19,7 +20,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     endfunction()
 
     set(documents ${CMAKE_INSTALL_DATADIR}/doc/postdesk)
-    foreach(page postdesk.1 postdesk-cli.1)
+    foreach(page postdesk.1 postdesk-cli.1 postdesk-render.1)
         postdesk_install_compressed(${PROJECT_SOURCE_DIR}/packaging/linux/${page}
             ${CMAKE_INSTALL_MANDIR}/man1)
     endforeach()

@@ -1,10 +1,8 @@
-// From a label file to scanned dots, against pdftoppm drawing the same page.
-#include "core/labels/label_renderer.h"
+// From a label file to scanned dots as a whole process, against pdftoppm drawing the same page.
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/timing.h"
-
-#include <QGuiApplication>
+#include <QTemporaryDir>
 
 namespace postdesk::test {
 
@@ -13,19 +11,24 @@ namespace {
 int run()
 {
     Ratios ratios;
+    const QTemporaryDir folder;
+    qputenv("POSTDESK_HOME", folder.filePath("home").toUtf8());
     for (const char *name : {"usps_priority_4x6_sample", "usps_merchant_return_letter_raster",
                              "usps_priority_letter_landscape_receipt",
                              "usps_ground_return_letter_landscape_receipt"}) {
         const QString path = sharedPath(QString("labels/%1.pdf").arg(name));
         for (const int dpi : {203, 300}) {
             const double ours = medianSeconds([&] {
-                if (!renderLabel(contentOf(path), {.dpi = dpi}).value().warning.isEmpty())
+                if (!outputOf(programPath("postdesk-cli"),
+                              {"label", path, "--paper", "4x6", "--dpi", QString::number(dpi),
+                               "--out", folder.filePath("a.zpl")})
+                         .contains("Scans as"))
                     qFatal("The label does not scan.");
             });
             const double theirs = medianSeconds(
                 [&] { outputOf("pdftoppm", {"-r", QString::number(dpi), "-gray", path}); });
             ratios.report(QString("%1 at %2 dpi, against pdftoppm").arg(name).arg(dpi),
-                          ours / theirs, 3);
+                          ours / theirs, 1.5);
         }
     }
     return ratios.met ? 0 : 1;

@@ -13,6 +13,7 @@ void fuzzXmlReplies(Desk &desk, const QByteArray &bytes);
 void fuzzPriceFiles(Desk &desk, const QByteArray &bytes);
 void fuzzZoneFiles(Desk &desk, const QByteArray &bytes);
 void fuzzOrderFiles(Desk &desk, const QByteArray &bytes);
+void fuzzLabels(Desk &desk, const QByteArray &bytes);
 void fuzzWorkbooks(Desk &desk, const QByteArray &bytes);
 
 } // namespace postdesk::test

@@ -5,6 +5,10 @@
 #include "tests/ui/counter.h"
 #include "tests/ui/printed.h"
 
+#include "app/cli/command.h"
+#include "core/labels/half_sheets.h"
+#include "core/labels/renderers.h"
+#include "tests/support/program.h"
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
@@ -88,14 +92,118 @@ private slots:
         }
     }
 
+    void everyLabelComesOutOnFourBySix_data()
+    {
+        addRows({"name", "count", "number"},
+                {{"labels/canadapost_expedited_letter_receipt.pdf", "1",
+                  "2KKT143702321000336262700100"},
+                 {"labels/shippo_usps_100dpi.png", "1", "92055901755477000000000015"},
+                 {"labels/shippo_usps_letter.pdf", "5", ""},
+                 {"labels/ups_international_4x7.gif", "1", "1Z"},
+                 {"labels/ups_international_page.gif", "1", "1Z"},
+                 {"labels/amazon_return_a4.png", "1", ""},
+                 {"labels/austrian_post_two_up.pdf", "2", "10"},
+                 {"labels/usps_container_6x4_landscape_sample.pdf", "1", ""},
+                 {"cases/labels/same-barcode-twice.pdf", "2", "92"},
+                 {"cases/labels/two-labels.pdf", "2", "92"}});
+    }
+
+    void everyLabelComesOutOnFourBySix()
+    {
+        QFETCH(QString, name);
+        QFETCH(QString, count);
+        QFETCH(QString, number);
+        NEEDS_SHARED();
+        for (const int dpi : {203, 300}) {
+            const RenderedLabel label =
+                renderLabel(contentOf(sharedPath(name)), {.dpi = dpi}).value();
+            QCOMPARE(label.pagesOn(Paper::FourBySix).size(), count.toInt());
+            QCOMPARE(label.pages.size(), count.toInt());
+            for (const PrintPage &page : label.pages) {
+                VERIFY_CONTAINS(zbarText(page.dots), number);
+                QVERIFY(inkOf(page.dots).height() > 4 * dpi);
+            }
+        }
+    }
+
+    void aSheetOfFourLabelsGivesFourThoughTwoAreAlike()
+    {
+        const QStringList numbers{"9400111206206406260787", "9205590109769900012613",
+                                  "9205590109769900012613", "9202090140694100000410"};
+        const QByteArray file = pdfOf(1, {8.5, 13}, [&numbers](QPainter &painter) {
+            for (int index = 0; index < 4; ++index)
+                painter.drawImage(
+                    QRect(30 + index % 2 * 1290, 50 + index / 2 * 1950, 1200, 1800),
+                    drawPracticeLabel({.tracking = numbers[index], .zip = "94105"}).dots);
+        });
+        const QList<PrintPage> pages = renderLabel(file, {})->pagesOn(Paper::FourBySix);
+        QCOMPARE(pages.size(), 4);
+        for (int index = 0; index < 4; ++index)
+            VERIFY_CONTAINS(zbarText(pages[index].dots), numbers[index]);
+    }
+
+    void labelsShareSheetsOfStickersFromEitherHalf()
+    {
+        const QByteArray file =
+            asPdf({drawPracticeLabel({.tracking = "9400111206206406260787", .zip = "94105"})});
+        const auto halvesFrom = [&file](SheetPosition start) {
+            const PrintPage one = renderLabel(file, {Paper::Letter, 300, start})->pages.first();
+            QString halves;
+            for (const PrintPage &sheet : onHalfSheets({one, one, one}, start)) {
+                for (const int top : {0, 1650})
+                    halves += zbarText(sheet.dots.copy(0, top, 2550, 1650)).contains("9400") ? u'L'
+                                                                                             : u'-';
+            }
+            return halves;
+        };
+        QCOMPARE(halvesFrom(SheetPosition::TopHalf), "LLL-");
+        QCOMPARE(halvesFrom(SheetPosition::BottomHalf), "-LLL");
+    }
+
+    void aSavedFileIsWhatItsNameSays()
+    {
+        const Program program;
+        for (const QString image : {"tif", "pdf"}) {
+            for (const auto &[ending, start] : {std::pair("pdf", "%PDF"),
+                                                {"tif", "II*"},
+                                                {"PNG", "\x89PNG"},
+                                                {"jpg", "\xFF\xD8"},
+                                                {"zpl", "^XA"}}) {
+                const QString path = program.home.filePath(image + u'.' + ending);
+                const Run run = program.run(
+                    "return --source practice --name " + image
+                    + R"( --weight 1 --address "1 Oak St, Reno NV 89501" --shop "Acme, 2 Main St, Reno NV 89501" --image )"
+                    + image + " --out " + path);
+                QVERIFY2(contentOf(path).startsWith(start), qPrintable(path + run.err));
+                if (const QImage picture(path); !picture.isNull() && !path.endsWith("pdf"))
+                    VERIFY_CONTAINS(zbarText(picture), "420");
+            }
+        }
+    }
+
+    void aHelperThatCrashesOrHangsGivesAnError()
+    {
+        const QTemporaryDir folder;
+        const auto failureWith = [&folder](const QByteArray &script,
+                                           std::chrono::milliseconds limit) {
+            const QString program = written(folder.filePath("helper"), "#!/bin/sh\n" + script);
+            QFile::setPermissions(program, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+            return errorOf(cli::waitFor(renderApartWithin({program, limit}, "%PDF-", {})));
+        };
+        VERIFY_CONTAINS(failureWith("ulimit -c 0; kill -ABRT $$", std::chrono::minutes(1)),
+                        "could not be drawn");
+        VERIFY_CONTAINS(failureWith("exec sleep 600", std::chrono::milliseconds(50)), "too long");
+        VERIFY_CONTAINS(
+            errorOf(cli::waitFor(renderApartWithin({folder.filePath("none")}, "%PDF-", {}))),
+            "cannot be started");
+        VERIFY_CONTAINS(errorOf(cli::waitFor(renderApart("%PDF-", {}))), "damaged");
+    }
+
     void whatIsLargerThanThePaperGoesOnLetter()
     {
         NEEDS_SHARED();
-        const RenderedLabel canadian =
-            renderLabel(sample("canadapost_expedited_letter_receipt.pdf"), {}).value();
-        QCOMPARE(canadian.pages.first().paper, Paper::Letter);
-        VERIFY_CONTAINS(canadian.notes.first(), "larger than 4×6");
-        VERIFY_CONTAINS(zbarText(canadian.pages.first().dots), "2KKT143702321000336262700100");
+        QCOMPARE(renderLabel(sample("usps_scan_form_letter.pdf"), {})->pages.first().paper,
+                 Paper::Letter);
 
         const RenderedLabel two = renderLabel(sample("two_pages_g4.tif"), {}).value();
         QCOMPARE(two.barcodes(),
@@ -180,6 +288,7 @@ private slots:
                     {"]C1420941059400111206206406260787", "9400111206206406260787"},
                     {"4209410512349400111206206406260787", "9400111206206406260787"},
                     {"4209410592750901097783000000088689", "92750901097783000000088689"},
+                    {"4206060692055901755477000000000015", "92055901755477000000000015"},
                     {"cx 473 124 829 ca", "CX473124829CA"},
                     {"9434611206206407667131", "none"},
                     {"CX473124828CA", "none"},
@@ -209,9 +318,13 @@ private slots:
                       "import email, email.policy, sys; m = "
                       "email.message_from_file(open(sys.argv[1]), policy=email.policy.default);"
                       "print(m['to'], m['bcc'], next(m.iter_attachments()).get_content()[:4], "
-                      "m.get_body().get_content())",
+                      "m.get_body().get_content(), m['date'].datetime.year > 2000, "
+                      "m['from'].addresses[0].domain, "
+                      "[d for p in m.walk() for d in p.defects + [e for h in p.values() for e in "
+                      "h.defects]])",
                       written(folder.filePath("a.eml"), labelAsEmail(record, {}).value())});
         VERIFY_CONTAINS(text, "zoe@example.com None b'%PDF' Hello Zoë,");
+        VERIFY_CONTAINS(text, "True postdesk.invalid []");
     }
 };
 

@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <fcntl.h>
 #include <memory>
+#include <termios.h>
 #include <unistd.h>
 
 namespace postdesk::test {
@@ -31,7 +32,11 @@ public:
             std::array<char, 64> bytes{};
             const QByteArray request(
                 bytes.data(), std::max<ssize_t>(0, read(m_master, bytes.data(), bytes.size())));
-            if (request.contains('W') && write(m_master, reply.constData(), reply.size()) > 0)
+            termios line{};
+            const bool isHeard =
+                speed == B0 || (tcgetattr(m_master, &line) == 0 && cfgetospeed(&line) == speed);
+            if (isHeard && request.contains('W')
+                && write(m_master, reply.constData(), reply.size()) > 0)
                 lastRequest = request;
         });
     }
@@ -45,6 +50,8 @@ public:
 
     QString port;
     QByteArray reply;
+    /// It answers at this speed only. B0 is any.
+    speed_t speed = B0;
     QByteArray lastRequest;
 
 private:

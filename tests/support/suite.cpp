@@ -1,5 +1,6 @@
 #include "tests/support/suite.h"
 
+#include "fixtures.h"
 #include <QTest>
 #include <chrono>
 #include <ctime>
@@ -29,6 +30,7 @@ void pinClock()
 {
     qputenv("TZ", testTimeZone);
     tzset();
+    qputenv("POSTDESK_RENDERER", programPath("postdesk-render").toUtf8());
     qputenv("POSTDESK_NOW", clockEnvironment().value("POSTDESK_NOW").toLatin1());
 }
 

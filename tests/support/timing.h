@@ -27,7 +27,7 @@ inline double medianSeconds(const std::function<void()> &work, int runs = 9)
 struct Ratios {
     void report(const QString &what, double ratio, double target)
     {
-        std::printf("%s: %.2f (target %.0f)%s\n", qPrintable(what), ratio, target,
+        std::printf("%s: %.2f (target %g)%s\n", qPrintable(what), ratio, target,
                     ratio > target ? " MISSED" : "");
         met = met && ratio <= target;
     }

@@ -230,10 +230,12 @@ LiveCounter::LiveCounter(SourceKind source, std::chrono::milliseconds deadline, 
     workspace.settings.setSource(source);
 }
 
-void Counter::drop(const QString &path)
+void Counter::dropAll(const QStringList &paths)
 {
+    QList<QUrl> urls;
+    std::ranges::transform(paths, std::back_inserter(urls), &QUrl::fromLocalFile);
     QMimeData file;
-    file.setUrls({QUrl::fromLocalFile(path)});
+    file.setUrls(urls);
     QDragEnterEvent enter({}, Qt::CopyAction, &file, {}, {});
     QDropEvent release({}, Qt::CopyAction, &file, {}, {});
     QApplication::sendEvent(&window, &enter);

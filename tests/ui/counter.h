@@ -58,7 +58,8 @@ struct Counter : Desk {
     bool answerFileDialog(const QString &path);
 
     /// Drops a file on the window.
-    void drop(const QString &path);
+    void drop(const QString &path) { dropAll({path}); }
+    void dropAll(const QStringList &paths);
     /// Saves a picture of the window if POSTDESK_PICTURES names a folder.
     void picture(const QString &name);
 

@@ -13,6 +13,13 @@ QString zbarText(const QImage &picture);
 /// The dots of each label in a job, from ^GFA bands or a ~DG raster.
 QList<QImage> imagesInZpl(const QByteArray &job);
 
+/// The first page of a job from the CUPS driver that `driver` names: Zebra, DYMO, Brother QL or
+/// PCL.
+QImage dotsOfJob(const QByteArray &job, const QString &driver);
+
+/// Around all that is dark.
+QRect inkOf(const QImage &picture);
+
 /// Takes raw jobs on loopback, as a network printer does.
 class FakePrinter : public QTcpServer
 {

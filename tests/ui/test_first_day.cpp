@@ -263,7 +263,7 @@ private slots:
         QTRY_COMPARE(counter.text("buyBatch"), "Buy and print 2 (F9)");
         Counter::press(Qt::Key_F9);
         QVERIFY(counter.confirm() && counter.cancelPrinting());
-        QTRY_VERIFY(counter.text("ordersState").contains("Nothing was printed"));
+        QTRY_VERIFY(counter.text("ordersState").contains("Printing was canceled"));
         Counter::press(Qt::Key_P, Qt::ControlModifier);
         const QString pdf = counter.home.filePath("labels.pdf");
         QVERIFY(counter.printToFile(pdf));

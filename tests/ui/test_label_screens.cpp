@@ -2,6 +2,10 @@
 #include "printed.h"
 #include "tests/support/fixtures.h"
 
+#include "core/labels/drawn_pages.h"
+#include "core/labels/label_files.h"
+#include <QDir>
+#include <QStatusBar>
 #include <QTest>
 
 namespace postdesk::test {
@@ -47,6 +51,7 @@ private slots:
                         records.first().issued.tracking);
         Counter::press(Qt::Key_M, Qt::ControlModifier);
         QVERIFY(counter.answerFileDialog(counter.home.filePath("mail.eml")));
+        QTRY_VERIFY(counter.text("labelState").startsWith("Saved as"));
         VERIFY_CONTAINS(contentOf(counter.home.filePath("mail.eml")), "filename=label.pdf");
 
         Counter::press(Qt::Key_8, Qt::ControlModifier);
@@ -109,6 +114,55 @@ private slots:
         QTRY_VERIFY(counter.text("labelState").contains("scans: 9205 5901"));
     }
 
+    void severalDroppedFilesPrintAsOneJob()
+    {
+        NEEDS_SHARED();
+        FakePrinter printer;
+        Counter counter;
+        useZpl(counter, printer);
+        counter.dropAll({sharedPath("cases/labels/same-barcode-twice.pdf"),
+                         sharedPath("labels/shippo_usps_100dpi.png")});
+        QTRY_VERIFY(counter.text("fileName").startsWith("2 files"));
+        Counter::press(Qt::Key_P, Qt::ControlModifier);
+        QTRY_COMPARE_WITH_TIMEOUT(printer.jobs.size(), 1, 30'000);
+        counter.picture("several-files");
+        QCOMPARE(imagesInZpl(printer.jobs.first()).size(), 3);
+
+        Counter::press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(counter.answerFileDialog(counter.home.filePath("a.tif")));
+        QTRY_VERIFY(counter.text("labelState").contains("a-3.tif"));
+        QVERIFY(contentOf(counter.home.filePath("a.tif")).startsWith("II*"));
+    }
+
+    void aDownloadedLabelPrintsOnceAndOtherFilesAreLeftAlone()
+    {
+        FakePrinter printer;
+        const QTemporaryDir downloads;
+        const auto download = [&downloads](const QString &name, const QString &number) {
+            written(downloads.filePath(name),
+                    asPdf({drawPracticeLabel({.tracking = number, .zip = "94105"})}));
+        };
+        download("old.pdf", "9205590109769900012613");
+        Counter counter;
+        useZpl(counter, printer);
+        Counter::openSettings(4);
+        QVERIFY(Counter::activate("watchFolder") && Counter::tabTo("watchedFolder"));
+        Counter::type(downloads.path() + u'\n');
+        counter.picture("devices");
+        QTest::qWait(500);
+        written(downloads.filePath("ticket.pdf"), asPdf({drawTestPage(Paper::FourBySix, 203)}));
+        written(downloads.filePath("broken.pdf"), "%PDF-");
+        download("label.pdf", "9400111206206406260787");
+        QTRY_COMPARE_WITH_TIMEOUT(printer.jobs.size(), 1, 30'000);
+        VERIFY_CONTAINS(zbarText(imagesInZpl(printer.jobs.first()).first()),
+                        "9400111206206406260787");
+        download("label (1).pdf", "9400111206206406260787");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            counter.window.statusBar()->currentMessage().contains("printed before"), 30'000);
+        QCOMPARE(printer.jobs.size(), 1);
+        QCOMPARE(QDir(downloads.path()).entryList(QDir::Files).size(), 5);
+    }
+
     void aDroppedFileIsCroppedAndWarnsBeforePaperIsUsed()
     {
         NEEDS_SHARED();
@@ -116,13 +170,14 @@ private slots:
         Counter counter;
         useZpl(counter, printer);
         counter.drop(sharedPath("labels/usps_priority_letter_landscape_receipt.pdf"));
-        VERIFY_CONTAINS(counter.text("labelState"), "scans: 9205");
+        QTRY_VERIFY(counter.text("labelState").contains("scans: 9205"));
         QVERIFY(Counter::activate("crop"));
+        QTRY_COMPARE(counter.text("crop"), "Done");
         for (int step = 0; step < 40; ++step)
             Counter::press(Qt::Key_Right);
         counter.picture("crop");
         Counter::press(Qt::Key_P, Qt::ControlModifier);
-        VERIFY_CONTAINS(counter.text("labelState"), "No barcode");
+        QTRY_VERIFY(counter.text("labelState").contains("No barcode"));
         QCOMPARE(counter.text("print"), "Print anyway");
         Counter::press(Qt::Key_P, Qt::ControlModifier);
         QTRY_COMPARE(printer.jobs.size(), 1);

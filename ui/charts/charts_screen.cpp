@@ -7,6 +7,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/picture_view.h"
 
+#include "ui/widgets/printing.h"
 #include <QPushButton>
 
 namespace postdesk {

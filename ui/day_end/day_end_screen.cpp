@@ -14,6 +14,7 @@
 #include "ui/widgets/picture_view.h"
 #include "ui/widgets/result_bar.h"
 
+#include "ui/widgets/printing.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QComboBox>
 #include <QPainter>

@@ -1,11 +1,11 @@
 #include "label_file_screen.h"
 
-#include "core/tables/files.h"
 #include "label_view.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "core/model/background.h"
 #include <QFileInfo>
 #include <QPushButton>
 #include <QStackedLayout>
@@ -22,8 +22,8 @@ LabelFileScreen::LabelFileScreen(Workspace &workspace)
 {
     m_pages->addWidget(
         promptCard(Tr::tr("Print a label from anywhere"),
-                   Tr::tr("Drop a PDF or picture on this window. Postdesk finds the label on the "
-                          "page, stands it upright, and checks that it scans.")));
+                   Tr::tr("Drop PDFs, pictures or ZPL files on this window. Postdesk finds each "
+                          "label, stands it upright, and checks that it scans.")));
     m_pages->addWidget(m_view);
     layOut(Tr::tr("Label file"), column(space::small, {m_open, m_name}), group(m_pages), 38);
 }
@@ -36,20 +36,23 @@ void LabelFileScreen::enter()
 
 void LabelFileScreen::chooseLabel()
 {
-    chooseFile(*this, Tr::tr("A label file"), [this](const QString &path) { openFile(path); });
+    chooseFiles(*this, Tr::tr("A label file"),
+                [this](const QStringList &paths) { openFiles(paths); });
 }
 
-void LabelFileScreen::openFile(const QString &path)
+void LabelFileScreen::openFiles(const QStringList &paths)
 {
-    const auto bytes = readFile(path, largestLabelFile);
-    showBar(m_name,
-            bytes ? fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle,
-                                             m_open->width())
-                  : bytes.error().message,
-            bytes ? "muted" : "errorBar");
-    m_pages->setCurrentIndex(bytes ? 1 : 0);
-    if (bytes)
-        m_view->showFile(*bytes);
+    m_reading = inBackground<QList<NamedFile>>([paths] { return readLabelFiles(paths); });
+    m_reading->then([this, paths](const Result<QList<NamedFile>> &files) {
+        const QString name = paths.size() > 1
+                                 ? Tr::tr("%1 files, which print as one job").arg(paths.size())
+                                 : fontMetrics().elidedText(QFileInfo(paths.value(0)).fileName(),
+                                                            Qt::ElideMiddle, m_open->width());
+        showBar(m_name, files ? name : files.error().message, files ? "muted" : "errorBar");
+        m_pages->setCurrentIndex(files ? 1 : 0);
+        if (files)
+            m_view->showFiles(*files);
+    });
 }
 
 } // namespace postdesk

@@ -1,6 +1,7 @@
 // The screen for a label file from elsewhere, such as a marketplace.
 #pragma once
 
+#include "core/labels/renderers.h"
 #include "core/workspace/workspace.h"
 #include "ui/widgets/screen.h"
 
@@ -18,13 +19,14 @@ public:
 
     void enter() override;
     void chooseLabel();
-    void openFile(const QString &path);
+    void openFiles(const QStringList &paths);
 
 private:
     LabelView *m_view;
     QLabel *m_name;
     QStackedLayout *m_pages;
     QPushButton *m_open;
+    Reply<QList<NamedFile>> m_reading;
 };
 
 } // namespace postdesk

@@ -1,6 +1,5 @@
 #include "label_view.h"
 
-#include "core/labels/label_files.h"
 #include "core/model/tracking_number.h"
 #include "core/tables/files.h"
 #include "crop_editor.h"
@@ -8,12 +7,30 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/result_bar.h"
 
+#include "core/labels/half_sheets.h"
+#include "core/labels/label_mail.h"
+#include "core/labels/label_saving.h"
 #include "ui/widgets/form_state.h"
+#include "ui/widgets/printing.h"
 #include <QPushButton>
 
 namespace postdesk {
+
+namespace {
+
+QString whatScans(const RenderedLabel &label)
+{
+    const auto scanning = std::ranges::count_if(
+        label.pages, [](const PrintPage &page) { return !page.barcodes.isEmpty(); });
+    if (scanning > 1)
+        return Tr::tr("The barcodes of %1 pages scan.").arg(scanning);
+    return scanning == 0
+               ? QString()
+               : Tr::tr("The barcode scans: %1").arg(spacedNumber(label.barcodes().first()));
+}
+
+} // namespace
 
 LabelView::LabelView(Workspace &workspace)
     : m_workspace(workspace),
@@ -26,31 +43,31 @@ LabelView::LabelView(Workspace &workspace)
           "print", Tr::tr("Print (Ctrl+P)"), QKeySequence::Print, [this] { print(); }, "primary")),
       m_crop(actionButton("crop", {}, {}, [this] { toggleCrop(); })),
       m_email(actionButton("saveEmail", Tr::tr("Email…"), Qt::CTRL | Qt::Key_M,
-                           [this] {
-                               save("eml", [this] {
-                                   return labelAsEmail(
-                                       m_record, m_workspace.settings.shopAddresses().value(0));
-                               });
-                           })),
-      m_next(actionButton("nextPage", {}, {}, [this] {
-          m_page = (m_page + 1) % int(m_label.pages.size());
-          showPage();
+                           [this] { saveEmail(); })),
+      m_next(actionButton("nextPage", {}, {},
+                          [this] {
+                              m_page = (m_page + 1) % int(m_label.pages.size());
+                              showPage();
+                          })),
+      m_stop(actionButton("stopDrawing", Tr::tr("Cancel"), {}, [this] {
+          showDrawn(badInput(Tr::tr("Reading the file was canceled.")));
       }))
 {
-    QPushButton *savePdf = actionButton("savePdf", Tr::tr("Save…"), QKeySequence::Save, [this] {
-        // What cannot be drawn is saved as it came.
-        if (m_document)
-            save("pdf", [this] {
-                return m_record.id.isEmpty() || !m_options.crops.isEmpty() ? asPdf(m_label.pages)
-                                                                           : labelAsPdf(m_bytes);
-            });
-        else
-            save(endingOf(formatOf(m_bytes)), [this] { return m_bytes; });
-    });
+    QPushButton *savePdf =
+        actionButton("savePdf", Tr::tr("Save…"), QKeySequence::Save, [this] { saveLabel(); });
     setLayout(column(space::small, {m_state, m_preview, m_paper,
-                                    flow({m_print, savePdf, m_email, m_crop, m_next})}));
+                                    flow({m_print, savePdf, m_email, m_crop, m_next, m_stop})}));
     leaveOutOfState(*this);
-    connect(m_paper, &Choice::changed, this, &LabelView::render);
+    connect(m_paper, &Choice::changed, this, [this] {
+        m_options.crops.clear();
+        render();
+    });
+}
+
+int LabelView::usualPaper() const
+{
+    const PrintSetup setup = m_workspace.settings.printSetup();
+    return setup.paper == Paper::FourBySix ? 0 : 1 + int(setup.position);
 }
 
 void LabelView::showRecord(const LabelRecord &record)
@@ -58,37 +75,35 @@ void LabelView::showRecord(const LabelRecord &record)
     m_record = record;
     m_options = {.tracking = record.issued.tracking,
                  .expectsBarcode = !record.file(LabelFile::Role::Label).isEmpty()};
-    open(record.printable().isEmpty() ? record.file(LabelFile::Role::UnreadReply)
-                                      : record.printable());
+    open({{{},
+           record.printable().isEmpty() ? record.file(LabelFile::Role::UnreadReply)
+                                        : record.printable()}},
+         usualPaper());
 }
 
-void LabelView::showFile(const QByteArray &bytes)
+void LabelView::showFiles(const QList<NamedFile> &files)
 {
     m_record = {};
     m_options = {};
-    open(bytes);
+    open(files, usualPaper());
 }
 
 void LabelView::showDocument(const QByteArray &bytes)
 {
-    showFile(bytes);
-    m_paper->setIndex(1);
+    m_record = {};
+    m_options = {};
+    open({{{}, bytes}}, 1);
 }
 
-void LabelView::open(const QByteArray &bytes)
+void LabelView::open(const QList<NamedFile> &files, int paper)
 {
-    m_bytes = bytes;
+    m_files = files;
     m_page = 0;
-    const PrintSetup setup = m_workspace.settings.printSetup();
-    {
-        const QSignalBlocker quiet(m_paper);
-        m_paper->setIndex(setup.paper == Paper::FourBySix ? 0 : 1 + int(setup.position));
-    }
-    const auto document = LabelDocument::open(bytes);
-    m_document = document.value_or(nullptr);
+    m_printsWhenDrawn = false;
+    m_printing.clear();
+    const QSignalBlocker quiet(m_paper);
+    m_paper->setIndex(paper);
     render();
-    if (!document)
-        showBar(m_state, document.error().message, "errorBar");
 }
 
 void LabelView::render()
@@ -96,28 +111,49 @@ void LabelView::render()
     m_options.paper = m_paper->index() == 0 ? Paper::FourBySix : Paper::Letter;
     m_options.position = SheetPosition(std::max(0, m_paper->index() - 1));
     m_options.dpi = m_options.paper == Paper::Letter ? 300 : m_workspace.settings.printSetup().dpi;
-    const auto label = m_document ? renderLabel(*m_document, m_options) : RenderedLabel();
-    m_label = label.value_or(RenderedLabel());
+    m_label = {};
     m_warned = false;
-    const bool drawn = !m_label.pages.isEmpty();
-    m_print->setEnabled(drawn);
+    m_drawingWhole.reset();
     m_print->setText(Tr::tr("Print (Ctrl+P)"));
-    m_crop->setEnabled(drawn);
-    m_email->setVisible(drawn && !m_record.id.isEmpty());
+    m_print->setEnabled(true);
+    m_crop->setEnabled(false);
+    m_email->setVisible(!m_record.id.isEmpty());
+    m_stop->show();
+    showPage();
+    showBar(m_state, Tr::tr("Reading the label…"), "infoBar");
+    RenderOptions watched = m_options;
+    watched.progress = [this](int done, int count) {
+        if (count > 1)
+            m_state->setText(Tr::tr("Reading %1 of %2…").arg(done + 1).arg(count));
+    };
+    m_drawing = renderFiles(m_files, watched, renderApart);
+    m_drawing->then([this](const Result<RenderedLabel> &label) { showDrawn(label); });
+}
+
+void LabelView::showDrawn(const Result<RenderedLabel> &label)
+{
+    m_drawing.reset();
+    m_label = label.value_or(RenderedLabel());
+    m_page = m_page < m_label.pages.size() ? m_page : 0;
+    m_stop->hide();
+    m_print->setEnabled(!m_label.isEmpty());
+    m_crop->setEnabled(!m_label.pages.isEmpty());
+    m_email->setVisible(!m_label.pages.isEmpty() && !m_record.id.isEmpty());
     showPage();
 
-    const QString scans =
-        m_label.barcodes().isEmpty()
-            ? QString()
-            : Tr::tr("The barcode scans: %1").arg(spacedNumber(m_label.barcodes().first()));
+    QStringList notes = m_label.notes;
+    if (!m_label.zpl.isEmpty())
+        notes.append(zplIsUnchecked());
     if (!label || !m_label.warning.isEmpty())
         showBar(m_state,
-                label ? joinFilled(QStringList{m_label.warning} + m_label.notes, "\n")
+                label ? joinFilled(QStringList{m_label.warning} + notes, "\n")
                       : label.error().message,
                 "errorBar");
     else
-        showBar(m_state, joinFilled(QStringList{scans} + m_label.notes, "\n"),
-                m_label.notes.isEmpty() ? "goodBar" : "cautionBar");
+        showBar(m_state, joinFilled(QStringList{whatScans(m_label)} + notes, "\n"),
+                notes.isEmpty() ? "goodBar" : "cautionBar");
+    if (std::exchange(m_printsWhenDrawn, false))
+        print();
 }
 
 void LabelView::showPage()
@@ -136,41 +172,73 @@ void LabelView::toggleCrop()
         render();
         return;
     }
-    m_preview->showPage(m_document->render(m_page, 100), m_document->pageSize(m_page),
-                        m_label.pages[m_page].crop);
-    m_preview->setFocus();
-    m_crop->setText(Tr::tr("Done"));
-    showBar(m_state,
-            Tr::tr("Drag a new frame, or move it with the arrow keys; Shift resizes, and R turns. "
-                   "The thick edge is the top."),
-            "infoBar");
+    const PrintPage shown = m_label.pages[m_page];
+    m_drawingWhole = renderApart(m_files[shown.file].bytes, {.dpi = 100, .wholePages = true});
+    m_drawingWhole->then([this, shown](const Result<RenderedLabel> &whole) {
+        if (!whole) {
+            showBar(m_state, whole.error().message, "errorBar");
+            return;
+        }
+        const PrintPage page = whole->pages.value(shown.filePage);
+        m_preview->showPage(page.dots, QSizeF(page.dots.size()) / page.dpi, shown.crop);
+        m_preview->setFocus();
+        m_crop->setText(Tr::tr("Done"));
+        showBar(m_state,
+                Tr::tr("Drag a new frame, or move it with the arrow keys; Shift resizes, and R "
+                       "turns. The thick edge is the top."),
+                "infoBar");
+    });
 }
 
 void LabelView::print()
 {
     if (m_preview->crop())
         toggleCrop();
-    if (m_label.pages.isEmpty() || m_printing)
+    m_printsWhenDrawn = m_drawing != nullptr;
+    if (m_label.isEmpty() || m_printing)
         return;
-    if (!m_label.warning.isEmpty() && !std::exchange(m_warned, true)) {
-        m_print->setText(Tr::tr("Print anyway"));
+    if (!m_label.warning.isEmpty() && !m_warned) {
+        offerPrintingAnyway();
         return;
     }
-    m_printing = printLabel(*this, m_workspace.settings.printSetup(), m_label);
-    m_printing->then([this](const Result<void> &outcome) {
-        m_printing.reset();
-        if (outcome)
-            showBar(m_state,
-                    joinFilled(QStringList{Tr::tr("Sent to the printer.")} + m_label.notes, "\n"),
-                    "goodBar");
-        else
-            showBar(m_state,
-                    Tr::tr("%1 The label is kept, and printing it again costs nothing.")
-                        .arg(outcome.error().message),
-                    "errorBar");
-        if (outcome)
-            emit printed();
+    m_printing =
+        printJob(*this, m_workspace.settings.printSetup(), {m_files, m_options, m_label, m_warned})
+            .release();
+    m_printing->setParent(this);
+    m_printing->then([this, job = m_printing.data()](const Result<QString> &outcome) {
+        job->deleteLater();
+        if (job == m_printing)
+            finishPrinting(outcome);
+        else if (!outcome)
+            inform(*this, "warning", Tr::tr("Postdesk"),
+                   Tr::tr("The label before this one was not printed. %1")
+                       .arg(outcome.error().message));
     });
+}
+
+void LabelView::offerPrintingAnyway()
+{
+    m_warned = true;
+    m_print->setText(Tr::tr("Print anyway"));
+}
+
+void LabelView::finishPrinting(const Result<QString> &outcome)
+{
+    m_printing.clear();
+    if (outcome) {
+        showBar(m_state, joinFilled(QStringList{*outcome} + m_label.notes, "\n"), "goodBar");
+        emit printed();
+        return;
+    }
+    if (outcome.error().field == QLatin1String(printingWarned))
+        offerPrintingAnyway();
+    showBar(m_state,
+            m_record.id.isEmpty()
+                ? outcome.error().message
+                : Tr::tr("%1 The label is kept, and printing it again costs nothing.")
+                      .arg(outcome.error().message),
+            "errorBar");
+    emit printingFailed();
 }
 
 void LabelView::printIfReady()
@@ -179,15 +247,49 @@ void LabelView::printIfReady()
         print();
 }
 
-void LabelView::save(const QString &ending, const std::function<Result<QByteArray>()> &content)
+void LabelView::saveLabel()
+{
+    // What cannot be drawn is saved as it came, and so is a label that was bought here.
+    const QByteArray first = m_files.first().bytes;
+    const bool isAsItCame = m_files.size() == 1
+                            && ((!m_drawing && m_label.pages.isEmpty())
+                                || (!m_record.id.isEmpty() && m_options.crops.isEmpty()));
+    if (m_drawing && !isAsItCame)
+        return;
+    RenderedLabel shown = m_label;
+    shown.pages = onHalfSheets(shown.pages, m_options.position);
+    save(!m_drawing && m_label.pages.isEmpty() ? endingOf(formatOf(first)) : QString("pdf"),
+         [=, options = m_options](const QString &path) {
+             return isAsItCame ? saveLabelFile(first, path, options, renderApart)
+                               : saveInBackground(shown, path);
+         });
+}
+
+void LabelView::saveEmail()
+{
+    save("eml", [this, record = m_record](const QString &path) {
+        return onSuccess(
+            emailFor(record, m_workspace.settings.shopAddresses().value(0),
+                     m_workspace.service.now(), renderApart),
+            [path](const QByteArray &mail) {
+                return writeFile(path, mail).map([&path] { return QStringList{path}; });
+            });
+    });
+}
+
+void LabelView::save(const QString &ending,
+                     const std::function<Reply<QStringList>(const QString &path)> &write)
 {
     const QString name =
         m_record.issued.tracking.isEmpty() ? "label" : bareNumber(m_record.issued.tracking);
     chooseSavePath(*this, Tr::tr("Save the label"), name + u'.' + ending,
-                   [this, content](const QString &path) {
-                       const auto saved = content().and_then(
-                           [&path](const QByteArray &bytes) { return writeFile(path, bytes); });
-                       showResult(m_state, saved, Tr::tr("Saved as %1.").arg(path));
+                   [this, write](const QString &path) {
+                       m_saving = write(path);
+                       m_saving->then([this](const Result<QStringList> &paths) {
+                           showPrinted(m_state, paths.map([](const QStringList &saved) {
+                               return Tr::tr("Saved as %1.").arg(saved.join(", "));
+                           }));
+                       });
                    });
 }
 

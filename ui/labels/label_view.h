@@ -1,9 +1,10 @@
 // A label as it will print, with the ways to print, save and send it.
 #pragma once
 
-#include "core/labels/label_renderer.h"
+#include "core/labels/renderers.h"
 #include "core/workspace/workspace.h"
 
+#include <QPointer>
 #include <QWidget>
 
 class QLabel;
@@ -21,12 +22,12 @@ public:
     explicit LabelView(Workspace &workspace);
 
     void showRecord(const LabelRecord &record);
-    void showFile(const QByteArray &bytes);
+    void showFiles(const QList<NamedFile> &files);
 
     /// A form, which goes on letter paper.
     void showDocument(const QByteArray &bytes);
 
-    /// If the barcode does not scan, the first call only warns.
+    /// Once the label is drawn. If its barcode does not scan, the first call only warns.
     void print();
 
     /// Prints if a printer is set, so that no dialog comes up unasked.
@@ -34,27 +35,38 @@ public:
 
 signals:
     void printed();
+    void printingFailed();
 
 private:
-    void open(const QByteArray &bytes);
+    void open(const QList<NamedFile> &files, int paper);
+    int usualPaper() const;
     void render();
+    void showDrawn(const Result<RenderedLabel> &label);
     void showPage();
     void toggleCrop();
-    void save(const QString &ending, const std::function<Result<QByteArray>()> &content);
+    void finishPrinting(const Result<QString> &outcome);
+    void offerPrintingAnyway();
+    void saveLabel();
+    void saveEmail();
+    void save(const QString &ending,
+              const std::function<Reply<QStringList>(const QString &path)> &write);
 
     Workspace &m_workspace;
     LabelRecord m_record;
-    QByteArray m_bytes;
-    std::shared_ptr<LabelDocument> m_document;
+    QList<NamedFile> m_files;
     RenderOptions m_options;
     RenderedLabel m_label;
     int m_page = 0;
     bool m_warned = false;
+    bool m_printsWhenDrawn = false;
     Choice *m_paper;
     CropEditor *m_preview;
     QLabel *m_state;
-    QPushButton *m_print, *m_crop, *m_email, *m_next;
-    Reply<void> m_printing;
+    QPushButton *m_print, *m_crop, *m_email, *m_next, *m_stop;
+    Reply<RenderedLabel> m_drawing, m_drawingWhole;
+    Reply<QStringList> m_saving;
+    /// Of the label on show. An earlier one goes on to its end by itself.
+    QPointer<Pending<QString>> m_printing;
 };
 
 } // namespace postdesk

@@ -30,6 +30,7 @@ PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
     m_pages->addWidget(m_view);
     QHBoxLayout *top = row(space::small, {m_state, m_again});
     top->setStretch(0, 1);
+    connect(m_view, &LabelView::printingFailed, this, &PurchasePanel::printingFailed);
     connect(m_view, &LabelView::printed, this, &PurchasePanel::printed);
     m_needsAccount =
         group(flow({actionButton("tryPractice", Tr::tr("Try it in Practice"), {},

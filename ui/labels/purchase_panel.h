@@ -39,6 +39,7 @@ signals:
     /// A new label is on show.
     void bought(const postdesk::Review &review);
     void printed();
+    void printingFailed();
 
 private:
     void follow(const Review &review);

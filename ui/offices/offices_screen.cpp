@@ -8,6 +8,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/tag_form.h"
 
+#include "ui/widgets/printing.h"
 #include <QDesktopServices>
 #include <QPushButton>
 #include <QStackedLayout>

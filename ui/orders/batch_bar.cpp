@@ -1,12 +1,11 @@
 #include "batch_bar.h"
 
 #include "core/model/tr.h"
-#include "core/printing/order_pages.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
-#include "core/config/kept_files.h"
+#include "batch_printing.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QCheckBox>
 #include <QProgressBar>
@@ -19,11 +18,6 @@ namespace {
 bool isBought(const OrderLine &line)
 {
     return line.state() == OrderLine::State::Bought;
-}
-
-bool awaitsPrinting(const OrderLine &line)
-{
-    return isBought(line) && !wasPrinted(*line.label);
 }
 
 } // namespace
@@ -114,8 +108,8 @@ void BatchBar::refresh()
         m_pause->setText(m_run && (m_run->isRunning() || m_run->isWaiting())
                              ? Tr::tr("Pause (F8)")
                              : Tr::tr("Resume (F8)"));
-        m_progress->setRange(0, int(m_run ? m_run->count() : m_toPrint.size()));
-        m_progress->setValue(int(m_run ? m_run->doneCount() : m_printed));
+        m_progress->setRange(0, int(m_run ? m_run->count() : m_printing->count()));
+        m_progress->setValue(int(m_run ? m_run->doneCount() : m_printing->doneCount()));
         return;
     }
     const qsizetype buyable = plan(false).indexes.size();
@@ -220,6 +214,8 @@ void BatchBar::togglePause()
 void BatchBar::cancel()
 {
     m_cancelling = true;
+    if (m_printing)
+        m_printing->cancel();
     if (m_run && m_run->isRunning())
         m_run->pause();
     else if (m_run)
@@ -249,34 +245,25 @@ void BatchBar::followStop()
     if (!m_bought.isEmpty() && !m_cancelling)
         print(m_bought);
     else
-        endPrinting({});
+        endPrinting(QString());
 }
 
-void BatchBar::print(const QList<qsizetype> &indexes)
+void BatchBar::print(const QList<qsizetype> &indexes, const QString &pdfPath)
 {
-    m_setup = m_workspace.settings.printSetup();
-    if (!m_setup.printerFor(m_setup.paper).isEmpty()) {
-        startPrinting(indexes, {});
-        return;
-    }
-    // The labels are paid for, and the list says so while the question is open.
-    m_toPrint = indexes;
+    m_printing =
+        new BatchPrinting(*this, m_workspace, m_list, indexes, pdfPath, m_slips->isChecked(),
+                          [this](const Result<QString> &outcome) { endPrinting(outcome); });
+    m_printing->setParent(this);
+    connect(m_printing, &BatchPrinting::advanced, this, &BatchBar::refresh);
+    connect(m_printing, &BatchPrinting::leftOut, this, [this](const QString &message) {
+        m_troubled = true;
+        if (m_report.size() < 4)
+            m_report.append(message);
+    });
+
+    // The labels are paid for, and the list says so while a printer is asked for.
     emit said(joinFilled(m_report), m_troubled ? "cautionBar" : "goodBar");
-    askForPrinter(
-        *this, m_setup.paper, [this, indexes](const std::optional<ChosenPrinter> &chosen) {
-            const auto allowed = chosen && !chosen->file.isEmpty()
-                                     ? checkNotKept(m_workspace.home, chosen->file)
-                                     : Result<void>();
-            if (!chosen)
-                m_report.append(
-                    Tr::tr("Nothing was printed. Printing the labels later costs nothing."));
-            if (!chosen || !allowed) {
-                endPrinting(allowed);
-                return;
-            }
-            m_setup.labelPrinter = chosen->name;
-            startPrinting(indexes, chosen->file);
-        });
+    emit busyChanged();
 }
 
 void BatchBar::saveLabels()
@@ -286,94 +273,35 @@ void BatchBar::saveLabels()
         emit said(Tr::tr("No label has been bought for these orders yet."), "cautionBar");
         return;
     }
-    chooseSavePath(*this, Tr::tr("Save the labels as a PDF…"), "labels.pdf",
-                   [this, indexes](const QString &path) {
-                       m_report.clear();
-                       m_troubled = false;
-                       m_setup = m_workspace.settings.printSetup();
-                       startPrinting(indexes, path);
-                   });
+    chooseSavePath(
+        *this, Tr::tr("Save the labels as a PDF…"), "labels.pdf",
+        [this, indexes](const QString &path) {
+            m_report.clear();
+            m_troubled = false;
+            if (formatNamedBy(path) == FileFormat::Pdf
+                || formatNamedBy(path) == FileFormat::Unknown)
+                print(indexes, path);
+            else
+                emit said(
+                    Tr::tr(
+                        "The labels of a batch are saved as a PDF, so the name must end in .pdf."),
+                    "errorBar");
+        });
 }
 
-void BatchBar::startPrinting(const QList<qsizetype> &indexes, const QString &pdfPath)
+void BatchBar::endPrinting(const Result<QString> &outcome)
 {
-    m_pdfPath = pdfPath;
-    m_pdf = pdfPath.isEmpty() ? nullptr : std::make_unique<PdfStream>();
-    m_toPrint = indexes;
-    m_printed = 0;
-    m_cancelling = false;
-    emit busyChanged();
-    QTimer::singleShot(0, this, &BatchBar::printNext);
-}
-
-void BatchBar::printNext()
-{
-    if (m_cancelling || m_printed == m_toPrint.size()) {
-        const bool saves = m_pdf && !m_pdf->isEmpty();
-        const auto saved = saves ? m_pdf->saveAs(m_pdfPath) : Result<void>();
-        if (saved)
-            m_report.append(saves ? Tr::tr("Saved as %1.").arg(m_pdfPath)
-                                  : Tr::tr("Sent to the printer."));
-        endPrinting(saved);
-        return;
-    }
-    const qsizetype index = m_toPrint[m_printed++];
-    auto fetched = m_workspace.labels.front(m_list.environment())
-                       .ask([label = *m_list.lines()[index].label](Ledger &ledger) {
-                           return withFiles(label, ledger);
-                       });
-    m_printing = onResult(std::move(fetched), [this, index](const Result<LabelRecord> &label) {
-        return printOne(index, label);
-    });
-    m_printing->then([this](const Result<void> &sent) {
-        if (sent) {
-            refresh();
-            QTimer::singleShot(0, this, &BatchBar::printNext);
-        } else {
-            endPrinting(
-                serviceFailure(Tr::tr("%1 The label is kept, and printing it again costs nothing.")
-                                   .arg(sent.error().message)));
-        }
-    });
-}
-
-Reply<void> BatchBar::printOne(qsizetype index, const Result<LabelRecord> &label)
-{
-    const Order &order = m_list.lines()[index].order;
-    const PrintSetup &setup = m_setup;
-    const auto pages = label.and_then([&](const LabelRecord &whole) {
-        return orderPages(order, whole, renderOptionsOf(setup), m_slips->isChecked());
-    });
-    const bool sound = pages && pages->warning.isEmpty();
-    if (!sound && m_report.size() < 4)
-        m_report.append(
-            Tr::tr("%1 was left out. %2")
-                .arg(excerpt(order.to.name), pages ? pages->warning : pages.error().message));
-    m_troubled = m_troubled || !sound;
-    if (sound && m_pdf)
-        m_pdf->add(pages->pages);
-    if (!sound || m_pdf)
-        return readyReply<void>({});
-    return onResult(printLabel(*this, setup, *pages), [this, index](const Result<void> &sent) {
-        if (!sent)
-            return readyReply(sent);
-        return onResult(m_workspace.labels.markPrinted(*m_list.lines()[index].label),
-                        [this, index](const Result<LabelRecord> &marked) {
-                            if (marked && marked->state == LabelState::Created)
-                                m_list.take(index, marked);
-                            return marked.map([](const LabelRecord &) {});
-                        });
-    });
-}
-
-void BatchBar::endPrinting(const Result<void> &outcome)
-{
-    m_toPrint.clear();
-    m_pdf.reset();
-    emit said(joinFilled(m_report + QStringList{outcome ? QString() : outcome.error().message}),
-              !outcome     ? "errorBar"
-              : m_troubled ? "cautionBar"
-                           : "goodBar");
+    if (m_printing)
+        std::exchange(m_printing, nullptr)->deleteLater();
+    const bool wasCanceled = !outcome && outcome.error().field == QLatin1String(printingCanceled);
+    m_report.append(outcome ? *outcome
+                    : wasCanceled
+                        ? Tr::tr("Printing was canceled. Printing the labels later costs nothing.")
+                        : Tr::tr("%1 The label is kept, and printing it again costs nothing.")
+                              .arg(outcome.error().message));
+    emit said(joinFilled(m_report), !outcome && !wasCanceled ? "errorBar"
+                                    : m_troubled             ? "cautionBar"
+                                                             : "goodBar");
     emit busyChanged();
 }
 

@@ -1,7 +1,6 @@
 // The batch's total, and buying and printing its labels, with progress.
 #pragma once
 
-#include "core/labels/pdf_stream.h"
 #include "core/orders/batch_session.h"
 #include "order_grid.h"
 
@@ -12,6 +11,8 @@ class QPushButton;
 
 namespace postdesk {
 
+class BatchPrinting;
+
 class BatchBar : public QWidget
 {
     Q_OBJECT
@@ -20,7 +21,7 @@ public:
     BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid);
 
     /// The list must stay as it is meanwhile.
-    bool isBusy() const { return m_run || !m_toPrint.isEmpty(); }
+    bool isBusy() const { return m_run || m_printing; }
 
     /// Stops after the label that is under way.
     void cancel();
@@ -46,11 +47,8 @@ private:
     void togglePause();
 
     void followStop();
-    void print(const QList<qsizetype> &indexes);
-    void startPrinting(const QList<qsizetype> &indexes, const QString &pdfPath);
-    void printNext();
-    Reply<void> printOne(qsizetype index, const Result<LabelRecord> &label);
-    void endPrinting(const Result<void> &outcome);
+    void print(const QList<qsizetype> &indexes, const QString &pdfPath = {});
+    void endPrinting(const Result<QString> &outcome);
 
     Workspace &m_workspace;
     OrderList &m_list;
@@ -62,18 +60,13 @@ private:
     std::unique_ptr<BatchSession> m_run;
     bool m_cancelling = false;
 
-    QList<qsizetype> m_bought, m_toPrint;
-    qsizetype m_printed = 0;
+    QList<qsizetype> m_bought;
     /// What the run has to say, which printing adds to.
     QStringList m_report;
     bool m_troubled = false;
-    /// Settings' printers, with the one that was asked for if it has none.
-    PrintSetup m_setup;
     /// Of the whole list, or of the selection if that has several orders.
     qsizetype m_unprinted = 0;
-    QString m_pdfPath;
-    std::unique_ptr<PdfStream> m_pdf;
-    Reply<void> m_printing;
+    BatchPrinting *m_printing = nullptr;
 };
 
 } // namespace postdesk

@@ -1,13 +1,12 @@
 #include "tally_panel.h"
 
 #include "ui/widgets/choice.h"
-#include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/result_bar.h"
 #include "ui/widgets/table.h"
 
 #include "ui/widgets/form_state.h"
+#include "ui/widgets/printing.h"
 #include "ui/widgets/screen.h"
 #include <QPushButton>
 
@@ -97,9 +96,7 @@ void TallyPanel::printSlip()
         m_station.tally.slip(settings.shopAddresses().value(0).lines(), settings.handlingCharge(),
                              m_station.workspace.service.today());
     m_printing = printSlipOn(*this, settings, slip, SlipPaper(m_paper->index()));
-    m_printing->then([this](const Result<void> &printed) {
-        showResult(m_state, printed, Tr::tr("Sent to the printer."));
-    });
+    m_printing->then([this](const Result<QString> &printed) { showPrinted(m_state, printed); });
 }
 
 } // namespace postdesk

@@ -29,7 +29,7 @@ private:
     QTreeWidget *m_list;
     QLabel *m_total, *m_state;
     Choice *m_paper;
-    Reply<void> m_printing;
+    Reply<QString> m_printing;
 };
 
 } // namespace postdesk

@@ -3,18 +3,17 @@
 #include "core/labels/drawn_pages.h"
 #include "core/printing/printers.h"
 #include "ui/widgets/choice.h"
-#include "ui/widgets/dialogs.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/result_bar.h"
 
 #include "core/model/background.h"
 #include "ui/widgets/form_state.h"
+#include "ui/widgets/printing.h"
 #include <QComboBox>
-#include <QPrinterInfo>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <QSpinBox>
 
 namespace postdesk {
 
@@ -27,6 +26,21 @@ const QList<int> &resolutions()
 }
 
 constexpr auto onNetwork = "zpl://";
+
+QSpinBox *stepper(const QString &name, const QString &label, int most)
+{
+    auto *box = new QSpinBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setRange(-most, most);
+    box->setFocusPolicy(Qt::StrongFocus);
+    return box;
+}
+
+QLayout *captioned(QSpinBox *box)
+{
+    return column(space::tight, {plainLabel(box->accessibleName(), "strong"), box});
+}
 
 /// A printer that is off today stays in the list.
 void fill(QComboBox &menu, QStringList names, const QString &chosen)
@@ -53,20 +67,30 @@ PrintersPage::PrintersPage(Settings &settings)
           "dpi", Tr::tr("Dots per inch"),
           {Tr::tr("%1 dpi").arg(203), Tr::tr("%1 dpi").arg(300), Tr::tr("%1 dpi").arg(600)})),
       m_position(Choice::of<SheetPosition>("position", Tr::tr("Place on the sheet"))),
+      m_right(stepper("nudgeRight", Tr::tr("Nudge right"), PrintTuning::mostNudge)),
+      m_down(stepper("nudgeDown", Tr::tr("Nudge down"), PrintTuning::mostNudge)),
+      m_darkness(stepper("darkness", Tr::tr("Darkness"), PrintTuning::mostDarkness)),
+      m_description(namedLabel("printerDescription", "muted")),
       m_state(namedLabel("printerState"))
 {
     leaveOutOfState(*this);
     setLayout(column(
         space::small,
         {equalRow(
-             {group(column(space::small, {plainLabel(Tr::tr("Printer for labels"), "strong"),
-                                          m_labels, m_address, m_paper, m_dpi, m_position})),
+             {group(column(space::small,
+                           {plainLabel(Tr::tr("Printer for labels"), "strong"), m_labels, m_address,
+                            m_description, m_paper, m_dpi, m_position})),
               group(column(
                   space::small,
                   {plainLabel(Tr::tr("Printer for documents"), "strong"), m_documents,
                    plainLabel(
                        Tr::tr("For customs forms, slips, and labels that are larger than 4×6."),
                        "muted")}))}),
+         row(space::medium,
+             {captioned(m_right), captioned(m_down), captioned(m_darkness), Stretch()}),
+         plainLabel(Tr::tr("Nudges are in hundredths of an inch. Below zero is left, up or "
+                           "lighter. Print a test page to see what is needed."),
+                    "muted"),
          row(0, {actionButton("testPage", Tr::tr("Print a test page"), {},
                               [this] { printTestPage(); }),
                  Stretch()}),
@@ -75,6 +99,8 @@ PrintersPage::PrintersPage(Settings &settings)
         connect(menu, &QComboBox::currentIndexChanged, this, &PrintersPage::store);
     for (const Choice *choice : {m_paper, m_dpi, m_position})
         connect(choice, &Choice::changed, this, &PrintersPage::store);
+    for (const QSpinBox *box : {m_right, m_down, m_darkness})
+        connect(box, &QSpinBox::valueChanged, this, &PrintersPage::store);
     connect(m_address->edit(), &QLineEdit::editingFinished, this, &PrintersPage::store);
 }
 
@@ -84,7 +110,7 @@ void PrintersPage::showEvent(QShowEvent *event)
     showSetup();
     // The system may search its network for printers, so the page does not wait for it.
     QTimer::singleShot(std::chrono::milliseconds(100), this, [this] {
-        m_listing = inBackground<QStringList>([] { return QPrinterInfo::availablePrinterNames(); });
+        m_listing = inBackground<QStringList>([] { return queueNames(); });
         m_listing->then([this](const Result<QStringList> &names) {
             if (const QStringList found = names.value_or(QStringList());
                 std::exchange(m_names, found) != found)
@@ -112,6 +138,9 @@ void PrintersPage::showSetup()
         m_paper->setIndex(int(setup.paper));
         m_dpi->setIndex(int(std::max<qsizetype>(0, resolutions().indexOf(setup.dpi))));
         m_position->setIndex(int(setup.position));
+        m_right->setValue(setup.tuning.right);
+        m_down->setValue(setup.tuning.down);
+        m_darkness->setValue(setup.tuning.darkness);
     }
     store();
 }
@@ -120,9 +149,12 @@ void PrintersPage::store()
 {
     if (m_filling)
         return;
-    PrintSetup setup{m_labels->currentData().toString(), m_documents->currentData().toString(),
-                     Paper(m_paper->index()), resolutions()[m_dpi->index()],
-                     SheetPosition(m_position->index())};
+    PrintSetup setup{m_labels->currentData().toString(),
+                     m_documents->currentData().toString(),
+                     Paper(m_paper->index()),
+                     resolutions()[m_dpi->index()],
+                     SheetPosition(m_position->index()),
+                     {m_right->value(), m_down->value(), m_darkness->value()}};
     const bool zpl = isZplPrinter(setup.labelPrinter);
     if (zpl) {
         setup.labelPrinter = m_address->read(parseZplPrinter).value_or(QString());
@@ -130,7 +162,11 @@ void PrintersPage::store()
     }
     m_address->setVisible(zpl);
     m_paper->setVisible(!zpl);
-    m_dpi->setVisible(setup.paper == Paper::FourBySix);
+    // A queue says its own resolution, unless another was chosen before.
+    const bool isQueue = !zpl && !setup.labelPrinter.isEmpty();
+    m_dpi->setVisible(setup.paper == Paper::FourBySix
+                      && (!isQueue || setup.dpi != PrintSetup().dpi));
+    describePrinter(isQueue ? setup : PrintSetup());
     m_position->setVisible(setup.paper == Paper::Letter);
     showText(m_state, {});
     // Only showing the page must not write the settings.
@@ -138,15 +174,29 @@ void PrintersPage::store()
         m_settings.setPrintSetup(setup);
 }
 
+void PrintersPage::describePrinter(const PrintSetup &setup)
+{
+    m_describing.reset();
+    if (setup.labelPrinter.isEmpty()) {
+        m_description->hide();
+        return;
+    }
+    m_describing = findPrinter(setup.labelPrinter, setup.paper, setup);
+    m_describing->then([this](const Result<Printer> &printer) {
+        showBar(m_description,
+                printer ? joinFilled({printer->description(), printer->warning()}, "\n")
+                        : printer.error().message,
+                printer && printer->warning().isEmpty() ? "muted" : "cautionBar");
+    });
+}
+
 void PrintersPage::printTestPage()
 {
     const PrintSetup setup = m_settings.printSetup();
-    m_printing =
-        printLabel(*this, setup,
-                   {{drawTestPage(setup.paper, setup.paper == Paper::Letter ? 300 : setup.dpi)}});
-    m_printing->then([this](const Result<void> &printed) {
-        showResult(m_state, printed, Tr::tr("Sent to the printer."));
+    m_printing = onSuccess(targetFor(*this, setup, setup.paper), [](const PrintTarget &target) {
+        return sendToTarget(target, {drawTestPage(target.printer.paper, target.printer.dpi)});
     });
+    m_printing->then([this](const Result<QString> &printed) { showPrinted(m_state, printed); });
 }
 
 } // namespace postdesk

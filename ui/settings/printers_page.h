@@ -2,12 +2,13 @@
 #pragma once
 
 #include "core/config/settings.h"
-#include "core/model/pending.h"
+#include "core/printing/printer.h"
 
 #include <QWidget>
 
 class QComboBox;
 class QLabel;
+class QSpinBox;
 
 namespace postdesk {
 
@@ -26,17 +27,20 @@ private:
     void showSetup();
     void listPrinters(const QString &forLabels, const QString &forDocuments);
     void store();
+    void describePrinter(const PrintSetup &setup);
     void printTestPage();
 
     Settings &m_settings;
     QComboBox *m_labels, *m_documents;
     Field *m_address;
     Choice *m_paper, *m_dpi, *m_position;
-    QLabel *m_state;
+    QSpinBox *m_right, *m_down, *m_darkness;
+    QLabel *m_description, *m_state;
     bool m_filling = false;
     QStringList m_names;
     Reply<QStringList> m_listing;
-    Reply<void> m_printing;
+    Reply<Printer> m_describing;
+    Reply<QString> m_printing;
 };
 
 } // namespace postdesk

@@ -13,6 +13,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/zip_field.h"
 
+#include "watched_folder_page.h"
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
@@ -39,7 +40,8 @@ SettingsScreen::SettingsScreen(Station &station)
     stack->addWidget(page({shopAddressEditor(workspace), presetEditor(workspace.settings),
                            shopRules(workspace.settings), Stretch()}));
     stack->addWidget(
-        page({new PrintersPage(workspace.settings), new ScalePage(station), Stretch()}));
+        page({new PrintersPage(workspace.settings), watchedFolderEditor(workspace.settings),
+              new ScalePage(station), Stretch()}));
     stack->addWidget(new DiagnosticsPage(workspace.service, workspace.labels.log()));
     stack->addWidget(page({new CountersPage(workspace), Stretch()}));
     connect(m_pages, &Choice::changed, stack,

@@ -49,6 +49,10 @@ ShipScreen::ShipScreen(Station &station)
                             .another = !review.earlier};
     });
     connect(m_panel, &PurchasePanel::printed, this, &ShipScreen::addReturnLabel);
+    connect(m_panel, &PurchasePanel::printingFailed, this, [this] {
+        if (m_return)
+            m_panel->showProblem(Tr::tr("The return label is made once this label has printed."));
+    });
     addCommand(Tr::tr("Clear the form"), Qt::Key_Escape, [this] {
         if (m_view->showsFacts()) {
             m_view->toggleFacts();

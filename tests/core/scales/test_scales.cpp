@@ -3,6 +3,8 @@
 #include "tests/support/fake_scale.h"
 #include "tests/support/fixtures.h"
 
+#include "core/scales/scale_finder.h"
+#include <QProcess>
 #include <QRandomGenerator>
 #include <QTemporaryDir>
 #include <QTest>
@@ -89,6 +91,44 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(scale.reading().state, Absent, 20000);
         device.plugIn();
         QTRY_COMPARE_WITH_TIMEOUT(scale.reading(), stable("2 lb"), 20000);
+    }
+
+    void aToledoFramesOwnUnitWins()
+    {
+        const auto weightIn = [](const QByteArray &frame) {
+            return parseToledoReply('\002' + frame + '\r', true).value_or(ScaleReading()).weight;
+        };
+        QCOMPARE(weightIn("02.50lb"), Weight::parse("40 oz").value());
+        QCOMPARE(weightIn("02lb03.5oz"), Weight::parse("35.5 oz").value());
+        QCOMPARE(weightIn("01.250 KG"), Weight::parse("1250 g").value());
+    }
+
+    void theSerialSettingsAreFoundByTrying()
+    {
+        const QTemporaryDir folder;
+        FakeScale device(folder.filePath("tty"));
+        device.reply = "\002"
+                       "02.50\r";
+        device.speed = B4800;
+        std::optional<Result<ScaleSetup>> found;
+        const Reply<ScaleSetup> finding = findSerialScale({ScaleKind::Nci, device.port});
+        finding->then([&found](const Result<ScaleSetup> &setup) { found = setup; });
+        QTRY_VERIFY_WITH_TIMEOUT(found, 60'000);
+        QCOMPARE(found->value().kind, ScaleKind::Toledo);
+        QCOMPARE(found->value().baud, 4800);
+    }
+
+    void udevKnowsAScaleByItsUsagePage()
+    {
+        const QTemporaryDir folder;
+        const auto isScale = [&folder](const char *descriptor) {
+            return QProcess::execute(
+                       sourcePath("packaging/linux/postdesk-is-scale"),
+                       {written(folder.filePath("d"), QByteArray::fromHex(descriptor))})
+                   == 0;
+        };
+        QVERIFY(isScale("058d0901a101") && isScale("068d000901"));
+        QVERIFY(!isScale("05010906a101"));
     }
 
     void aToledoScaleIsAskedItsOwnWay()
