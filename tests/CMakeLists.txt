@@ -97,7 +97,8 @@ add_dependencies(benchmarks empty_window postdesk postdesk-cli)
 
 # Without libFuzzer they are only compiled, so that they are linted and kept up to date.
 file(GLOB fuzzed CONFIGURE_DEPENDS fuzz/*.cpp)
-postdesk_library(fuzzed SOURCES ${fuzzed} HEADERS test_headers LINKS postdesk_test_support)
+postdesk_library(fuzzed SOURCES ${fuzzed} HEADERS window_test_headers
+    LINKS postdesk_test_support Qt6::Widgets)
 target_link_libraries(postdesk_fuzzed PRIVATE postdesk_labels QuaZip::QuaZip)
 if(POSTDESK_SANITIZE)
     file(CONFIGURE OUTPUT fuzzer.cpp CONTENT "")

@@ -104,8 +104,8 @@ private slots:
                  {"labels/amazon_return_a4.png", "1", ""},
                  {"labels/austrian_post_two_up.pdf", "2", "10"},
                  {"labels/usps_container_6x4_landscape_sample.pdf", "1", ""},
-                 {"cases/labels/same-barcode-twice.pdf", "2", "92"},
-                 {"cases/labels/two-labels.pdf", "2", "92"}});
+                 {"cases/labels/same-barcode-twice.pdf", "2", "93000"},
+                 {"cases/labels/two-labels.pdf", "2", "93000"}});
     }
 
     void everyLabelComesOutOnFourBySix()
@@ -171,7 +171,7 @@ private slots:
                                                 {"zpl", "^XA"}}) {
                 const QString path = program.home.filePath(image + u'.' + ending);
                 const Run run = program.run(
-                    "return --source practice --name " + image
+                    "return --source practice --accept all --name " + image
                     + R"( --weight 1 --address "1 Oak St, Reno NV 89501" --shop "Acme, 2 Main St, Reno NV 89501" --image )"
                     + image + " --out " + path);
                 QVERIFY2(contentOf(path).startsWith(start), qPrintable(path + run.err));

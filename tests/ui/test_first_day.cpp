@@ -250,7 +250,8 @@ private slots:
         Counter::press(Qt::Key_F9);
         const QString pdf = counter.home.filePath("printed.pdf");
         QVERIFY(counter.printToFile(pdf));
-        QTRY_VERIFY(contentOf(pdf).startsWith("%PDF"));
+        QTRY_VERIFY(counter.text("labelState").startsWith("Saved as"));
+        QVERIFY(contentOf(pdf).startsWith("%PDF"));
     }
 
     void ordersAskForAPrinterOnce()

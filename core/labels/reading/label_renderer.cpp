@@ -1,5 +1,6 @@
 #include "core/labels/label_renderer.h"
 
+#include "bar_snapping.h"
 #include "core/model/tr.h"
 #include "core/model/tracking_number.h"
 #include "page_source.h"
@@ -210,6 +211,35 @@ private:
             m_document.render(m_page, dpi, crop.area).transformed(QTransform().rotate(crop.turn)));
     }
 
+    /// The same with even bars. Null if they need no help.
+    QImage cutOutSnapped(const Crop &crop, double dpi)
+    {
+        constexpr double fineDpi = 500;
+        QImage grey;
+        for (const Barcode &barcode : std::as_const(m_layout.barcodes)) {
+            const QRectF bars(QPointF(barcode.bounds.topLeft()) / m_dpi,
+                              QSizeF(barcode.bounds.size()) / m_dpi);
+            if (barcode.module * dpi / m_dpi >= leastSafeModule
+                || !crop.area.contains(bars.center()))
+                continue;
+            if (grey.isNull())
+                grey = m_document.render(m_page, dpi, crop.area);
+            const QRectF around = bars.adjusted(-0.01, -0.01, 0.01, 0.01);
+            snapBars(grey,
+                     QRectF((around.topLeft() - crop.area.topLeft()) * dpi, around.size() * dpi)
+                         .toRect(),
+                     m_document.render(m_page, fineDpi, around), barcode.turn % 180 != 0);
+        }
+        return inGrey(grey.transformed(QTransform().rotate(crop.turn)));
+    }
+
+    PrintPage labelOf(const QImage &sheet, int threshold, const Crop &crop) const
+    {
+        PrintPage page{blackAndWhite(sheet, threshold), m_options.dpi, Paper::FourBySix, {}, crop};
+        page.barcodes = textsOf(scanBarcodes(page.dots, true));
+        return page;
+    }
+
     QList<Attempt> attemptsAt(double dpi) const
     {
         QList<Attempt> attempts{{dpi}, {dpi, 170}, {dpi, 90}};
@@ -228,19 +258,24 @@ private:
         const QStringList wanted = barcodesIn(crop.area);
         const bool hopesForOne = wanted.isEmpty() && m_page == 0 && m_options.expectsBarcode
                                  && m_layout.barcodes.isEmpty();
+        const auto countRead = [&wanted](const PrintPage &page) {
+            return std::ranges::count_if(
+                wanted, [&page](const QString &text) { return page.barcodes.contains(text); });
+        };
+        if (const QImage snapped =
+                scale < 0.98 ? cutOutSnapped(crop, m_options.dpi * scale) : QImage();
+            !snapped.isNull()) {
+            if (PrintPage page = labelOf(onSheet(snapped, sheet, {QPoint(), sheet}), 128, crop);
+                countRead(page) == wanted.size())
+                return page;
+        }
         std::optional<std::pair<qsizetype, PrintPage>> best;
         std::pair<double, QImage> drawn;
         for (const Attempt &attempt : attemptsAt(m_options.dpi * scale)) {
             if (std::exchange(drawn.first, attempt.dpi) != attempt.dpi)
                 drawn.second = onSheet(cutOut(crop, attempt.dpi), sheet, {QPoint(), sheet});
-            PrintPage page{blackAndWhite(drawn.second, attempt.threshold),
-                           m_options.dpi,
-                           Paper::FourBySix,
-                           {},
-                           crop};
-            page.barcodes = textsOf(scanBarcodes(page.dots, true));
-            const qsizetype read = std::ranges::count_if(
-                wanted, [&page](const QString &text) { return page.barcodes.contains(text); });
+            PrintPage page = labelOf(drawn.second, attempt.threshold, crop);
+            const qsizetype read = countRead(page);
             if (hopesForOne ? !page.barcodes.isEmpty() : read == wanted.size())
                 return page;
             // The tracking number counts for more than all the others.
