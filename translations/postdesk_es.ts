@@ -192,16 +192,8 @@
         <translation>La página %1 del archivo de la etiqueta está dañada.</translation>
     </message>
     <message>
-        <source>Page %1 is larger than 4×6 and would have to be cut or shrunk, so it goes on letter paper.</source>
-        <translation>La página %1 es mayor que 4×6 y habría que cortarla o reducirla, así que va en papel carta.</translation>
-    </message>
-    <message>
         <source>Page %1 was shrunk to %2% to fit the paper.</source>
         <translation>La página %1 se redujo al %2% para caber en el papel.</translation>
-    </message>
-    <message>
-        <source>No barcode scans from this print. It may be refused or delayed: try letter paper or a finer printer.</source>
-        <translation>Ningún código de barras se lee en esta impresión. Podrían rechazarla o retrasarla: pruebe con papel carta o una impresora más fina.</translation>
     </message>
     <message>
         <source>The barcode reads %1, but the tracking number is %2. Check the label before it is used.</source>
@@ -1491,10 +1483,6 @@
     <message>
         <source>This is not a zone file that this version of Postdesk reads.</source>
         <translation>Esta versión de Postdesk no lee este archivo de zonas.</translation>
-    </message>
-    <message>
-        <source>The printer at %1 did not take the label: %2.</source>
-        <translation>La impresora en %1 no aceptó la etiqueta: %2.</translation>
     </message>
     <message>
         <source>The printer at %1 does not answer. Check that it is on.</source>
@@ -3602,10 +3590,6 @@
         <translation>Recortar</translation>
     </message>
     <message>
-        <source>Page %1 of %2</source>
-        <translation>Página %1 de %2</translation>
-    </message>
-    <message>
         <source>Done</source>
         <translation>Listo</translation>
     </message>
@@ -3624,10 +3608,6 @@
     <message>
         <source>%1 The label is kept, and printing it again costs nothing.</source>
         <translation>%1 La etiqueta se conserva, y reimprimirla no cuesta nada.</translation>
-    </message>
-    <message>
-        <source>Save the label</source>
-        <translation>Guardar la etiqueta</translation>
     </message>
     <message>
         <source>Buy a second label</source>
@@ -4220,10 +4200,6 @@
     <message>
         <source>Ask each time</source>
         <translation>Preguntar cada vez</translation>
-    </message>
-    <message>
-        <source>ZPL printer on the network</source>
-        <translation>Impresora ZPL en la red</translation>
     </message>
     <message>
         <source>Printer for labels</source>
@@ -7060,10 +7036,6 @@
         <translation>No se puede leer la carpeta vigilada %1, así que no se imprime ninguna etiqueta de ella.</translation>
     </message>
     <message>
-        <source>%1 was not printed. %2</source>
-        <translation>No se imprimió %1. %2</translation>
-    </message>
-    <message>
         <source>Choose a printer for labels in Settings.</source>
         <translation>Elija una impresora de etiquetas en Ajustes.</translation>
     </message>
@@ -7092,10 +7064,6 @@
         <translation>%1 archivos, que se imprimen como un solo trabajo</translation>
     </message>
     <message>
-        <source>The barcodes of %1 pages scan.</source>
-        <translation>Se leen los códigos de barras de %1 páginas.</translation>
-    </message>
-    <message>
         <source>Reading the file was canceled.</source>
         <translation>Se canceló la lectura del archivo.</translation>
     </message>
@@ -7106,10 +7074,6 @@
     <message>
         <source>Reading %1 of %2…</source>
         <translation>Leyendo %1 de %2…</translation>
-    </message>
-    <message>
-        <source>The label before this one was not printed. %1</source>
-        <translation>No se imprimió la etiqueta anterior a esta. %1</translation>
     </message>
     <message>
         <source>The labels of a batch are saved as a PDF, so the name must end in .pdf.</source>
@@ -7130,10 +7094,6 @@
     <message>
         <source>Darkness</source>
         <translation>Intensidad</translation>
-    </message>
-    <message>
-        <source>Nudges are in hundredths of an inch. Below zero is left, up or lighter. Print a test page to see what is needed.</source>
-        <translation>Se mueve en centésimas de pulgada. Bajo cero es a la izquierda, hacia arriba o más claro. Imprima una página de prueba para ver qué hace falta.</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -7178,6 +7138,78 @@
     <message>
         <source>The return label is made once this label has printed.</source>
         <translation>La etiqueta de devolución se crea cuando esta etiqueta se haya impreso.</translation>
+    </message>
+    <message>
+        <source>No barcode scans on page %1 of the %2 that will print.</source>
+        <translation>No se lee ningún código de barras en la página %1 de las %2 que se imprimirán.</translation>
+    </message>
+    <message>
+        <source>%1 has a tracking barcode but no 4×6 label, so it was not printed.</source>
+        <translation>%1 tiene un código de rastreo pero ninguna etiqueta 4×6, así que no se imprimió.</translation>
+    </message>
+    <message>
+        <source>A label did not print. %1</source>
+        <translation>Una etiqueta no se imprimió. %1</translation>
+    </message>
+    <message>
+        <source>Position and darkness</source>
+        <translation>Posición e intensidad</translation>
+    </message>
+    <message>
+        <source>The label was printed, but not its letter-size pages. %1</source>
+        <translation>Se imprimió la etiqueta, pero no sus páginas tamaño carta. %1</translation>
+    </message>
+    <message>
+        <source>Page %1 has no label that fits 4×6, so it goes on letter paper.</source>
+        <translation>La página %1 no tiene ninguna etiqueta que quepa en 4×6, así que va en papel carta.</translation>
+    </message>
+    <message>
+        <source>No barcode scans from this print, so it may be refused. If it has one, try letter paper or a 300 dpi printer.</source>
+        <translation>No se lee ningún código de barras en esta impresión, así que pueden rechazarla. Si tiene uno, pruebe con papel carta o una impresora de 300 ppp.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 did not take the label (%2). Check that it is on and connected.</source>
+        <translation>La impresora en %1 no aceptó la etiqueta (%2). Revise que esté encendida y conectada.</translation>
+    </message>
+    <message>
+        <source>%1 was not printed. %2</source>
+        <translation>No se imprimió %1. %2</translation>
+    </message>
+    <message>
+        <source>Enter the scale&apos;s port. None was found, so check that it is plugged in.</source>
+        <translation>Escriba el puerto de la báscula. No se encontró ninguno, así que revise que esté conectada.</translation>
+    </message>
+    <message>
+        <source>Enter the scale&apos;s port. This computer has: %1.</source>
+        <translation>Escriba el puerto de la báscula. Esta computadora tiene: %1.</translation>
+    </message>
+    <message>
+        <source>There is no port %1. Check that the scale is plugged in.</source>
+        <translation>No existe el puerto %1. Revise que la báscula esté conectada.</translation>
+    </message>
+    <message>
+        <source>Open to print</source>
+        <translation>Abrir para imprimir</translation>
+    </message>
+    <message>
+        <source>%1 pages have a barcode that scans.</source>
+        <translation>%1 páginas tienen un código de barras que se lee.</translation>
+    </message>
+    <message>
+        <source>Next page (%1 of %2)</source>
+        <translation>Página siguiente (%1 de %2)</translation>
+    </message>
+    <message>
+        <source>Save the label as PDF, PNG, TIF, JPG or ZPL</source>
+        <translation>Guardar la etiqueta como PDF, PNG, TIF, JPG o ZPL</translation>
+    </message>
+    <message>
+        <source>Zebra or other ZPL printer on the network</source>
+        <translation>Zebra u otra impresora ZPL en la red</translation>
+    </message>
+    <message>
+        <source>Nudges are in hundredths of an inch, and darkness goes from -2 to 2. Below zero is left, up or lighter.</source>
+        <translation>Se mueve en centésimas de pulgada, y la intensidad va de -2 a 2. Bajo cero es a la izquierda, hacia arriba o más claro.</translation>
     </message>
 </context>
 </TS>

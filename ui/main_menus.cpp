@@ -18,8 +18,7 @@ namespace {
 void addEditing(QMenu &menu, const QString &title, QKeySequence::StandardKey key, const char *slot)
 {
     QObject::connect(
-        menu.addAction(title + u'\t' + QKeySequence(key).toString(QKeySequence::NativeText)),
-        &QAction::triggered, &menu,
+        menu.addAction(title + u'\t' + QKeySequence(key).toString()), &QAction::triggered, &menu,
         [slot] {
             QWidget *focus = QApplication::focusWidget();
             if (focus && focus->metaObject()->indexOfMethod(QByteArray(slot) + "()") >= 0)

@@ -2,6 +2,7 @@
 
 #include "core/labels/label_document.h"
 #include "core/pricing/price_files.h"
+#include "frame/download_notice.h"
 #include "frame/key_guard.h"
 #include "frame/practice_bar.h"
 #include "frame/price_notice.h"
@@ -32,7 +33,8 @@ MainWindow::MainWindow(Workspace &workspace)
       m_screens(new QStackedWidget),
       m_sidebar(new Sidebar),
       m_status(new StatusLine(m_station)),
-      m_problem(namedLabel("settingsProblem", "errorBar"))
+      m_problem(namedLabel("settingsProblem", "errorBar")),
+      m_notices(column(0, {m_problem}))
 {
     useControlStyle();
     listScreens();
@@ -42,9 +44,9 @@ MainWindow::MainWindow(Workspace &workspace)
     // Fits a 1366×768 laptop at 150%, under its title bar and beside its task bar.
     setMinimumSize(880, 440);
     fillSidebar();
-    setCentralWidget(group(
-        column(0, {practiceBar(workspace.settings),
-                   row(0, {m_sidebar, column(0, {m_problem, createPriceNotice(), m_screens})})})));
+    m_notices->addWidget(createPriceNotice());
+    setCentralWidget(group(column(0, {practiceBar(workspace.settings),
+                                      row(0, {m_sidebar, column(0, {m_notices, m_screens})})})));
     setStatusBar(m_status);
     createMenus();
 
@@ -71,9 +73,11 @@ void MainWindow::startBackgroundWork()
                     [this](const QString &number) { open<HistoryScreen>("history").find(number); });
     new KeyGuard(this, [this] { return currentScreen().canUndo(); });
     m_workspace.sharing.watch();
-    connect(&m_downloads, &WatchedFolder::failed, this, &MainWindow::tell);
-    connect(&m_downloads, &WatchedFolder::printed, this,
-            [this](const QString &message) { m_status->showMessage(message, 10'000); });
+    auto *downloads = new DownloadNotice(m_downloads);
+    m_notices->addWidget(downloads);
+    connect(downloads, &DownloadNotice::openRequested, this, [this](const QStringList &paths) {
+        open<LabelFileScreen>("labelFile").openFiles(paths);
+    });
     followDevices();
     auto *hours = new QTimer(this);
     connect(hours, &QTimer::timeout, this, &MainWindow::backUpDaily);

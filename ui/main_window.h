@@ -108,6 +108,7 @@ private:
     Sidebar *m_sidebar;
     StatusLine *m_status;
     QLabel *m_problem;
+    QLayout *m_notices;
     std::optional<Theme> m_theme;
     bool m_painted = false;
     QString m_told;

@@ -24,10 +24,11 @@ Reply<QList<qsizetype>> LabelRun::send(const QList<PrintPage> &pages, const QLis
     const QList<PrintPage> own = RenderedLabel{pages}.pagesOn(m_printer.paper);
     QList<PrintPage> others = pages;
     others.removeIf([this](const PrintPage &page) { return page.paper == m_printer.paper; });
+    // The label goes last, so that trying again after a failure cannot print it twice.
     auto sent =
-        onResult(own.isEmpty() ? readyReply<void>({}) : sendTo(m_printer, own),
-                 [others, otherPaper = m_otherPaper](const Result<void> &first) {
-                     return first && !others.isEmpty() ? otherPaper(others) : readyReply(first);
+        onResult(others.isEmpty() ? readyReply<void>({}) : m_otherPaper(others),
+                 [own, printer = m_printer](const Result<void> &first) {
+                     return first && !own.isEmpty() ? sendTo(printer, own) : readyReply(first);
                  });
     return onResult(std::move(sent),
                     [ids](const Result<void> &taken) { return taken.map([&ids] { return ids; }); });

@@ -16,21 +16,20 @@ namespace {
 
 constexpr int zplPort = 9100;
 
-Error unanswered(const QString &printer)
+/// The job may have arrived all the same.
+Error unanswered(const QString &message)
 {
-    return serviceFailure(
-               Tr::tr("The printer at %1 does not answer. Check that it is on.").arg(printer))
-        .value();
+    Error error = serviceFailure(message).value();
+    error.outcomeUnknown = true;
+    return error;
 }
-
 template <typename T>
 Reply<T> askQueue(const QString &queue, const std::function<Result<T>()> &work)
 {
     return onTimeout(inBackground<T>(work), std::chrono::seconds(30),
-                     serviceFailure(Tr::tr("The system does not answer for the printer “%1”. Look "
-                                           "in its queue before you print again.")
-                                        .arg(queue))
-                         .value());
+                     unanswered(Tr::tr("The system does not answer for the printer “%1”. Look "
+                                       "in its queue before you print again.")
+                                    .arg(queue)));
 }
 
 Reply<void> sendZpl(const QByteArray &zpl, const QUrl &printer)
@@ -49,13 +48,16 @@ Reply<void> sendZpl(const QByteArray &zpl, const QUrl &printer)
         socket->disconnectFromHost();
     });
     QObject::connect(socket, &QTcpSocket::errorOccurred, pending, [socket, pending, printer] {
-        pending->finish(serviceFailure(Tr::tr("The printer at %1 did not take the label: %2.")
-                                           .arg(printer.authority(), socket->errorString())));
+        pending->finish(serviceFailure(
+            Tr::tr(
+                "The printer at %1 did not take the label (%2). Check that it is on and connected.")
+                .arg(printer.authority(), socket->errorString())));
     });
     socket->connectToHost(printer.host(), quint16(printer.port(zplPort)));
     // A printer takes a long job only as fast as it prints.
     return onTimeout(std::move(reply), std::chrono::seconds(15 + 3 * zpl.count("^XZ")),
-                     unanswered(printer.authority()));
+                     unanswered(Tr::tr("The printer at %1 does not answer. Check that it is on.")
+                                    .arg(printer.authority())));
 }
 
 /// How large a 4×6 label can be on the stock.

@@ -110,7 +110,7 @@ void WatchedFolder::look()
         if (files)
             take(*files);
         else if (!m_wasMissing)
-            emit failed(files.error().message);
+            emit failed({}, files.error().message);
         m_wasMissing = !files;
     });
 }
@@ -151,10 +151,10 @@ void WatchedFolder::tryNext()
     m_printing->then([this, path](const Result<QString> &outcome) {
         m_printing.reset();
         if (!outcome)
-            emit failed(Tr::tr("%1 was not printed. %2")
-                            .arg(QFileInfo(path).fileName(), outcome.error().message));
+            emit failed(path, Tr::tr("%1 was not printed. %2")
+                                  .arg(QFileInfo(path).fileName(), outcome.error().message));
         else if (!outcome->isEmpty())
-            emit printed(*outcome);
+            emit printed(path, *outcome);
         tryNext();
     });
 }
@@ -169,7 +169,11 @@ Reply<QString> WatchedFolder::printIfLabel(const QString &path, const QByteArray
         const QList<PrintPage> small = label.value_or(RenderedLabel()).pagesOn(Paper::FourBySix);
         if (std::ranges::all_of(
                 small, [](const PrintPage &page) { return fingerprintsOf(page).isEmpty(); }))
-            return readyReply<QString>(QString());
+            return readyReply<QString>(
+                label && std::ranges::any_of(label->barcodes(), isShippingBarcode)
+                    ? Tr::tr("%1 has a tracking barcode but no 4×6 label, so it was not printed.")
+                          .arg(QFileInfo(path).fileName())
+                    : QString());
         if (!printer || printer->name.isEmpty() || !printer->warning().isEmpty())
             return readyReply<QString>(serviceFailure(
                 !printer                  ? printer.error().message
@@ -201,6 +205,8 @@ Reply<QString> WatchedFolder::printOnce(const QString &name, const RenderedLabel
         if (isNew)
             pages.append(page);
     }
+    if (std::ranges::none_of(label.barcodes(), isShippingBarcode))
+        return readyReply<QString>(serviceFailure(label.warning));
     if (fresh.isEmpty())
         return readyReply<QString>(
             Tr::tr("%1 was printed before, so it was not printed again.").arg(name));
@@ -211,7 +217,8 @@ Reply<QString> WatchedFolder::printOnce(const QString &name, const RenderedLabel
     return onResult(sendTo(printer, onHalfSheets(pages, m_setup.position)),
                     [=, this](const Result<void> &sent) -> Result<QString> {
                         if (!sent) {
-                            std::ignore = writePrinted(m_memoryPath, *before);
+                            if (!sent.error().outcomeUnknown)
+                                std::ignore = writePrinted(m_memoryPath, *before);
                             return failureOf(sent);
                         }
                         return hasOthers ? Tr::tr("The label in %1 was printed. Its letter-size "

@@ -19,8 +19,9 @@ public:
     void watch(const QString &folder, const PrintSetup &setup);
 
 signals:
-    void printed(const QString &message);
-    void failed(const QString &message);
+    void printed(const QString &path, const QString &message);
+    /// With no `path` if the folder itself fails.
+    void failed(const QString &path, const QString &message);
 
 private:
     /// A file that is still being written changes these.

@@ -70,7 +70,18 @@ public:
 
     Result<void> open()
     {
-        if (!m_port.open(QIODevice::ReadWrite))
+        if (m_setup.port.isEmpty())
+            return serviceFailure(
+                serialPortNames().isEmpty()
+                    ? Tr::tr(
+                          "Enter the scale's port. None was found, so check that it is plugged in.")
+                    : Tr::tr("Enter the scale's port. This computer has: %1.")
+                          .arg(serialPortNames().join(", ")));
+        const bool isOpen = m_port.open(QIODevice::ReadWrite);
+        if (m_port.error() == QSerialPort::DeviceNotFoundError)
+            return serviceFailure(Tr::tr("There is no port %1. Check that the scale is plugged in.")
+                                      .arg(m_setup.port));
+        if (!isOpen)
             return serviceFailure(Tr::tr("The port %1 cannot be opened: %2.")
                                       .arg(m_setup.port, m_port.errorString()));
         // Some adapters refuse this framing and pass the parity bit on, which the parsers drop.

@@ -142,6 +142,54 @@ private slots:
             VERIFY_CONTAINS(zbarText(pages[index].dots), numbers[index]);
     }
 
+    void anUnframedLabelIsNeverCut_data()
+    {
+        addRows({"layout"}, {{"between instructions"}, {"blown up"}, {"screenshot"}});
+    }
+
+    void anUnframedLabelIsNeverCut()
+    {
+        QFETCH(QString, layout);
+        NEEDS_SHARED();
+        const QImage label =
+            renderLabel(sample("ups_international_4x7.gif"), {.dpi = 300})->pages.first().dots;
+        QImage page(2550, 3300, QImage::Format_RGB32);
+        page.fill(layout == u"screenshot" ? Qt::darkGray : Qt::white);
+        QPainter painter(&page);
+        painter.drawImage(layout == u"blown up" ? QRect(225, 75, 2100, 3150)
+                                                : QRect(200, 1000, 1200, 1800),
+                          label);
+        painter.setFont(QFont("Liberation Sans", 30));
+        for (const int y :
+             layout == u"between instructions" ? QList{700, 800, 900, 3000} : QList<int>())
+            painter.drawText(150, y, QString("Tape this label to the parcel. ").repeated(4));
+        painter.end();
+        const QList<PrintPage> pages =
+            renderLabel(asPicture({page, 300}, "png"), {.dpi = 300})->pagesOn(Paper::FourBySix);
+        QCOMPARE(pages.size(), 1);
+        VERIFY_CONTAINS(zbarText(pages.first().dots), "1ZY9319W5498415381");
+        const QSizeF found = pages.first().crop->area.size();
+        QVERIFY2(std::abs(found.height() / found.width() - 1.5) < 0.08,
+                 qPrintable(QString::number(found.height())));
+    }
+
+    void aSecondLabelThatDoesNotScanIsKeptAndToldOf()
+    {
+        const QImage label =
+            drawPracticeLabel({.tracking = "9400111206206406260787", .zip = "94105"}).dots;
+        const QRect bars = scanBarcodes(label, false).first().bounds;
+        const QByteArray file = pdfOf(1, {8.5, 11}, [&](QPainter &painter) {
+            painter.drawImage(QRect(30, 300, 1200, 1800), label);
+            painter.drawImage(QRect(1320, 300, 1200, 1800), label);
+            painter.fillRect(QRectF(1900, 290 + 1800.0 * bars.top() / label.height(), 30,
+                                    20 + 1800.0 * bars.height() / label.height()),
+                             Qt::black);
+        });
+        const RenderedLabel both = renderLabel(file, {}).value();
+        QCOMPARE(both.pagesOn(Paper::FourBySix).size(), 2);
+        VERIFY_CONTAINS(both.warning, "page 2 of the 2");
+    }
+
     void labelsShareSheetsOfStickersFromEitherHalf()
     {
         const QByteArray file =

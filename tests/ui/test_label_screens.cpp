@@ -5,7 +5,6 @@
 #include "core/labels/drawn_pages.h"
 #include "core/labels/label_files.h"
 #include <QDir>
-#include <QStatusBar>
 #include <QTest>
 
 namespace postdesk::test {
@@ -157,10 +156,18 @@ private slots:
         VERIFY_CONTAINS(zbarText(imagesInZpl(printer.jobs.first()).first()),
                         "9400111206206406260787");
         download("label (1).pdf", "9400111206206406260787");
-        QTRY_VERIFY_WITH_TIMEOUT(
-            counter.window.statusBar()->currentMessage().contains("printed before"), 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(counter.text("downloadNotice").contains("printed before"), 30'000);
         QCOMPARE(printer.jobs.size(), 1);
         QCOMPARE(QDir(downloads.path()).entryList(QDir::Files).size(), 5);
+
+        printer.close();
+        download("next.pdf", "9202090140694100000410");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            counter.text("downloadNotice").contains("next.pdf was not printed"), 30'000);
+        counter.picture("download-failed");
+        QTest::mouseClick(counter.find<QWidget>("openDownload"), Qt::LeftButton);
+        QTRY_VERIFY(counter.text("labelState").contains("9202 0901"));
+        QCOMPARE(counter.text("downloadNotice"), "");
     }
 
     void aDroppedFileIsCroppedAndWarnsBeforePaperIsUsed()
@@ -178,7 +185,7 @@ private slots:
         counter.picture("crop");
         Counter::press(Qt::Key_P, Qt::ControlModifier);
         QTRY_VERIFY(counter.text("labelState").contains("No barcode"));
-        QCOMPARE(counter.text("print"), "Print anyway");
+        QTRY_COMPARE(counter.text("print"), "Print anyway");
         Counter::press(Qt::Key_P, Qt::ControlModifier);
         QTRY_COMPARE(printer.jobs.size(), 1);
     }

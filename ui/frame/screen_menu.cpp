@@ -12,7 +12,7 @@ namespace {
 /// The screen has the shortcut, so the entry only shows it.
 QString withKey(const QString &title, const QKeySequence &key)
 {
-    return key.isEmpty() ? title : title + u'\t' + key.toString(QKeySequence::NativeText);
+    return key.isEmpty() ? title : title + u'\t' + key.toString();
 }
 
 bool isUsable(const QPushButton *button)

@@ -22,7 +22,7 @@ class SidebarEntry : public QAbstractButton
 {
 public:
     SidebarEntry(QString icon, const QKeySequence &key)
-        : m_icon(std::move(icon)), m_key(key.toString(QKeySequence::NativeText))
+        : m_icon(std::move(icon)), m_key(key.toString())
     {
         setCheckable(true);
         setFocusPolicy(Qt::NoFocus);

@@ -44,10 +44,13 @@ void LabelFileScreen::openFiles(const QStringList &paths)
 {
     m_reading = inBackground<QList<NamedFile>>([paths] { return readLabelFiles(paths); });
     m_reading->then([this, paths](const Result<QList<NamedFile>> &files) {
-        const QString name = paths.size() > 1
-                                 ? Tr::tr("%1 files, which print as one job").arg(paths.size())
-                                 : fontMetrics().elidedText(QFileInfo(paths.value(0)).fileName(),
-                                                            Qt::ElideMiddle, m_open->width());
+        QStringList names;
+        for (const QString &path : paths)
+            names.append(fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle,
+                                                  m_open->width()));
+        if (paths.size() > 1)
+            names.prepend(Tr::tr("%1 files, which print as one job").arg(paths.size()));
+        const QString name = names.mid(0, 12).join(u'\n');
         showBar(m_name, files ? name : files.error().message, files ? "muted" : "errorBar");
         m_pages->setCurrentIndex(files ? 1 : 0);
         if (files)

@@ -24,7 +24,7 @@ QString whatScans(const RenderedLabel &label)
     const auto scanning = std::ranges::count_if(
         label.pages, [](const PrintPage &page) { return !page.barcodes.isEmpty(); });
     if (scanning > 1)
-        return Tr::tr("The barcodes of %1 pages scan.").arg(scanning);
+        return Tr::tr("%1 pages have a barcode that scans.").arg(scanning);
     return scanning == 0
                ? QString()
                : Tr::tr("The barcode scans: %1").arg(spacedNumber(label.barcodes().first()));
@@ -70,8 +70,17 @@ int LabelView::usualPaper() const
     return setup.paper == Paper::FourBySix ? 0 : 1 + int(setup.position);
 }
 
+/// A label that was to be printed still is.
+void LabelView::letGo()
+{
+    if (std::exchange(m_printsWhenDrawn, false))
+        startPrinting();
+    m_printing.clear();
+}
+
 void LabelView::showRecord(const LabelRecord &record)
 {
+    letGo();
     m_record = record;
     m_options = {.tracking = record.issued.tracking,
                  .expectsBarcode = !record.file(LabelFile::Role::Label).isEmpty()};
@@ -83,6 +92,7 @@ void LabelView::showRecord(const LabelRecord &record)
 
 void LabelView::showFiles(const QList<NamedFile> &files)
 {
+    letGo();
     m_record = {};
     m_options = {};
     open(files, usualPaper());
@@ -90,6 +100,7 @@ void LabelView::showFiles(const QList<NamedFile> &files)
 
 void LabelView::showDocument(const QByteArray &bytes)
 {
+    letGo();
     m_record = {};
     m_options = {};
     open({{{}, bytes}}, 1);
@@ -99,8 +110,6 @@ void LabelView::open(const QList<NamedFile> &files, int paper)
 {
     m_files = files;
     m_page = 0;
-    m_printsWhenDrawn = false;
-    m_printing.clear();
     const QSignalBlocker quiet(m_paper);
     m_paper->setIndex(paper);
     render();
@@ -136,6 +145,7 @@ void LabelView::showDrawn(const Result<RenderedLabel> &label)
     m_label = label.value_or(RenderedLabel());
     m_page = m_page < m_label.pages.size() ? m_page : 0;
     m_stop->hide();
+    m_paper->setEnabled(m_label.zpl.isEmpty() || !m_label.pages.isEmpty());
     m_print->setEnabled(!m_label.isEmpty());
     m_crop->setEnabled(!m_label.pages.isEmpty());
     m_email->setVisible(!m_label.pages.isEmpty() && !m_record.id.isEmpty());
@@ -162,7 +172,7 @@ void LabelView::showPage()
     m_preview->showPage(page.dots, QSizeF(page.dots.size()) / page.dpi, {});
     m_crop->setText(Tr::tr("Crop"));
     m_next->setVisible(m_label.pages.size() > 1);
-    m_next->setText(Tr::tr("Page %1 of %2").arg(m_page + 1).arg(m_label.pages.size()));
+    m_next->setText(Tr::tr("Next page (%1 of %2)").arg(m_page + 1).arg(m_label.pages.size()));
 }
 
 void LabelView::toggleCrop()
@@ -195,31 +205,27 @@ void LabelView::print()
     if (m_preview->crop())
         toggleCrop();
     m_printsWhenDrawn = m_drawing != nullptr;
-    if (m_label.isEmpty() || m_printing)
+    if (!m_label.isEmpty())
+        startPrinting();
+}
+
+void LabelView::startPrinting()
+{
+    if (m_printing)
         return;
-    if (!m_label.warning.isEmpty() && !m_warned) {
-        offerPrintingAnyway();
-        return;
-    }
     m_printing =
         printJob(*this, m_workspace.settings.printSetup(), {m_files, m_options, m_label, m_warned})
             .release();
     m_printing->setParent(this);
     m_printing->then([this, job = m_printing.data()](const Result<QString> &outcome) {
         job->deleteLater();
+        const bool isOnShow = job == m_printing && isVisible();
         if (job == m_printing)
             finishPrinting(outcome);
-        else if (!outcome)
-            inform(*this, "warning", Tr::tr("Postdesk"),
-                   Tr::tr("The label before this one was not printed. %1")
-                       .arg(outcome.error().message));
+        if (!outcome && !isOnShow && outcome.error().field != QLatin1String(printingCanceled))
+            inform(*window(), "warning", Tr::tr("Postdesk"),
+                   Tr::tr("A label did not print. %1").arg(outcome.error().message));
     });
-}
-
-void LabelView::offerPrintingAnyway()
-{
-    m_warned = true;
-    m_print->setText(Tr::tr("Print anyway"));
 }
 
 void LabelView::finishPrinting(const Result<QString> &outcome)
@@ -230,8 +236,10 @@ void LabelView::finishPrinting(const Result<QString> &outcome)
         emit printed();
         return;
     }
-    if (outcome.error().field == QLatin1String(printingWarned))
-        offerPrintingAnyway();
+    if (outcome.error().field == QLatin1String(printingWarned)) {
+        m_warned = true;
+        m_print->setText(Tr::tr("Print anyway"));
+    }
     showBar(m_state,
             m_record.id.isEmpty()
                 ? outcome.error().message
@@ -282,8 +290,8 @@ void LabelView::save(const QString &ending,
 {
     const QString name =
         m_record.issued.tracking.isEmpty() ? "label" : bareNumber(m_record.issued.tracking);
-    chooseSavePath(*this, Tr::tr("Save the label"), name + u'.' + ending,
-                   [this, write](const QString &path) {
+    chooseSavePath(*this, Tr::tr("Save the label as PDF, PNG, TIF, JPG or ZPL"),
+                   name + u'.' + ending, [this, write](const QString &path) {
                        m_saving = write(path);
                        m_saving->then([this](const Result<QStringList> &paths) {
                            showPrinted(m_state, paths.map([](const QStringList &saved) {

@@ -45,7 +45,8 @@ private:
     void showPage();
     void toggleCrop();
     void finishPrinting(const Result<QString> &outcome);
-    void offerPrintingAnyway();
+    void startPrinting();
+    void letGo();
     void saveLabel();
     void saveEmail();
     void save(const QString &ending,

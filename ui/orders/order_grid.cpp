@@ -46,18 +46,20 @@ void OrderGrid::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
     // Fitting the columns to their contents would read every row.
-    constexpr std::array shares{0, 66, 104, 120, 48, 88, 0, 46, 30, 76, 86, 126, 0};
+    constexpr std::array shares{0, 30, 80, 100, 10, 60, 0, 46, 0, 50, 50, 100, 0};
     const int total = std::accumulate(shares.begin(), shares.end(), 0);
     const auto room = [this](const QString &text) {
         return fontMetrics().horizontalAdvance(text) + 10;
     };
     // These are never cut.
-    const QMap<int, int> least{
-        {OrderModel::Status, room(QStringLiteral("⚠  ") + Tr::tr("Problem"))},
-        {OrderModel::State, room(Tr::tr("State"))},
-        {OrderModel::ZipCode, room("00000")},
-        {OrderModel::CountryName, room("WW")},
-        {OrderModel::Cost, room("~$000.00")}};
+    QMap<int, int> least{{OrderModel::Status, room(QStringLiteral("⚠  ") + Tr::tr("Problem"))},
+                         {OrderModel::State, room(Tr::tr("State"))},
+                         {OrderModel::ZipCode, room("00000")},
+                         {OrderModel::CountryName, room("WW")},
+                         {OrderModel::Cost, room("~$000.00")}};
+    for (int column = 0; column < OrderModel::ColumnCount; ++column)
+        least[column] = std::max(least.value(column),
+                                 room(model()->headerData(column, Qt::Horizontal).toString()));
     const int spare = viewport()->width() - std::accumulate(least.begin(), least.end(), 0);
     for (int column = 0; column < OrderModel::ColumnCount; ++column)
         setColumnWidth(column, least.value(column) + spare * shares.at(size_t(column)) / total);

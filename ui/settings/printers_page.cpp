@@ -8,6 +8,7 @@
 #include "ui/widgets/parts.h"
 
 #include "core/model/background.h"
+#include "ui/widgets/fold.h"
 #include "ui/widgets/form_state.h"
 #include "ui/widgets/printing.h"
 #include <QComboBox>
@@ -27,16 +28,6 @@ const QList<int> &resolutions()
 
 constexpr auto onNetwork = "zpl://";
 
-QSpinBox *stepper(const QString &name, const QString &label, int most)
-{
-    auto *box = new QSpinBox;
-    box->setObjectName(name);
-    box->setAccessibleName(label);
-    box->setRange(-most, most);
-    box->setFocusPolicy(Qt::StrongFocus);
-    return box;
-}
-
 QLayout *captioned(QSpinBox *box)
 {
     return column(space::tight, {plainLabel(box->accessibleName(), "strong"), box});
@@ -50,7 +41,9 @@ void fill(QComboBox &menu, QStringList names, const QString &chosen)
     menu.clear();
     menu.addItem(Tr::tr("Ask each time"), QString());
     for (const QString &name : std::as_const(names))
-        menu.addItem(name == QLatin1String(onNetwork) ? Tr::tr("ZPL printer on the network") : name,
+        menu.addItem(name == QLatin1String(onNetwork)
+                         ? Tr::tr("Zebra or other ZPL printer on the network")
+                         : name,
                      name);
     menu.setCurrentIndex(std::max(0, menu.findData(isZplPrinter(chosen) ? onNetwork : chosen)));
 }
@@ -86,11 +79,14 @@ PrintersPage::PrintersPage(Settings &settings)
                    plainLabel(
                        Tr::tr("For customs forms, slips, and labels that are larger than 4×6."),
                        "muted")}))}),
-         row(space::medium,
-             {captioned(m_right), captioned(m_down), captioned(m_darkness), Stretch()}),
-         plainLabel(Tr::tr("Nudges are in hundredths of an inch. Below zero is left, up or "
-                           "lighter. Print a test page to see what is needed."),
-                    "muted"),
+         new Fold(
+             "tuning", Tr::tr("Position and darkness"),
+             column(space::small,
+                    {row(space::medium,
+                         {captioned(m_right), captioned(m_down), captioned(m_darkness), Stretch()}),
+                     plainLabel(Tr::tr("Nudges are in hundredths of an inch, and darkness goes "
+                                       "from -2 to 2. Below zero is left, up or lighter."),
+                                "muted")})),
          row(0, {actionButton("testPage", Tr::tr("Print a test page"), {},
                               [this] { printTestPage(); }),
                  Stretch()}),

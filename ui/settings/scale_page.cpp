@@ -21,10 +21,9 @@ ScalePage::ScalePage(Station &station)
       m_baud(dropDown("scaleBaud", Tr::tr("Speed"))),
       m_framing(dropDown("scaleFraming", Tr::tr("Bits and parity"))),
       m_kilograms(new QCheckBox(Tr::tr("It is set to kilograms"))),
-      m_line(group(row(space::small, {m_baud, m_framing,
-                                      actionButton("findScale", Tr::tr("Find the settings"), {},
-                                                   [this] { findSettings(); }),
-                                      Stretch()}))),
+      m_line(group(flow({m_baud, m_framing,
+                         actionButton("findScale", Tr::tr("Find the settings"), {},
+                                      [this] { findSettings(); })}))),
       m_state(namedLabel("scaleState"))
 {
     m_port->setCompact();
@@ -33,6 +32,8 @@ ScalePage::ScalePage(Station &station)
         m_baud->addItem(Tr::tr("%1 baud").arg(baud), baud);
     for (const auto &framing : namesOf<SerialFraming>())
         m_framing->addItem(labelOf(framing.value));
+    for (QComboBox *menu : {m_baud, m_framing})
+        menu->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     leaveOutOfState(*this);
     setLayout(column(space::small, {plainLabel(Tr::tr("Scale"), "strong"), m_kind, m_port, m_line,
                                     m_kilograms, m_state}));

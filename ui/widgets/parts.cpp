@@ -8,14 +8,23 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QShortcut>
+#include <QSpinBox>
 #include <QStyle>
 #include <QWheelEvent>
 
 namespace postdesk {
 namespace {
 
-class SteadyDropDown : public QComboBox
+/// As tall as a field, and deaf to the wheel that scrolls its form.
+template <typename Control>
+class Steady : public Control
 {
+public:
+    QSize sizeHint() const override
+    {
+        return Control::sizeHint().expandedTo({0, this->fontMetrics().height() + 16});
+    }
+
 protected:
     void wheelEvent(QWheelEvent *event) override { event->ignore(); }
 };
@@ -131,12 +140,22 @@ QLabel *namedLabel(const QString &name, const char *role)
 
 QComboBox *dropDown(const QString &name, const QString &accessibleName)
 {
-    auto *menu = new SteadyDropDown;
+    auto *menu = new Steady<QComboBox>;
     menu->setFocusPolicy(Qt::StrongFocus);
     menu->setObjectName(name);
     menu->setAccessibleName(accessibleName);
     menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     return menu;
+}
+
+QSpinBox *stepper(const QString &name, const QString &label, int most)
+{
+    auto *box = new Steady<QSpinBox>;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setRange(-most, most);
+    box->setFocusPolicy(Qt::StrongFocus);
+    return box;
 }
 
 QHBoxLayout *equalRow(std::initializer_list<QWidget *> widgets)

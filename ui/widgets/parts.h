@@ -10,6 +10,7 @@
 
 class QComboBox;
 class QPushButton;
+class QSpinBox;
 class QScrollArea;
 
 namespace postdesk {
@@ -44,6 +45,8 @@ void setItems(QComboBox *menu, const QStringList &items);
 /// A drop-down list that takes the width it is given, however long its items are.
 /// The wheel scrolls past it, and never changes its value.
 QComboBox *dropDown(const QString &name, const QString &accessibleName);
+/// From `-most` to `most`.
+QSpinBox *stepper(const QString &name, const QString &label, int most);
 
 struct Stretch {
 };

@@ -95,21 +95,27 @@ Reply<QString> printLetterPart(QWidget &parent, const PrintSetup &setup,
 {
     if (pages.isEmpty())
         return readyReply<QString>(said);
-    return onSuccess(targetFor(parent, setup, Paper::Letter),
-                     [pages](const PrintTarget &target) { return sendToTarget(target, pages); });
+    auto sent =
+        onSuccess(targetFor(parent, setup, Paper::Letter),
+                  [pages](const PrintTarget &target) { return sendToTarget(target, pages); });
+    return onResult(std::move(sent), [said](Result<QString> outcome) {
+        if (!outcome && !said.isEmpty())
+            outcome.error().message =
+                Tr::tr("The label was printed, but not its letter-size pages. %1")
+                    .arg(outcome.error().message);
+        return outcome;
+    });
 }
 
 Reply<QString> printOnTarget(QWidget &parent, const PrintSetup &setup, const PrintJob &job,
                              const PrintTarget &target)
 {
     const RenderOptions fitted = target.printer.fit(job.options);
-    const bool isDrawn = !job.drawn.isEmpty()
-                         && (job.files.isEmpty()
-                             || (fitted.dpi == job.options.dpi && fitted.room == job.options.room));
+    const bool isDrawn = fitted.dpi == job.options.dpi && fitted.room == job.options.room;
     return onSuccess(
         isDrawn ? readyReply<RenderedLabel>(job.drawn)
                 : renderFiles(job.files, fitted, renderApart),
-        [&parent, setup, target,
+        [&parent, setup, target, position = job.options.position,
          despiteWarnings = job.despiteWarnings](const RenderedLabel &label) {
             if (const QString warning = joinFilled({target.printer.warning(), label.warning});
                 !warning.isEmpty() && !despiteWarnings)
@@ -118,9 +124,8 @@ Reply<QString> printOnTarget(QWidget &parent, const PrintSetup &setup, const Pri
             return onSuccess(
                 small.isEmpty() && label.zpl.isEmpty() ? readyReply<QString>(QString())
                                                        : sendToTarget(target, small, label.zpl),
-                [&parent, setup, large = label.pagesOn(Paper::Letter)](const QString &said) {
-                    return printLetterPart(parent, setup, large, said);
-                });
+                [&parent, setup, large = onHalfSheets(label.pagesOn(Paper::Letter), position)](
+                    const QString &said) { return printLetterPart(parent, setup, large, said); });
         });
 }
 
@@ -155,14 +160,22 @@ Reply<QString> sendToTarget(const PrintTarget &target, const QList<PrintPage> &p
 
 Reply<QString> printJob(QWidget &parent, const PrintSetup &setup, const PrintJob &job)
 {
-    if (!job.drawn.isEmpty() && job.drawn.zpl.isEmpty()
-        && job.drawn.pagesOn(Paper::FourBySix).isEmpty())
-        return printLetterPart(parent, setup, onHalfSheets(job.drawn.pages, job.options.position),
-                               {});
-    return onSuccess(targetFor(parent, setup, Paper::FourBySix),
-                     [&parent, setup, job](const PrintTarget &target) {
-                         return printOnTarget(parent, setup, job, target);
-                     });
+    return onSuccess(
+        job.drawn.isEmpty() ? renderFiles(job.files, job.options, renderApart)
+                            : readyReply<RenderedLabel>(job.drawn),
+        [&parent, setup, job](const RenderedLabel &label) {
+            if (!label.warning.isEmpty() && !job.despiteWarnings)
+                return readyReply<QString>(badInput(label.warning, printingWarned));
+            if (label.zpl.isEmpty() && label.pagesOn(Paper::FourBySix).isEmpty())
+                return printLetterPart(parent, setup,
+                                       onHalfSheets(label.pages, job.options.position), {});
+            return onSuccess(targetFor(parent, setup, Paper::FourBySix),
+                             [&parent, setup,
+                              drawn = PrintJob{job.files, job.options, label, job.despiteWarnings}](
+                                 const PrintTarget &target) {
+                                 return printOnTarget(parent, setup, drawn, target);
+                             });
+        });
 }
 
 Reply<QString> printSlipOn(QWidget &parent, Settings &settings, const Slip &slip, SlipPaper paper)

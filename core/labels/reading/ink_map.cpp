@@ -36,6 +36,12 @@ int InkMap::inkedCells(const QRect &cells) const
     return count;
 }
 
+double InkMap::inkedShare(const QRectF &area) const
+{
+    const QRect cells = cellsOf(area);
+    return cells.isEmpty() ? 0 : double(inkedCells(cells)) / cells.width() / cells.height();
+}
+
 QRectF InkMap::inkIn(const QRectF &area) const
 {
     QRect cells = cellsOf(area);

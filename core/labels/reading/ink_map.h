@@ -16,6 +16,9 @@ public:
     /// Around the ink inside `area`.
     QRectF inkIn(const QRectF &area) const;
 
+    /// From 0 to 1.
+    double inkedShare(const QRectF &area) const;
+
     /// For a label that only its frame makes too large: as much as fits on 4×6, from the middle.
     QRectF trimmedToPaper(const QRectF &area) const;
 

@@ -1,6 +1,6 @@
 #include "core/labels/label_finder.h"
 
-#include "ink_map.h"
+#include "unframed_label.h"
 
 namespace postdesk {
 
@@ -76,16 +76,20 @@ private:
             return {m_page};
         if (m_ink.isEmpty())
             return {};
-        if (mayBeLabel(m_ink.size()))
+        if (fitsLabel(m_ink.size()))
             return {m_ink};
         QList<QRectF> found = framed();
-        for (const QRectF &part : partsOf(m_page, 2)) {
-            const auto isIn = [&part](const QRectF &frame) { return part.intersects(frame); };
-            if (std::ranges::none_of(found, isIn))
-                found.append(part);
-        }
+        // Beside a frame of full length there is only a tab to tear off.
+        const QSizeF frame = found.value(0).size();
+        if (mayBeLabel(m_ink.size()) && std::max(frame.width(), frame.height()) < 5.7)
+            return {m_ink};
         if (found.isEmpty() && isBlownUp())
             return {m_ink};
+        for (const QRectF &area : unframed()) {
+            if (std::ranges::none_of(
+                    found, [&area](const QRectF &known) { return area.intersects(known); }))
+                found.append(area);
+        }
         std::ranges::sort(found, {}, [](const QRectF &area) {
             return std::pair(int(area.center().y() / 2.5), area.left());
         });
@@ -107,16 +111,62 @@ private:
             return frames.size() == 1 && isWithin(frames.first().size(), 4.4, 6.6)
                        ? frames
                        : QList<QRectF>();
-        const bool anyScans =
-            std::ranges::any_of(frames, [this](const QRectF &frame) { return scans(frame); });
+        QList<QRectF> scanning = frames;
+        scanning.removeIf([this](const QRectF &frame) { return !scans(frame); });
         frames.removeIf([&](const QRectF &frame) {
-            return anyScans ? !scans(frame) : barsIn(frame).isEmpty();
+            if (scanning.isEmpty())
+                return barsIn(frame).isEmpty();
+            return !scans(frame) && std::ranges::none_of(scanning, [&](const QRectF &label) {
+                return areTwins(label, frame);
+            });
         });
         return frames;
     }
 
+    /// A label whose barcode is spoiled still looks like the one beside it.
+    bool areTwins(const QRectF &one, const QRectF &other) const
+    {
+        return std::abs(one.width() - other.width()) < 0.4
+               && std::abs(one.height() - other.height()) < 0.4
+               && (!barsIn(other).isEmpty()
+                   || std::abs(m_map.inkedShare(other) / m_map.inkedShare(one) - 1) < 0.3);
+    }
+
+    struct Part {
+        QRectF ink;
+        /// Nothing that is printed comes near it, or a line says where to cut.
+        bool standsApart = false;
+    };
+
+    /// The surest first.
+    QList<QRectF> unframed() const
+    {
+        const QList<Part> parts = partsOf(m_page, 2);
+        QList<QRectF> found;
+        for (const Part &part : parts) {
+            if (std::ranges::any_of(parts, [&](const Part &other) {
+                    return &other != &part && (scans(other.ink) || scans(part.ink))
+                           && areTwins(other.ink, part.ink);
+                }))
+                found.append(part.ink);
+        }
+        for (const Barcode &bars : m_bars) {
+            const QRectF inches(QPointF(bars.bounds.topLeft()) / m_dpi,
+                                QSizeF(bars.bounds.size()) / m_dpi);
+            if (const auto label = bars.text.isEmpty()
+                                       ? std::nullopt
+                                       : labelAround(m_map, inches, bars.turn % 180 != 0))
+                found.append(*label);
+        }
+        for (const Part &part : parts) {
+            if (part.standsApart && scans(part.ink))
+                found.append(part.ink);
+        }
+        return found;
+    }
+
     /// Labels with no frame take a half or a quarter of a sheet.
-    QList<QRectF> partsOf(const QRectF &sheet, int cuts) const
+    QList<Part> partsOf(const QRectF &sheet, int cuts) const
     {
         const bool across = sheet.height() >= sheet.width();
         const auto fold = cuts > 0 ? m_map.foldOf(sheet, across) : std::nullopt;
@@ -126,19 +176,19 @@ private:
         QRectF second = sheet;
         (first.*(across ? &QRectF::setBottom : &QRectF::setRight))(fold->begin);
         (second.*(across ? &QRectF::setTop : &QRectF::setLeft))(fold->end);
-        QList<QRectF> found;
+        QList<Part> found;
         for (const QRectF &half : {first, second}) {
             const QRectF ink = m_map.inkIn(half);
-            if (!isLabelSized(ink.size()) || !scans(ink))
+            if (!isLabelSized(ink.size()) || barsIn(ink).isEmpty())
                 continue;
             // With no line to cut along, ink as wide as the sheet is part of a form. Quarters count
             // only in pairs, since the addresses may stand beside the barcode.
-            const QList<QRectF> quarters = partsOf(half, cuts - 1);
+            const QList<Part> quarters = partsOf(half, cuts - 1);
             if (quarters.size() > 1)
                 found += quarters;
             else if (isWithin(ink.size(), 4.6, 7.2)
                      || (fold->isDrawn && isWithin(ink.size(), 5.5, 8.3)))
-                found.append(ink);
+                found.append({ink, fold->isDrawn || fold->end - fold->begin > 0.4});
         }
         return found;
     }

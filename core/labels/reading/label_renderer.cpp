@@ -57,8 +57,12 @@ class PageRenderer
 {
 public:
     PageRenderer(LabelDocument &document, int page, const RenderOptions &options,
-                 RenderedLabel &result)
-        : m_document(document), m_page(page), m_options(options), m_result(result)
+                 RenderedLabel &result, int &notedPercent)
+        : m_document(document),
+          m_page(page),
+          m_options(options),
+          m_result(result),
+          m_notedPercent(notedPercent)
     {}
 
     Result<void> render()
@@ -161,9 +165,9 @@ private:
         }
         // Letter paper is no help to a label that fits as it is.
         if (labels.isEmpty() || (scansLess && smallest < 0.94 && !isCropped)) {
-            m_result.notes.append(Tr::tr("Page %1 is larger than 4×6 and would have to be cut or "
-                                         "shrunk, so it goes on letter paper.")
-                                      .arg(m_page + 1));
+            m_result.notes.append(
+                Tr::tr("Page %1 has no label that fits 4×6, so it goes on letter paper.")
+                    .arg(m_page + 1));
             add(onLetter());
             return;
         }
@@ -199,7 +203,9 @@ private:
 
     void noteScale(double scale)
     {
-        if (scale < 0.98 && !m_document.isSizeGuessed(m_page))
+        // Once is enough for a file of many labels.
+        if (scale < 0.98 && !m_document.isSizeGuessed(m_page)
+            && std::exchange(m_notedPercent, int(scale * 100)) != int(scale * 100))
             m_result.notes.append(Tr::tr("Page %1 was shrunk to %2% to fit the paper.")
                                       .arg(m_page + 1)
                                       .arg(int(scale * 100)));
@@ -337,6 +343,7 @@ private:
     int m_page;
     const RenderOptions &m_options;
     RenderedLabel &m_result;
+    int &m_notedPercent;
     PageLayout m_layout;
     /// That of the layout's barcodes.
     double m_dpi = 0;
@@ -345,8 +352,8 @@ private:
 QString warningFor(const QStringList &scanned, const QString &tracking)
 {
     if (scanned.isEmpty())
-        return Tr::tr("No barcode scans from this print. It may be refused or delayed: try letter "
-                      "paper or a finer printer.");
+        return Tr::tr("No barcode scans from this print, so it may be refused. If it has one, try "
+                      "letter paper or a 300 dpi printer.");
     const QString wanted = bareNumber(tracking);
     if (std::ranges::none_of(
             scanned, [&wanted](const QString &text) { return bareNumber(text).contains(wanted); }))
@@ -356,19 +363,43 @@ QString warningFor(const QStringList &scanned, const QString &tracking)
     return {};
 }
 
+/// One page that scans says nothing for the others. A packing slip has no bars, so that is only
+/// noted.
+void tellOfUnreadLabels(RenderedLabel &label)
+{
+    for (qsizetype index = 0; index < label.pages.size(); ++index) {
+        const PrintPage &page = label.pages[index];
+        if (!page.barcodes.isEmpty()
+            || (page.paper == Paper::Letter && page.position == SheetPosition::AsItIs))
+            continue;
+        const QString text = Tr::tr("No barcode scans on page %1 of the %2 that will print.")
+                                 .arg(index + 1)
+                                 .arg(label.pages.size());
+        if (label.warning.isEmpty() && !findBars(page.dots, true).isEmpty())
+            label.warning = text;
+        else
+            label.notes.append(text);
+    }
+}
+
 } // namespace
 
 Result<RenderedLabel> renderLabel(LabelDocument &document, const RenderOptions &options)
 {
     RenderedLabel label;
+    int notedPercent = 100;
     for (int page = 0; page < document.pageCount(); ++page) {
         if (options.progress)
             options.progress(page, document.pageCount());
-        if (const auto drawn = PageRenderer(document, page, options, label).render(); !drawn)
+        if (const auto drawn = PageRenderer(document, page, options, label, notedPercent).render();
+            !drawn)
             return failureOf(drawn);
     }
     if (options.expectsBarcode && !options.wholePages)
         label.warning = warningFor(label.barcodes(), options.tracking);
+    if (options.expectsBarcode && !options.wholePages && label.warning.isEmpty()
+        && options.tracking.isEmpty())
+        tellOfUnreadLabels(label);
     return label;
 }
 

@@ -16,7 +16,7 @@ std::optional<QSizeF> statedSizeOf(const QImage &image)
 {
     const double across = image.dotsPerMeterX() * 0.0254;
     const double down = image.dotsPerMeterY() * 0.0254;
-    if (std::min(across, down) < 98)
+    if (std::min(across, down) < 97)
         return {};
     const QSizeF inches(image.width() / across, image.height() / down);
     const double longer = std::max(inches.width(), inches.height());
@@ -35,6 +35,44 @@ QSizeF sizeByShape(const QImage &image)
             return QSizeF(image.size()) * paper.height() / longer;
     }
     return QSizeF(image.size()) / std::max(200.0, longer / 12);
+}
+
+/// A screenshot has one flat shade down both sides, and the page is the white within it.
+QImage withoutSurround(const QImage &grey)
+{
+    constexpr int white = 250;
+    const auto isFlatShade = [&grey](int x) {
+        const int shade = grey.constScanLine(grey.height() / 2)[x];
+        int alike = 0;
+        for (int y = 0; y < grey.height(); ++y)
+            alike += std::abs(grey.constScanLine(y)[x] - shade) <= 1 ? 1 : 0;
+        return shade < white && alike * 4 > grey.height() * 3;
+    };
+    if (grey.width() < 100 || !isFlatShade(6) || !isFlatShade(grey.width() - 7))
+        return grey;
+    QList<int> inColumn(grey.width());
+    QList<int> inRow(grey.height());
+    for (int y = 0; y < grey.height(); ++y) {
+        for (int x = 0; x < grey.width(); ++x) {
+            const int isWhite = grey.constScanLine(y)[x] >= white ? 1 : 0;
+            inColumn[x] += isWhite;
+            inRow[y] += isWhite;
+        }
+    }
+    const auto whiteSpan = [](const QList<int> &counts) {
+        const auto isWhite = [most = std::ranges::max(counts)](int count) {
+            return count * 10 >= most;
+        };
+        return std::pair(int(std::ranges::find_if(counts, isWhite) - counts.begin()),
+                         int(counts.rend() - std::find_if(counts.rbegin(), counts.rend(), isWhite))
+                             - 1);
+    };
+    const auto [left, right] = whiteSpan(inColumn);
+    const auto [top, bottom] = whiteSpan(inRow);
+    const QRect page(QPoint(left, top), QPoint(right, bottom));
+    // A scan of gray paper has only specks of white.
+    return std::ranges::max(inRow) * 10 >= page.width() * 9 && page.width() > 100 ? grey.copy(page)
+                                                                                  : grey;
 }
 
 class PicturePages : public PageSource
@@ -59,7 +97,7 @@ public:
             const auto stated = statedSizeOf(image);
             m_pages.append({stated.value_or(sizeByShape(image)), image.width(), !stated});
             if (page == 0)
-                m_decoded = {0, inGrey(image)};
+                m_decoded = {0, image};
         }
         return {};
     }
@@ -72,7 +110,7 @@ public:
     QImage render(int page, const QSize &size, const QRect &part) override
     {
         if (m_decoded.first != page)
-            m_decoded = {page, inGrey(decode(page))};
+            m_decoded = {page, decode(page)};
         const QImage &grey = m_decoded.second;
         if (grey.isNull())
             return {};
@@ -95,7 +133,12 @@ private:
         if (page > 0 && !reader.jumpToImage(page))
             return {};
         const QSize size = reader.size();
-        return qint64(size.width()) * size.height() > mostPixels ? QImage() : reader.read();
+        const QImage image =
+            qint64(size.width()) * size.height() > mostPixels ? QImage() : reader.read();
+        QImage grey = withoutSurround(inGrey(image));
+        grey.setDotsPerMeterX(image.dotsPerMeterX());
+        grey.setDotsPerMeterY(image.dotsPerMeterY());
+        return grey;
     }
 
     QByteArray m_bytes;
