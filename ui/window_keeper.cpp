@@ -1,8 +1,8 @@
 #include "window_keeper.h"
 
 #include "widgets/choice.h"
-#include <QApplication>
 #include "widgets/look.h"
+#include <QApplication>
 
 namespace postdesk {
 

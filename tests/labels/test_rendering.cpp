@@ -168,9 +168,8 @@ private slots:
             renderLabel(asPicture({page, 300}, "png"), {.dpi = 300})->pagesOn(Paper::FourBySix);
         QCOMPARE(pages.size(), 1);
         VERIFY_CONTAINS(zbarText(pages.first().dots), "1ZY9319W5498415381");
-        const QSizeF found = pages.first().crop->area.size();
-        QVERIFY2(std::abs(found.height() / found.width() - 1.5) < 0.08,
-                 qPrintable(QString::number(found.height())));
+        QVERIFY(std::abs(pages.first().crop->area.height() - (layout == u"blown up" ? 10.5 : 6))
+                < 0.1);
     }
 
     void aSecondLabelThatDoesNotScanIsKeptAndToldOf()

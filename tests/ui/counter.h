@@ -7,6 +7,7 @@
 #include "ui/main_window.h"
 
 #include <QApplication>
+#include <QLineEdit>
 
 namespace postdesk::test {
 

@@ -54,7 +54,7 @@ void OrderGrid::resizeEvent(QResizeEvent *event)
     // These are never cut.
     QMap<int, int> least{{OrderModel::Status, room(QStringLiteral("⚠  ") + Tr::tr("Problem"))},
                          {OrderModel::State, room(Tr::tr("State"))},
-                         {OrderModel::ZipCode, room("00000")},
+                         {OrderModel::ZipCode, room(QStringLiteral("00000…"))},
                          {OrderModel::CountryName, room("WW")},
                          {OrderModel::Cost, room("~$000.00")}};
     for (int column = 0; column < OrderModel::ColumnCount; ++column)

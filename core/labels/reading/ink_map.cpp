@@ -133,6 +133,14 @@ bool InkMap::hasFourSides(const QRect &cells) const
            && hasLine({cells.right(), cells.top(), 1, cells.height()}, {-1, 0});
 }
 
+bool InkMap::hasInkAtBothEnds(const QRect &line) const
+{
+    QRect tip(line.topLeft(), (line.size() / 8).expandedTo({1, 1}));
+    const bool begins = inkedCells(tip) > 0;
+    tip.moveBottomRight(line.bottomRight());
+    return begins && inkedCells(tip) > 0;
+}
+
 std::optional<InkMap::Fold> InkMap::foldOf(const QRectF &area, bool across) const
 {
     const QRect cells = cellsOf(area);
@@ -140,22 +148,15 @@ std::optional<InkMap::Fold> InkMap::foldOf(const QRectF &area, bool across) cons
     const int length = across ? cells.width() : cells.height();
     const int middle = across ? cells.center().y() : cells.center().x();
     const int reach = std::min(int(0.8 * inch), (across ? cells.height() : cells.width()) / 4);
+    const auto lineAt = [&](int at) {
+        return across ? QRect(cells.left(), at, length, 1) : QRect(at, cells.top(), 1, length);
+    };
     QList<int> inked;
     for (int at = middle - reach; at <= middle + reach; ++at)
-        inked.append(inkedCells(across ? QRect(cells.left(), at, length, 1)
-                                       : QRect(at, cells.top(), 1, length)));
+        inked.append(inkedCells(lineAt(at)));
 
     // A line to cut along is thin, runs most of the way, and has next to nothing beside it.
     const auto isBare = [&](qsizetype at) { return inked.value(at, length) * 8 < length; };
-    const auto runsAllTheWay = [&](int at) {
-        const int tip = length / 8;
-        const QRect first =
-            across ? QRect(cells.left(), at, tip, 1) : QRect(at, cells.top(), 1, tip);
-        return inkedCells(first) > 0
-               && inkedCells(across ? first.translated(length - tip, 0)
-                                    : first.translated(0, length - tip))
-                      > 0;
-    };
     std::optional<Fold> best;
     double bestScore = 0;
     for (qsizetype begin = 0, end = 0; begin < inked.size(); begin = std::max(end, begin + 1)) {
@@ -164,14 +165,15 @@ std::optional<InkMap::Fold> InkMap::foldOf(const QRectF &area, bool across) cons
              end < inked.size() && (isGap ? inked[end] == 0 : inked[end] * 5 > length * 2);)
             ++end;
         const bool isCutLine = !isGap && end > begin && end - begin <= 3 && isBare(begin - 2)
-                               && isBare(end + 1) && runsAllTheWay(middle - reach + int(begin));
+                               && isBare(end + 1)
+                               && hasInkAtBothEnds(lineAt(middle - reach + int(begin)));
         const double score = isCutLine ? 1000 - std::abs(double(begin) - reach)
                              : isGap   ? double(end - begin)
                                        : 0;
         if (score > bestScore && score >= 0.1 * inch) {
             bestScore = score;
-            best = Fold{double(middle - reach + begin - (isCutLine ? 1 : 0)) / inch,
-                        double(middle - reach + end + (isCutLine ? 1 : 0)) / inch, isCutLine};
+            best = Fold{double(middle - reach + begin - int(isCutLine)) / inch,
+                        double(middle - reach + end + int(isCutLine)) / inch, isCutLine};
         }
     }
     return best;

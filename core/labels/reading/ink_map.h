@@ -43,6 +43,7 @@ private:
     QRect cellsOf(const QRectF &area) const;
     int inkedCells(const QRect &cells) const;
     QRect flood(QPoint start, std::vector<uchar> &left) const;
+    bool hasInkAtBothEnds(const QRect &line) const;
     bool hasFourSides(const QRect &cells) const;
     bool isLine(const QRect &dots) const;
     bool hasInk(const QRect &dots) const;

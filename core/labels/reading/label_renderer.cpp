@@ -43,7 +43,7 @@ double scaleToFit(const Crop &crop, const QSizeF &room, bool mayGrow = false)
 {
     const QSizeF size = crop.turn % 180 == 0 ? crop.area.size() : crop.area.size().transposed();
     const double scale = std::min(room.width() / size.width(), room.height() / size.height());
-    return scale > 0.995 && !(mayGrow && scale > 1.1) ? 1 : scale;
+    return scale > 0.995 && (!mayGrow || scale <= 1.1) ? 1 : scale;
 }
 
 QStringList textsOf(const QList<Barcode> &barcodes)
