@@ -191,7 +191,7 @@ int run(const QStringList &arguments, const QString &home, const Clock &clock)
 
 bool drawsPages(const char *name)
 {
-    return QStringList{"label", "return", "reprint", "ship", "end-of-day", "--buy"}.contains(
+    return QStringList{"return", "reprint", "ship", "end-of-day", "--buy"}.contains(
         QLatin1String(name));
 }
 

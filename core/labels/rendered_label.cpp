@@ -10,9 +10,11 @@ QImage blackAndWhite(const QImage &grey, int threshold)
     for (int y = 0; y < grey.height(); ++y) {
         const uchar *from = grey.constScanLine(y);
         uchar *to = dots.scanLine(y);
-        for (int x = 0, width = grey.width(); x < width; ++x) {
-            if (from[x] < threshold)
-                to[x / 8] |= 0x80 >> (x % 8);
+        for (int x = 0, width = grey.width(); x < width; x += 8) {
+            int byte = 0;
+            for (int bit = 0; bit < std::min(8, width - x); ++bit)
+                byte |= int(from[x + bit] < threshold) << (7 - bit);
+            to[x / 8] = uchar(byte);
         }
     }
     return dots;

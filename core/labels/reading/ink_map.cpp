@@ -13,9 +13,14 @@ InkMap::InkMap(const QImage &page, double dpi)
     for (int y = 0; y < page.height(); ++y) {
         const uchar *line = page.constScanLine(y);
         uchar *cells = &m_cells[size_t(y / m_step) * size_t(m_width)];
-        for (int x = 0; x < page.width(); ++x) {
-            if (line[x] < darkerThan)
-                cells[x / m_step] = 1;
+        const uchar *end = line + page.width();
+        const auto isDark = [](uchar grey) { return grey < darkerThan; };
+        for (const uchar *dot = std::find_if(line, end, isDark); dot != end;) {
+            const auto column = int(dot - line) / m_step;
+            cells[column] = 1;
+            dot =
+                std::find_if(line + std::min<qsizetype>(end - line, qsizetype(column + 1) * m_step),
+                             end, isDark);
         }
     }
 }

@@ -2,8 +2,38 @@
 
 #include "core/model/tr.h"
 #include "page_source.h"
+#include <array>
+#include <cstring>
 
 namespace postdesk {
+
+namespace {
+
+uchar shadeOf(QRgb colour)
+{
+    return uchar(255 - (255 - qGray(colour)) * qAlpha(colour) / 255);
+}
+
+QImage dotsInGrey(const QImage &dots)
+{
+
+    std::array<std::array<uchar, 8>, 256> spread{};
+    for (size_t byte = 0; byte < spread.size(); ++byte) {
+        for (size_t bit = 0; bit < 8; ++bit)
+            spread.at(byte).at(bit) = shadeOf(dots.color(int(byte >> (7 - bit)) % 2));
+    }
+    QImage grey(dots.size(), QImage::Format_Grayscale8);
+    const int width = grey.width();
+    for (int y = 0; y < grey.height(); ++y) {
+        const uchar *from = dots.constScanLine(y);
+        uchar *to = grey.scanLine(y);
+        for (int x = 0; x < width; x += 8)
+            std::copy_n(spread.at(from[x / 8]).begin(), std::min(8, width - x), to + x);
+    }
+    return grey;
+}
+
+} // namespace
 
 Failure tooManyPages()
 {
@@ -20,18 +50,27 @@ QImage inGrey(const QImage &image)
 {
     if (image.format() == QImage::Format_Grayscale8 || image.isNull())
         return image;
+    if (image.format() == QImage::Format_Mono && image.colorCount() == 2)
+        return dotsInGrey(image);
     // Qt's own conversion goes through a color space, and is ten times slower.
     const QImage colours = image.format() == QImage::Format_RGB32
                                ? image
                                : image.convertToFormat(QImage::Format_ARGB32);
     QImage grey(image.size(), QImage::Format_Grayscale8);
+    const int width = grey.width();
     for (int y = 0; y < grey.height(); ++y) {
         const auto *from = reinterpret_cast<const QRgb *>(colours.constScanLine(y));
-        std::transform(from, from + grey.width(), grey.scanLine(y), [](QRgb pixel) {
-            if (pixel == 0 || pixel == 0xffffffff)
-                return uchar(255);
-            return uchar(255 - (255 - qGray(pixel)) * qAlpha(pixel) / 255);
-        });
+        uchar *to = grey.scanLine(y);
+        for (int x = 0; x < width;) {
+            // A label is mostly long runs of one color.
+            const QRgb pixel = from[x];
+            const int begin = x;
+            while (x + 8 < width && std::memcmp(from + x, from + x + 1, 8 * sizeof(QRgb)) == 0)
+                x += 8;
+            while (x < width && from[x] == pixel)
+                ++x;
+            std::fill(to + begin, to + x, shadeOf(pixel));
+        }
     }
     return grey;
 }

@@ -36,8 +36,11 @@ public:
     {
         QPdfDocumentRenderOptions options;
         options.setRenderFlags(QPdfDocumentRenderOptions::RenderFlag::Annotations);
-        const QImage whole = m_pdf.render(page, size, options);
-        return whole.isNull() ? whole : inGrey(part == whole.rect() ? whole : whole.copy(part));
+        if (part.size() != size) {
+            options.setScaledSize(size);
+            options.setScaledClipRect(part);
+        }
+        return inGrey(m_pdf.render(page, part.size(), options));
     }
 
 private:
