@@ -173,7 +173,7 @@ private slots:
                     {"<RateV4Response><Package ID=\"0\"><Postage", "cut off"},
                     {"<html><p>Gone</p></html>", "web page"},
                     {"<VerifyResponse/>", "another question"},
-                    {"<RateV4Response/>", "no answer for this parcel"},
+                    {"<RateV4Response/>", "no answer for this package"},
                     {"DEEP", "nested too deep"},
                 });
     }
