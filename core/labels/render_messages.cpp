@@ -25,12 +25,23 @@ void writeDots(QDataStream &out, const QImage &dots)
     out.writeRawData(reinterpret_cast<const char *>(dots.constBits()), int(dots.sizeInBytes()));
 }
 
+/// Qt's own reading would make room for whatever count the helper claims.
+QStringList readTexts(QDataStream &in)
+{
+    quint32 count = 0;
+    QStringList texts;
+    for (in >> count; count > 0 && in.status() == QDataStream::Ok; --count)
+        in >> texts.emplace_back();
+    return texts;
+}
+
 QImage readDots(QDataStream &in)
 {
     QSize size;
     bool isMono = false;
     in >> size >> isMono;
-    if (size.isEmpty() || qint64(size.width()) * size.height() / 8 > in.device()->bytesAvailable())
+    const qint64 leastRowBytes = std::max(1, size.width() / (isMono ? 8 : 1));
+    if (size.isEmpty() || leastRowBytes * size.height() > in.device()->bytesAvailable())
         return {};
     QImage dots(size, isMono ? QImage::Format_Mono : QImage::Format_Grayscale8);
     if (isMono)
@@ -87,12 +98,16 @@ std::optional<Result<RenderedLabel>> decodedAnswer(const QByteArray &message)
     int count = 0;
     if (in >> mark; mark != answerMark)
         return {};
-    in >> problem >> label.notes >> label.warning >> count;
+    in >> problem;
+    label.notes = readTexts(in);
+    in >> label.warning >> count;
     while (label.pages.size() < count) {
         PrintPage &page = label.pages.emplace_back(PrintPage{readDots(in)});
         Crop crop;
-        in >> page.dpi >> page.paper >> page.barcodes >> crop >> page.filePage >> page.position;
-        if (page.dots.isNull() || page.dpi <= 0)
+        in >> page.dpi >> page.paper;
+        page.barcodes = readTexts(in);
+        in >> crop >> page.filePage >> page.position;
+        if (page.dots.isNull() || page.dpi <= 0 || in.status() != QDataStream::Ok)
             return {};
         if (!crop.area.isEmpty())
             page.crop = crop;

@@ -86,6 +86,12 @@ private slots:
         QStringList flaws;
         const auto look = [&](const QString &name) {
             QTest::qWait(30);
+            // A label is drawn in another process, and its text has its place only once the layouts
+            // have run.
+            std::ignore = QTest::qWaitFor(
+                [&counter] { return !counter.find<QWidget>("stopDrawing"); }, 30'000);
+            std::ignore =
+                QTest::qWaitFor([&counter] { return flawsIn(counter.window).isEmpty(); }, 1000);
             counter.picture(QString("screen-%1-%2-%3").arg(language, size, name));
             for (const QString &flaw : flawsIn(counter.window))
                 flaws.append(name + ": " + flaw);

@@ -67,7 +67,7 @@ QRectF InkMap::trimmedToPaper(const QRectF &area) const
     const QRect whole = inside;
     // The first dot may be a blurred one.
     const int most = int(m_dpi / 8);
-    for (int step = 0; step < most; ++step)
+    for (int step = 0; step < most && !inside.isEmpty(); ++step)
         inside.adjust(step == 0 || isLine({inside.left(), whole.top(), 1, whole.height()}),
                       step == 0 || isLine({whole.left(), inside.top(), whole.width(), 1}),
                       -int(step == 0 || isLine({inside.right(), whole.top(), 1, whole.height()})),
