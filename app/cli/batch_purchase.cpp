@@ -167,14 +167,7 @@ Result<void> checkBuying(const Invocation &call, const BatchTerms &terms)
         {BatchSession::checkSender(terms.from, call.workspace.service),
          call.workspace.labels.buyingEnvironment(call.options.value("source")).map([](Environment) {
          }),
-         acceptedInBatch(call).map([](const Accepted &) {}),
-         formatNamedBy(call.options.value("labels")) == FileFormat::Pdf
-                 || formatNamedBy(call.options.value("labels")) == FileFormat::Unknown
-             ? Result<void>()
-             : badInput(
-                   Tr::tr(
-                       "The labels of a batch are saved as a PDF, so the name must end in .pdf."),
-                   "labels")});
+         acceptedInBatch(call).map([](const Accepted &) {})});
 }
 
 void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
