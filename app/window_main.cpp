@@ -17,7 +17,15 @@ int main(int argc, char *argv[])
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"quit-when-ready", Tr::tr("Exit as soon as the window can answer a quote.")});
+    parser.addOption(
+        {"endpoint", Tr::tr("A scheme and host to use in place of the service's."), "URL"});
     parser.process(application);
+    const auto endpoint =
+        parser.isSet("endpoint") ? parseServerAddress(parser.value("endpoint")) : QUrl();
+    if (!endpoint) {
+        qWarning().noquote() << "--endpoint:" << endpoint.error().message;
+        return 2;
+    }
 
     QApplication::setDesktopFileName("postdesk");
     std::unique_ptr<WindowKeeper> keeper;
@@ -32,7 +40,8 @@ int main(int argc, char *argv[])
             return 0;
     }
 
-    Workspace workspace(homeFolder(), programClock(), {.keychain = systemKeychain(homeFolder())});
+    Workspace workspace(homeFolder(), programClock(),
+                        {.endpoint = *endpoint, .keychain = systemKeychain(homeFolder())});
     keeper = std::make_unique<WindowKeeper>(workspace, applyLanguage);
     if (parser.isSet("quit-when-ready"))
         QObject::connect(

@@ -164,10 +164,6 @@
         <translation>Imprima la etiqueta adjunta a tamaño real. Péguela bien lisa al paquete, sin cinta sobre el código de barras, y tape cualquier etiqueta vieja. Luego entregue el paquete en una oficina de correos.</translation>
     </message>
     <message>
-        <source>You need no printer. Take the package to a post office that has Label Broker, and show the attached QR code, or give the number %1.</source>
-        <translation>No necesita impresora. Lleve el paquete a una oficina de correos con Label Broker y muestre el código QR adjunto, o dé el número %1.</translation>
-    </message>
-    <message>
         <source>Hello %1,</source>
         <translation>Hola, %1:</translation>
     </message>
@@ -1605,10 +1601,6 @@
         <translation>A este servicio no se le puede preguntar por ella. Mire su informe de comerciante y luego descártela en Historial o cree otra.</translation>
     </message>
     <message>
-        <source>In History, get the label from USPS or void it. On the command line: reprint %1</source>
-        <translation>En Historial, obtenga la etiqueta de USPS o anúlela. En la línea de comandos: reprint %1</translation>
-    </message>
-    <message>
         <source>Labels cannot be made offline. Leave out --source, or try “practice”.</source>
         <translation>Sin conexión no se pueden crear etiquetas. Omita --source o pruebe «practice».</translation>
     </message>
@@ -1847,10 +1839,6 @@
     <message>
         <source>%1 is damaged, so settings will not be saved.</source>
         <translation>%1 está dañado, así que los ajustes no se guardarán.</translation>
-    </message>
-    <message>
-        <source>USPS charged %1, not the %2 that was quoted.</source>
-        <translation>USPS cobró %1, no los %2 cotizados.</translation>
     </message>
     <message>
         <source>%1 is over the limit of %2 in Settings.</source>
@@ -3495,10 +3483,6 @@
         <translation>Historial</translation>
     </message>
     <message>
-        <source>Get it from USPS</source>
-        <translation>Obtenerla de USPS</translation>
-    </message>
-    <message>
         <source>Dismiss</source>
         <translation>Descartar</translation>
     </message>
@@ -4006,10 +3990,6 @@
         <translation>Copia oculta</translation>
     </message>
     <message>
-        <source>Labels come from USPS</source>
-        <translation>Las etiquetas vienen de USPS</translation>
-    </message>
-    <message>
         <source>Use the shop&apos;s phone, %1</source>
         <translation>Usar el teléfono de la tienda, %1</translation>
     </message>
@@ -4024,10 +4004,6 @@
     <message>
         <source>Connection</source>
         <translation>Conexión</translation>
-    </message>
-    <message>
-        <source>USPS&apos;s published prices, built in. No account is needed, and Postdesk opens no connection.</source>
-        <translation>Los precios publicados de USPS, incorporados. No hace falta cuenta y Postdesk no abre ninguna conexión.</translation>
     </message>
     <message>
         <source>Try Postdesk and train staff with sample labels, at the published prices. Nothing is sent to USPS, and nothing is paid for.</source>
@@ -5881,10 +5857,6 @@
         <translation>%1 (prueba)</translation>
     </message>
     <message>
-        <source>USPS charged %1 for the label of %2, where %3 was quoted. Look at it in History, and check for new prices, before you go on.</source>
-        <translation>USPS cobró %1 por la etiqueta de %2, cotizada en %3. Revísela en Historial y busque precios nuevos antes de seguir.</translation>
-    </message>
-    <message>
         <source>“%1” is not a service that Postdesk knows. Choose one for it, or add a rule.</source>
         <translation>Postdesk no conoce el servicio “%1”. Elija uno para el pedido o agregue una regla.</translation>
     </message>
@@ -6015,10 +5987,6 @@
     <message>
         <source>USPS made this label and charged for it, but cannot send it again. Void it to get the postage back, and then buy another. USPS says: %1</source>
         <translation>USPS creó esta etiqueta y la cobró, pero no puede reenviarla. Anúlela para recuperar el franqueo y luego compre otra. USPS dice: %1</translation>
-    </message>
-    <message>
-        <source>USPS has no such label, so none was made. You can buy it again.</source>
-        <translation>USPS no tiene esa etiqueta, así que no se creó. Puede comprarla de nuevo.</translation>
     </message>
     <message>
         <source>The label may have been voided, so do not use it. Void it again to be sure. %1</source>
@@ -6466,10 +6434,6 @@
         <translation>Comprar otra…</translation>
     </message>
     <message>
-        <source>Buy a second label? USPS may charge for both.</source>
-        <translation>¿Comprar una segunda etiqueta? USPS puede cobrar ambas.</translation>
-    </message>
-    <message>
         <source>Try it in Practice</source>
         <translation>Probar en modo de práctica</translation>
     </message>
@@ -6690,10 +6654,6 @@
         <translation>Servicio, código QR y más</translation>
     </message>
     <message>
-        <source>Esc clear</source>
-        <translation>Esc vaciar</translation>
-    </message>
-    <message>
         <source>Shipping</source>
         <translation>Envíos</translation>
     </message>
@@ -6880,10 +6840,6 @@
     <message>
         <source>Enter what each one weighs.</source>
         <translation>Escriba cuánto pesa cada uno.</translation>
-    </message>
-    <message>
-        <source>Labels need a USPS business account. Enter its CRID, MID and payment account in Settings. A script can set POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT.</source>
-        <translation>Las etiquetas requieren una cuenta comercial de USPS. Escriba su CRID, MID y cuenta de pago en Ajustes. Un script puede definir POSTDESK_USPS_CRID, POSTDESK_USPS_MID y POSTDESK_USPS_ACCOUNT.</translation>
     </message>
     <message>
         <source>Esc clear  ·  F2 other address</source>
@@ -7210,6 +7166,734 @@
     <message>
         <source>Nudges are in hundredths of an inch, and darkness goes from -2 to 2. Below zero is left, up or lighter.</source>
         <translation>Se mueve en centésimas de pulgada, y la intensidad va de -2 a 2. Bajo cero es a la izquierda, hacia arriba o más claro.</translation>
+    </message>
+    <message>
+        <source>EasyPost</source>
+        <translation>EasyPost</translation>
+    </message>
+    <message>
+        <source>You need no printer. Take the package to a post office that has Label Broker, and show the attached QR code.</source>
+        <translation>No necesita impresora. Lleve el paquete a una oficina de correos que tenga Label Broker y muestre el código QR adjunto.</translation>
+    </message>
+    <message>
+        <source>TEST. This label cannot be mailed.</source>
+        <translation>PRUEBA. Esta etiqueta no sirve para enviar.</translation>
+    </message>
+    <message>
+        <source>There are %1 labels. Use a different one for each box.</source>
+        <translation>Hay %1 etiquetas. Use una distinta para cada caja.</translation>
+    </message>
+    <message>
+        <source>In place of the QR code, you can give the number %1.</source>
+        <translation>En lugar del código QR, puede dar el número %1.</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibida</translation>
+    </message>
+    <message>
+        <source>Another program has taken up this label meanwhile. Look in History.</source>
+        <translation>Mientras tanto, otro programa se ocupó de esta etiqueta. Búsquela en el Historial.</translation>
+    </message>
+    <message>
+        <source>This is no return label.</source>
+        <translation>Esta no es una etiqueta de devolución.</translation>
+    </message>
+    <message>
+        <source>Customs papers</source>
+        <translation>Papeles de aduana</translation>
+    </message>
+    <message>
+        <source>Paid, not downloaded</source>
+        <translation>Pagada, sin descargar</translation>
+    </message>
+    <message>
+        <source>Refund refused</source>
+        <translation>Reembolso rechazado</translation>
+    </message>
+    <message>
+        <source>%1 charged %2 for the label of %3, where %4 was quoted. Look at it in History, and check for new prices, before you go on.</source>
+        <translation>%1 cobró %2 por la etiqueta de %3, y se habían cotizado %4. Revísela en el Historial y busque precios nuevos antes de seguir.</translation>
+    </message>
+    <message>
+        <source>This finishes the purchase whose reply was lost. It cannot be charged twice.</source>
+        <translation>Esto termina la compra cuya respuesta se perdió. No se puede cobrar dos veces.</translation>
+    </message>
+    <message>
+        <source>The ship date is %1.</source>
+        <translation>La fecha de envío es el %1.</translation>
+    </message>
+    <message>
+        <source>%1 labels at %2 each come to %3.</source>
+        <translation>%1 etiquetas a %2 cada una suman %3.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 labels are made. Ask for the same return again to get the rest. %3</source>
+        <translation>Solo se hicieron %1 de las %2 etiquetas. Pida otra vez la misma devolución para obtener las demás. %3</translation>
+    </message>
+    <message>
+        <source>The earlier pickup is canceled. %1</source>
+        <translation>La recogida anterior quedó cancelada. %1</translation>
+    </message>
+    <message>
+        <source>%1 charged %2, not the %3 that was quoted.</source>
+        <translation>%1 cobró %2, no los %3 cotizados.</translation>
+    </message>
+    <message>
+        <source>A TEST label: not valid for mailing. Its barcode is not meant to scan.</source>
+        <translation>Etiqueta de PRUEBA: no sirve para enviar. Su código de barras no está hecho para leerse.</translation>
+    </message>
+    <message>
+        <source>Buying the very same label again finishes this purchase, and cannot charge twice.</source>
+        <translation>Comprar de nuevo esta misma etiqueta termina la compra, y no puede cobrar dos veces.</translation>
+    </message>
+    <message>
+        <source>In History, get the label from %1 or void it. On the command line: reprint %2</source>
+        <translation>En el Historial, obtenga la etiqueta de %1 o anúlela. En la línea de comandos: reprint %2</translation>
+    </message>
+    <message>
+        <source>%1 has no such label, so none was made. You can buy it again.</source>
+        <translation>%1 no tiene esa etiqueta, así que no se hizo ninguna. Puede comprarla de nuevo.</translation>
+    </message>
+    <message>
+        <source>The label is paid for, but not all of it was downloaded. Do not buy another: get it in History, or with reprint. %1</source>
+        <translation>La etiqueta está pagada, pero no se descargó completa. No compre otra: obténgala en el Historial o con reprint. %1</translation>
+    </message>
+    <message>
+        <source>Not mailed yet</source>
+        <translation>Aún sin enviar</translation>
+    </message>
+    <message>
+        <source>On its way</source>
+        <translation>En camino</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>Llegó</translation>
+    </message>
+    <message>
+        <source>Never used</source>
+        <translation>Nunca usada</translation>
+    </message>
+    <message>
+        <source>One return takes 1 to %1 boxes.</source>
+        <translation>Una devolución admite de 1 a %1 cajas.</translation>
+    </message>
+    <message>
+        <source>Nothing is charged for a practice or test label.</source>
+        <translation>No se cobra nada por una etiqueta de práctica o de prueba.</translation>
+    </message>
+    <message>
+        <source>EasyPost charges for a return now, even if it is never used. You can ask for a refund of an unused one within 30 days.</source>
+        <translation>EasyPost cobra la devolución ahora, aunque nunca se use. Puede pedir el reembolso de una sin usar dentro de 30 días.</translation>
+    </message>
+    <message>
+        <source>USPS charges for a return only when it is used, by what it then weighs.</source>
+        <translation>USPS cobra la devolución solo cuando se usa, según lo que pese entonces.</translation>
+    </message>
+    <message>
+        <source>%1: %2 at the published price.</source>
+        <translation>%1: %2 al precio publicado.</translation>
+    </message>
+    <message>
+        <source>%1: %2 labels at %3 each come to %4 at the published price.</source>
+        <translation>%1: %2 etiquetas a %3 cada una suman %4 al precio publicado.</translation>
+    </message>
+    <message>
+        <source>Refunds that are pending: %1, for %2.</source>
+        <translation>Reembolsos pendientes: %1, por %2.</translation>
+    </message>
+    <message>
+        <source>Paid labels with no known scan: %1, for %2. Ask for their refund by %3.</source>
+        <translation>Etiquetas pagadas sin escaneo conocido: %1, por %2. Pida su reembolso a más tardar el %3.</translation>
+    </message>
+    <message>
+        <source>Your EasyPost balance is %1.</source>
+        <translation>Su saldo en EasyPost es de %1.</translation>
+    </message>
+    <message>
+        <source>Tracking gave no answer, so it may be in the mail. Void it in History if you are sure that it is not.</source>
+        <translation>El rastreo no respondió, así que podría estar en el correo. Anúlela en el Historial si sabe que no lo está.</translation>
+    </message>
+    <message>
+        <source>It has been used, or voided, meanwhile.</source>
+        <translation>Mientras tanto se usó o se anuló.</translation>
+    </message>
+    <message>
+        <source>History no longer has this label&apos;s address, so it must be typed.</source>
+        <translation>El Historial ya no tiene la dirección de esta etiqueta, así que hay que escribirla.</translation>
+    </message>
+    <message>
+        <source>EasyPost could not make the form.</source>
+        <translation>EasyPost no pudo hacer el formulario.</translation>
+    </message>
+    <message>
+        <source>EasyPost has not finished the form.</source>
+        <translation>EasyPost no ha terminado el formulario.</translation>
+    </message>
+    <message>
+        <source>EasyPost did not confirm it.</source>
+        <translation>EasyPost no lo confirmó.</translation>
+    </message>
+    <message>
+        <source>EasyPost offers no free USPS pickup on that day, so none was booked. Choose another day.</source>
+        <translation>EasyPost no ofrece recogida gratuita de USPS ese día, así que no se reservó ninguna. Elija otro día.</translation>
+    </message>
+    <message>
+        <source>EasyPost needs your API key. Enter it in Settings. A script can set POSTDESK_EASYPOST_KEY.</source>
+        <translation>EasyPost necesita su clave de API. Ingrésela en Ajustes. Un script puede definir POSTDESK_EASYPOST_KEY.</translation>
+    </message>
+    <message>
+        <source>EasyPost&apos;s file server did not give it (HTTP %1).</source>
+        <translation>El servidor de archivos de EasyPost no lo entregó (HTTP %1).</translation>
+    </message>
+    <message>
+        <source>What came from EasyPost&apos;s file server is no whole picture.</source>
+        <translation>Lo que llegó del servidor de archivos de EasyPost no es una imagen completa.</translation>
+    </message>
+    <message>
+        <source>EasyPost gave an address that is not https, so Postdesk did not open it.</source>
+        <translation>EasyPost dio una dirección que no es https, así que Postdesk no la abrió.</translation>
+    </message>
+    <message>
+        <source>Postage at EasyPost: %1.</source>
+        <translation>Franqueo en EasyPost: %1.</translation>
+    </message>
+    <message>
+        <source>Insurance for %1, which is EasyPost&apos;s own and not USPS&apos;s: about %2.</source>
+        <translation>Seguro por %1, que es de EasyPost y no de USPS: unos %2.</translation>
+    </message>
+    <message>
+        <source>This is a test key, so nothing is charged, and the label cannot be mailed.</source>
+        <translation>Es una clave de prueba, así que no se cobra nada y la etiqueta no sirve para enviar.</translation>
+    </message>
+    <message>
+        <source>Your plan may add a fee of a few cents for the label.</source>
+        <translation>Su plan puede añadir un cargo de unos centavos por la etiqueta.</translation>
+    </message>
+    <message>
+        <source>EasyPost has not sold this label so far. Buy the same label again to finish the purchase, which cannot charge twice, or ask again in five minutes.</source>
+        <translation>EasyPost no ha vendido esta etiqueta hasta ahora. Compre la misma etiqueta otra vez para terminar la compra, lo que no puede cobrar dos veces, o pregunte de nuevo en cinco minutos.</translation>
+    </message>
+    <message>
+        <source>EasyPost does not know this label. It needs the key, test or production, that bought it.</source>
+        <translation>EasyPost no conoce esta etiqueta. Necesita la clave, de prueba o de producción, con la que se compró.</translation>
+    </message>
+    <message>
+        <source>EasyPost made no QR code.</source>
+        <translation>EasyPost no hizo ningún código QR.</translation>
+    </message>
+    <message>
+        <source>EasyPost refused the refund. It takes labels that are unscanned and under 30 days old. If this one is new, try again in a few minutes.</source>
+        <translation>EasyPost rechazó el reembolso. Acepta etiquetas sin escanear y de menos de 30 días. Si esta es nueva, inténtelo de nuevo en unos minutos.</translation>
+    </message>
+    <message>
+        <source>Your EasyPost wallet has too little money. Add some at easypost.com.</source>
+        <translation>Su billetera de EasyPost no tiene suficiente dinero. Agregue fondos en easypost.com.</translation>
+    </message>
+    <message>
+        <source>EasyPost does not accept the key. Copy it again from API Keys at easypost.com.</source>
+        <translation>EasyPost no acepta la clave. Cópiela de nuevo de API Keys en easypost.com.</translation>
+    </message>
+    <message>
+        <source>EasyPost says: %1</source>
+        <translation>EasyPost dice: %1</translation>
+    </message>
+    <message>
+        <source>Its support knows this call as %1.</source>
+        <translation>Su soporte conoce esta llamada como %1.</translation>
+    </message>
+    <message>
+        <source>The reply is not what EasyPost sends. Try again.</source>
+        <translation>La respuesta no es lo que envía EasyPost. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Nothing was bought: EasyPost has no USPS price for this service and package. Try another service.</source>
+        <translation>No se compró nada: EasyPost no tiene precio de USPS para este servicio y paquete. Pruebe otro servicio.</translation>
+    </message>
+    <message>
+        <source>EasyPost did not give the balance.</source>
+        <translation>EasyPost no dio el saldo.</translation>
+    </message>
+    <message>
+        <source>EasyPost did not check this address. Try again.</source>
+        <translation>EasyPost no verificó esta dirección. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Postdesk cannot ask EasyPost for this: %1. Leave it out, or buy the label from USPS.</source>
+        <translation>Postdesk no puede pedirle esto a EasyPost: %1. Quítelo, o compre la etiqueta a USPS.</translation>
+    </message>
+    <message>
+        <source>prepaid duties</source>
+        <translation>aranceles prepagados</translation>
+    </message>
+    <message>
+        <source>a tax number on the customs form</source>
+        <translation>un número fiscal en el formulario de aduana</translation>
+    </message>
+    <message>
+        <source>EasyPost insures a value of up to %1. Give the value of the contents.</source>
+        <translation>EasyPost asegura un valor de hasta %1. Indique el valor del contenido.</translation>
+    </message>
+    <message>
+        <source>EasyPost is sent your product numbers, but not the kind of buyer, the maker&apos;s numbers or the barcodes. Customs in the EU may hold the package.</source>
+        <translation>A EasyPost se le envían sus números de producto, pero no el tipo de comprador, los números del fabricante ni los códigos de barras. La aduana de la UE puede retener el paquete.</translation>
+    </message>
+    <message>
+        <source>EasyPost charges for prices, so these are the published ones. Its own is shown before you buy.</source>
+        <translation>EasyPost cobra por dar precios, así que estos son los publicados. El suyo se muestra antes de comprar.</translation>
+    </message>
+    <message>
+        <source>Address checks</source>
+        <translation>Verificación de direcciones</translation>
+    </message>
+    <message>
+        <source>Test labels</source>
+        <translation>Etiquetas de prueba</translation>
+    </message>
+    <message>
+        <source>Real labels</source>
+        <translation>Etiquetas reales</translation>
+    </message>
+    <message>
+        <source>This is a test key. Real labels need your production key.</source>
+        <translation>Es una clave de prueba. Las etiquetas reales necesitan su clave de producción.</translation>
+    </message>
+    <message>
+        <source>Labels need an account. Set one up in Settings. A script can use --source easypost with POSTDESK_EASYPOST_KEY, or give USPS&apos;s CRID, MID and payment account in POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT.</source>
+        <translation>Las etiquetas necesitan una cuenta. Configure una en Ajustes. Un script puede usar --source easypost con POSTDESK_EASYPOST_KEY, o dar el CRID, el MID y la cuenta de pago de USPS en POSTDESK_USPS_CRID, POSTDESK_USPS_MID y POSTDESK_USPS_ACCOUNT.</translation>
+    </message>
+    <message>
+        <source>Paste the key here.</source>
+        <translation>Pegue la clave aquí.</translation>
+    </message>
+    <message>
+        <source>Ask for the refunds…</source>
+        <translation>Pedir los reembolsos…</translation>
+    </message>
+    <message>
+        <source>Balance and refunds</source>
+        <translation>Saldo y reembolsos</translation>
+    </message>
+    <message>
+        <source>This could not be brought up to date. %1</source>
+        <translation>No se pudo poner esto al día. %1</translation>
+    </message>
+    <message>
+        <source>The balance is not known. %1</source>
+        <translation>No se conoce el saldo. %1</translation>
+    </message>
+    <message>
+        <source>No refund is due or pending.</source>
+        <translation>No hay reembolsos por pedir ni pendientes.</translation>
+    </message>
+    <message>
+        <source>Check the labels that you want a refund for.</source>
+        <translation>Marque las etiquetas cuyo reembolso quiere.</translation>
+    </message>
+    <message>
+        <source>Void the checked labels (%1), and ask for %2 back? They must not be used afterward, by you or by a customer. Any that has been scanned is left alone.</source>
+        <translation>¿Anular las etiquetas marcadas (%1) y pedir que se devuelvan %2? Después no debe usarlas usted ni un cliente. Las que se hayan escaneado se dejan como están.</translation>
+    </message>
+    <message>
+        <source>Void them</source>
+        <translation>Anularlas</translation>
+    </message>
+    <message>
+        <source>Refunds asked for: %1.</source>
+        <translation>Reembolsos pedidos: %1.</translation>
+    </message>
+    <message>
+        <source>Make a return</source>
+        <translation>Crear una devolución</translation>
+    </message>
+    <message>
+        <source>Ship again</source>
+        <translation>Enviar otra vez</translation>
+    </message>
+    <message>
+        <source>Get it from %1</source>
+        <translation>Obtenerla de %1</translation>
+    </message>
+    <message>
+        <source>Files to attach</source>
+        <translation>Archivos para adjuntar</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s email address</source>
+        <translation>Correo electrónico del cliente</translation>
+    </message>
+    <message>
+        <source>Your own instructions</source>
+        <translation>Sus propias instrucciones</translation>
+    </message>
+    <message>
+        <source>The message</source>
+        <translation>El mensaje</translation>
+    </message>
+    <message>
+        <source>Email the label</source>
+        <translation>Enviar la etiqueta por correo electrónico</translation>
+    </message>
+    <message>
+        <source>Your own instructions, such as how to pack it. They are kept for the next return.</source>
+        <translation>Sus propias instrucciones, por ejemplo cómo empacar. Se guardan para la próxima devolución.</translation>
+    </message>
+    <message>
+        <source>Open in the mail program</source>
+        <translation>Abrir en el programa de correo</translation>
+    </message>
+    <message>
+        <source>Copy the text</source>
+        <translation>Copiar el texto</translation>
+    </message>
+    <message>
+        <source>The text is copied. Paste it into a new mail, and drag the files onto it.</source>
+        <translation>El texto está copiado. Péguelo en un mensaje nuevo y arrastre los archivos a él.</translation>
+    </message>
+    <message>
+        <source>Save the draft…</source>
+        <translation>Guardar el borrador…</translation>
+    </message>
+    <message>
+        <source>Nothing was emailed. Open the draft %1 in your mail program, and send it.</source>
+        <translation>No se envió nada. Abra el borrador %1 en su programa de correo y envíelo.</translation>
+    </message>
+    <message>
+        <source>For web mail, copy the text and drag these files:</source>
+        <translation>Para el correo web, copie el texto y arrastre estos archivos:</translation>
+    </message>
+    <message>
+        <source>That is no email address. Type it like ann@example.com, or leave it out.</source>
+        <translation>Eso no es un correo electrónico. Escríbalo como ana@example.com, o déjelo en blanco.</translation>
+    </message>
+    <message>
+        <source>The label is not ready to be attached. Try again in a moment.</source>
+        <translation>La etiqueta aún no está lista para adjuntarse. Inténtelo de nuevo en un momento.</translation>
+    </message>
+    <message>
+        <source>Nothing is sent yet. Send the draft from your mail program. If none opened, copy the text and drag the files.</source>
+        <translation>Todavía no se ha enviado nada. Envíe el borrador desde su programa de correo. Si no se abrió ninguno, copie el texto y arrastre los archivos.</translation>
+    </message>
+    <message>
+        <source>No mail program could be opened. Copy the text, and drag the files into a new mail.</source>
+        <translation>No se pudo abrir ningún programa de correo. Copie el texto y arrastre los archivos a un mensaje nuevo.</translation>
+    </message>
+    <message>
+        <source>Buy a second label? You may be charged for both.</source>
+        <translation>¿Comprar una segunda etiqueta? Pueden cobrarle las dos.</translation>
+    </message>
+    <message>
+        <source>Download it again</source>
+        <translation>Descargarla otra vez</translation>
+    </message>
+    <message>
+        <source>Set up labels…</source>
+        <translation>Configurar etiquetas…</translation>
+    </message>
+    <message>
+        <source>%1, to %2</source>
+        <translation>%1, para %2</translation>
+    </message>
+    <message>
+        <source>%1, a return from %2</source>
+        <translation>%1, una devolución de %2</translation>
+    </message>
+    <message>
+        <source>Labels: %1.</source>
+        <translation>Etiquetas: %1.</translation>
+    </message>
+    <message>
+        <source>EasyPost charges its own price for each. An order that would cost more is held.</source>
+        <translation>EasyPost cobra su propio precio por cada una. Un pedido que costaría más queda retenido.</translation>
+    </message>
+    <message>
+        <source>Open returns</source>
+        <translation>Devoluciones abiertas</translation>
+    </message>
+    <message>
+        <source>Reason and note</source>
+        <translation>Motivo y nota</translation>
+    </message>
+    <message>
+        <source>Note on the received package</source>
+        <translation>Nota sobre el paquete recibido</translation>
+    </message>
+    <message>
+        <source>Such as its condition. Enter keeps it.</source>
+        <translation>Por ejemplo, su estado. Intro la guarda.</translation>
+    </message>
+    <message>
+        <source>Mark as received (F9)</source>
+        <translation>Marcar como recibida (F9)</translation>
+    </message>
+    <message>
+        <source>Go back (Esc)</source>
+        <translation>Volver (Esc)</translation>
+    </message>
+    <message>
+        <source>Scan a package to mark it as received</source>
+        <translation>Escanee un paquete para marcarlo como recibido</translation>
+    </message>
+    <message>
+        <source>Box %1 of %2</source>
+        <translation>Caja %1 de %2</translation>
+    </message>
+    <message>
+        <source>No return is open.</source>
+        <translation>No hay devoluciones abiertas.</translation>
+    </message>
+    <message>
+        <source>A return leaves this list on the day after it is received. End of day offers refunds for unused ones.</source>
+        <translation>Una devolución sale de esta lista al día siguiente de recibirse. El cierre del día ofrece reembolsos por las que no se usaron.</translation>
+    </message>
+    <message>
+        <source>This return was already received on %1: %2</source>
+        <translation>Esta devolución ya se recibió el %1: %2</translation>
+    </message>
+    <message>
+        <source>Received: %1</source>
+        <translation>Recibida: %1</translation>
+    </message>
+    <message>
+        <source>The return was marked as received.</source>
+        <translation>La devolución se marcó como recibida.</translation>
+    </message>
+    <message>
+        <source>The note is kept.</source>
+        <translation>La nota quedó guardada.</translation>
+    </message>
+    <message>
+        <source>Returns tracked: %1.</source>
+        <translation>Devoluciones rastreadas: %1.</translation>
+    </message>
+    <message>
+        <source>Open returns (F7)</source>
+        <translation>Devoluciones abiertas (F7)</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Boxes</source>
+        <translation>Cajas</translation>
+    </message>
+    <message>
+        <source>The customer who sends it back</source>
+        <translation>El cliente que lo devuelve</translation>
+    </message>
+    <message>
+        <source>Labels come from %1</source>
+        <translation>Las etiquetas vienen de %1</translation>
+    </message>
+    <message>
+        <source>Esc clear  ·  F7 open returns</source>
+        <translation>Esc borrar  ·  F7 devoluciones abiertas</translation>
+    </message>
+    <message>
+        <source>The package goes to the address of your merchant account.</source>
+        <translation>El paquete va a la dirección de su cuenta de comerciante.</translation>
+    </message>
+    <message>
+        <source>The package goes to your shop. Postdesk will ask for its address.</source>
+        <translation>El paquete va a su tienda. Postdesk le pedirá la dirección.</translation>
+    </message>
+    <message>
+        <source>The package goes to: %1</source>
+        <translation>El paquete va a: %1</translation>
+    </message>
+    <message>
+        <source>Set up labels (F9)</source>
+        <translation>Configurar etiquetas (F9)</translation>
+    </message>
+    <message>
+        <source>Make %1 labels (F9)</source>
+        <translation>Crear %1 etiquetas (F9)</translation>
+    </message>
+    <message>
+        <source>Prices and post offices come from</source>
+        <translation>Los precios y las oficinas de correos vienen de</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s published prices, built in. They need no account and no network.</source>
+        <translation>Los precios publicados de USPS, incluidos. No necesitan cuenta ni red.</translation>
+    </message>
+    <message>
+        <source>The gateway is set under Advanced.</source>
+        <translation>La pasarela se configura en Avanzado.</translation>
+    </message>
+    <message>
+        <source>Check addresses with EasyPost</source>
+        <translation>Verificar direcciones con EasyPost</translation>
+    </message>
+    <message>
+        <source>API key</source>
+        <translation>Clave de API</translation>
+    </message>
+    <message>
+        <source>One check comes free with each label. More cost 2¢ each.</source>
+        <translation>Cada etiqueta incluye una verificación gratis. Las demás cuestan 2¢ cada una.</translation>
+    </message>
+    <message>
+        <source>Test the key</source>
+        <translation>Probar la clave</translation>
+    </message>
+    <message>
+        <source>Labels come from</source>
+        <translation>Las etiquetas vienen de</translation>
+    </message>
+    <message>
+        <source>No gateway</source>
+        <translation>Sin pasarela</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avanzado</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Abrir %1</translation>
+    </message>
+    <message>
+        <source>It goes on every label, and returns come back to it. Labels to other countries need its phone number too.</source>
+        <translation>Va en cada etiqueta, y a ella llegan las devoluciones. Las etiquetas a otros países necesitan también su teléfono.</translation>
+    </message>
+    <message>
+        <source>Choose the printer for labels, and print a test page. With none, Postdesk asks when it first prints.</source>
+        <translation>Elija la impresora de etiquetas e imprima una página de prueba. Si no hay ninguna, Postdesk la pide al imprimir por primera vez.</translation>
+    </message>
+    <message>
+        <source>Set up labels</source>
+        <translation>Configurar etiquetas</translation>
+    </message>
+    <message>
+        <source>Connect EasyPost</source>
+        <translation>Conectar EasyPost</translation>
+    </message>
+    <message>
+        <source>Real USPS labels in about ten minutes. You sign up, and put money for postage in its wallet. The first 3,000 labels a month have no fee.</source>
+        <translation>Etiquetas reales de USPS en unos diez minutos. Usted se registra y pone dinero para el franqueo en su billetera. Las primeras 3,000 etiquetas del mes no tienen cargo.</translation>
+    </message>
+    <message>
+        <source>Connect USPS directly</source>
+        <translation>Conectar USPS directamente</translation>
+    </message>
+    <message>
+        <source>Real labels with no fee, and returns that are charged only when used. It needs a USPS business account, a payment account and USPS&apos;s approval, which can take weeks.</source>
+        <translation>Etiquetas reales sin cargo, y devoluciones que se cobran solo si se usan. Necesita una cuenta comercial de USPS, una cuenta de pago y la aprobación de USPS, que puede tardar semanas.</translation>
+    </message>
+    <message>
+        <source>It is free, and needs no account. The labels are samples that cannot be mailed.</source>
+        <translation>Es gratis y no necesita cuenta. Las etiquetas son muestras que no sirven para enviar.</translation>
+    </message>
+    <message>
+        <source>Sign up at EasyPost. A USPS account comes with it.</source>
+        <translation>Regístrese en EasyPost. Incluye una cuenta de USPS.</translation>
+    </message>
+    <message>
+        <source>Under Billing, put money in the wallet. That is free from a bank account, and costs 3.75% by card.</source>
+        <translation>En Billing, ponga dinero en la billetera. Es gratis desde una cuenta bancaria y cuesta 3.75% con tarjeta.</translation>
+    </message>
+    <message>
+        <source>Under API Keys, copy the production key. The test key gives free labels that cannot be mailed.</source>
+        <translation>En API Keys, copie la clave de producción. La clave de prueba da etiquetas gratis que no sirven para enviar.</translation>
+    </message>
+    <message>
+        <source>Make a free USPS business account, and add an app to it.</source>
+        <translation>Cree una cuenta comercial gratuita de USPS y agréguele una app.</translation>
+    </message>
+    <message>
+        <source>Paste the app&apos;s key and secret here. They are enough for live prices and post offices.</source>
+        <translation>Pegue aquí la clave y el secreto de la app. Bastan para los precios en vivo y las oficinas de correos.</translation>
+    </message>
+    <message>
+        <source>For labels, enroll in USPS Ship, open a payment account, and ask USPS to approve your app for labels.</source>
+        <translation>Para las etiquetas, inscríbase en USPS Ship, abra una cuenta de pago y pida a USPS que apruebe su app para etiquetas.</translation>
+    </message>
+    <message>
+        <source>Once it is approved, enter the numbers that USPS gave you.</source>
+        <translation>Una vez aprobada, ingrese los números que le dio USPS.</translation>
+    </message>
+    <message>
+        <source>Choose where labels come from</source>
+        <translation>Elija de dónde vienen las etiquetas</translation>
+    </message>
+    <message>
+        <source>Step 1 of 3: your EasyPost key</source>
+        <translation>Paso 1 de 3: su clave de EasyPost</translation>
+    </message>
+    <message>
+        <source>Step 1 of 3: your USPS account</source>
+        <translation>Paso 1 de 3: su cuenta de USPS</translation>
+    </message>
+    <message>
+        <source>Step 2 of 3: your shop&apos;s address</source>
+        <translation>Paso 2 de 3: la dirección de su tienda</translation>
+    </message>
+    <message>
+        <source>Step 3 of 3: your printer</source>
+        <translation>Paso 3 de 3: su impresora</translation>
+    </message>
+    <message>
+        <source>What works now</source>
+        <translation>Lo que ya funciona</translation>
+    </message>
+    <message>
+        <source>Test it and go on (F9)</source>
+        <translation>Probarla y seguir (F9)</translation>
+    </message>
+    <message>
+        <source>Finish (F9)</source>
+        <translation>Terminar (F9)</translation>
+    </message>
+    <message>
+        <source>Go on (F9)</source>
+        <translation>Seguir (F9)</translation>
+    </message>
+    <message>
+        <source>You can buy real labels and returns from %1.</source>
+        <translation>Puede comprar etiquetas y devoluciones reales a %1.</translation>
+    </message>
+    <message>
+        <source>Labels cannot be bought yet. They need USPS&apos;s approval and the numbers of your account. EasyPost can sell them meanwhile.</source>
+        <translation>Todavía no se pueden comprar etiquetas. Necesitan la aprobación de USPS y los números de su cuenta. Mientras tanto, EasyPost puede venderlas.</translation>
+    </message>
+    <message>
+        <source>You can make test labels, which cost nothing and cannot be mailed. For real ones, come back with the production key.</source>
+        <translation>Puede hacer etiquetas de prueba, que no cuestan nada y no sirven para enviar. Para las reales, vuelva con la clave de producción.</translation>
+    </message>
+    <message>
+        <source>You see EasyPost&apos;s price before each purchase. It charges for a return when the label is made.</source>
+        <translation>Verá el precio de EasyPost antes de cada compra. Cobra la devolución al hacer la etiqueta.</translation>
+    </message>
+    <message>
+        <source>Quotes use the published prices. A free USPS key, in Settings, adds live ones and post office hours.</source>
+        <translation>Las cotizaciones usan los precios publicados. Una clave gratuita de USPS, en Ajustes, añade precios en vivo y horarios de oficinas.</translation>
+    </message>
+    <message>
+        <source>Quotes and post offices are live.</source>
+        <translation>Las cotizaciones y las oficinas de correos son en vivo.</translation>
+    </message>
+    <message>
+        <source>EasyPost checks each address before you buy its label.</source>
+        <translation>EasyPost verifica cada dirección antes de que compre su etiqueta.</translation>
+    </message>
+    <message>
+        <source>No printer is set, so Postdesk will ask for one.</source>
+        <translation>No hay impresora configurada, así que Postdesk pedirá una.</translation>
+    </message>
+    <message>
+        <source>Labels print on %1.</source>
+        <translation>Las etiquetas se imprimen en %1.</translation>
+    </message>
+    <message>
+        <source>Get EasyPost&apos;s price, then buy (F9)</source>
+        <translation>Ver el precio de EasyPost y comprar (F9)</translation>
+    </message>
+    <message>
+        <source>Boxes that have a label keep it. Each of the others costs at most %1.</source>
+        <translation>Las cajas que tienen etiqueta la conservan. Cada una de las demás cuesta como máximo %1.</translation>
     </message>
 </context>
 </TS>

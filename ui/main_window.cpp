@@ -8,7 +8,6 @@
 #include "frame/price_notice.h"
 #include "frame/sidebar.h"
 #include "frame/status_line.h"
-#include "history/history_screen.h"
 #include "labels/label_file_screen.h"
 #include "orders/orders_screen.h"
 #include "settings/price_book_page.h"
@@ -69,8 +68,7 @@ MainWindow::~MainWindow()
 
 void MainWindow::startBackgroundWork()
 {
-    new HandScanner(*this,
-                    [this](const QString &number) { open<HistoryScreen>("history").find(number); });
+    new HandScanner(*this, [this](const QString &number) { followScan(number); });
     new KeyGuard(this, [this] { return currentScreen().canUndo(); });
     m_workspace.sharing.watch();
     auto *downloads = new DownloadNotice(m_downloads);

@@ -70,6 +70,7 @@ private:
     // In screen_list.cpp.
     void listScreens();
     void connectScreen(Screen &screen);
+    void followScan(const QString &number);
 
     // In main_menus.cpp.
     void createMenus();
@@ -112,6 +113,7 @@ private:
     std::optional<Theme> m_theme;
     bool m_painted = false;
     QString m_told;
+    Reply<QList<LabelRecord>> m_findingScan;
     Reply<void> m_backingUp;
     Reply<void> m_readingZips;
 };

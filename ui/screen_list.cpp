@@ -15,6 +15,8 @@
 #include "returns/returns_screen.h"
 #include "settings/settings_screen.h"
 #include "ship/ship_screen.h"
+#include "ui/returns/open_returns_screen.h"
+#include "ui/setup/setup_screen.h"
 
 namespace postdesk {
 
@@ -51,6 +53,12 @@ void MainWindow::listScreens()
         {.name = "welcome",
          .help = "first-hour.md",
          .create = [this] { return new WelcomeScreen(m_station); }},
+        {.name = "setup",
+         .help = "first-hour.md",
+         .create = [this] { return new SetupScreen(m_workspace); }},
+        {.name = "openReturnsScreen",
+         .help = "returns.md",
+         .create = [this] { return new OpenReturnsScreen(m_workspace); }},
         {.name = "help", .create = [] { return new HelpScreen; }},
     };
 }
@@ -67,10 +75,33 @@ void MainWindow::connectScreen(Screen &screen)
             [this](const Address &to, const QuoteRequest &terms, const QString &offerName) {
                 open<ShipScreen>("ship").start(to, terms, offerName);
             });
+    connect(&screen, &Screen::returnRequested, this, [this](const ReturnRequest &request) {
+        open<ReturnsScreen>("returns").start(request);
+    });
+    connect(&screen, &Screen::openReturnsRequested, this,
+            [this] { open<Screen>("openReturnsScreen"); });
+    connect(&screen, &Screen::setupRequested, this, [this] { open<Screen>("setup"); });
     connect(&screen, &Screen::accountRequested, this,
             [this] { open<SettingsScreen>("settings").openAccount(); });
     connect(&screen, &Screen::finished, this, [this] {
         open<Screen>(m_workspace.settings.remembered("welcomed").toBool() ? m_current : "welcome");
+    });
+}
+
+/// A return that is scanned has come in. In History, and for any other label, a scan looks it up.
+void MainWindow::followScan(const QString &number)
+{
+    LabelOffice &office = m_workspace.labels;
+    m_findingScan = office.front(office.environment()).ask([number](Ledger &ledger) {
+        return ledger.search({.text = number, .limit = 1});
+    });
+    m_findingScan->then([this, number](const Result<QList<LabelRecord>> &found) {
+        const LabelRecord label = found.value_or(QList<LabelRecord>()).value(0);
+        if (label.state == LabelState::Created && label.kind == LabelKind::Return
+            && currentScreen().objectName() != u"history")
+            open<OpenReturnsScreen>("openReturnsScreen").receive(label);
+        else
+            open<HistoryScreen>("history").find(number);
     });
 }
 

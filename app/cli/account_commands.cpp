@@ -35,7 +35,16 @@ Result<Output> runAccount(const Invocation &call)
     PostalService &service = call.workspace.service;
     return call.source().and_then([&](SourceKind source) {
         return waitFor(service.testConnection(source)).map([&](const QList<ApiAccess> &apis) {
-            return accountOutput(source, apis, service);
+            Output output = accountOutput(source, apis, service);
+            if (const auto balance =
+                    source == SourceKind::EasyPost
+                        ? waitFor(call.workspace.refunds.balance(call.environment().value()))
+                              .value_or(std::nullopt)
+                        : std::nullopt) {
+                output.json["balance"] = balance->toString();
+                output.text += balanceText(*balance) + u'\n';
+            }
+            return output;
         });
     });
 }

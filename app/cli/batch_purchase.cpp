@@ -116,7 +116,7 @@ private:
     std::optional<RenderedLabel> draw(const OrderLine &line)
     {
         const auto pages =
-            withFiles(*line.label, *ledgerFor(m_call).value())
+            waitFor(m_call.workspace.labels.withFiles(*line.label))
                 .and_then([&](const LabelRecord &label) {
                     return waitFor(orderPages(line.order, label, m_options,
                                               m_call.options.isSet("slips"), renderHere));
@@ -173,7 +173,7 @@ Result<void> checkBuying(const Invocation &call, const BatchTerms &terms)
 void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine> &lines,
                  BatchReport &report)
 {
-    report.source = call.environment() == Environment::Practice ? "practice" : "usps";
+    report.source = call.labelSource();
     buy(call, checker, lines, report);
     BoughtLabels(call, lines, report).deliver();
 }

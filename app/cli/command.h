@@ -36,6 +36,13 @@ struct Invocation {
         return workspace.labels.environmentFor(options.value("source"));
     }
 
+    /// "practice", or the seller.
+    QString labelSource() const
+    {
+        return environment() == Environment::Practice ? "practice"
+                                                      : idOf(workspace.labels.seller());
+    }
+
     template <typename Enum>
     Result<void> readId(const QString &name, Enum &target) const
     {
@@ -100,6 +107,8 @@ Command zipCommand();
 Command cityCommand();
 Command officesCommand();
 Command returnCommand();
+Command returnsCommand();
+Command refundsCommand();
 Command labelCommand();
 Command historyCommand();
 Command reprintCommand();

@@ -27,7 +27,7 @@ QList<QCommandLineOption> commonOptions()
             {"source",
              Tr::tr("The connection that must answer: %1.").arg(idsOf<SourceKind>().join(", ")),
              "S"},
-            {"endpoint", Tr::tr("A scheme and host to use in place of USPS's."), "URL"},
+            {"endpoint", Tr::tr("A scheme and host to use in place of the service's."), "URL"},
             {"trace", Tr::tr("Show requests and replies on standard error, without secrets.")},
             {"date", Tr::tr("The ship date; today by default."), "YYYY-MM-DD"},
             {{"h", "help"}, Tr::tr("Show this help.")},
@@ -139,6 +139,7 @@ int runCommand(const Command &command, const QStringList &arguments, const QStri
         connections.endpoint = *endpoint;
     }
     Workspace workspace(home, clock, connections);
+    workspace.labels.followSource(parser.value("source"));
     if (!workspace.settings.problem().isEmpty())
         printError(workspace.settings.problem() + u'\n');
     // A command that needs the server says so itself if it is away. Quotes go on from the last
@@ -167,7 +168,7 @@ int run(const QStringList &arguments, const QString &home, const Clock &clock)
         shipCommand(),     batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
         returnCommand(),   labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
         importCommand(),   pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand(),
-        settingsCommand(), tariffCommand()};
+        settingsCommand(), tariffCommand(),  returnsCommand(), refundsCommand()};
 
     // Only to find the command: its own options are not known yet.
     QCommandLineParser parser;

@@ -45,7 +45,7 @@ Result<Output> runReprint(const Invocation &call)
                                        "again to be sure."));
             return record.state == LabelState::Unknown
                        ? waitFor(call.workspace.labels.recover(record))
-                       : record;
+                       : waitFor(call.workspace.labels.withFiles(record));
         })
         .and_then([&](const LabelRecord &record) { return deliverRecord(call, record); });
 }

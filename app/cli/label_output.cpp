@@ -11,6 +11,7 @@
 #include "core/labels/label_mail.h"
 #include "core/labels/label_saving.h"
 #include "core/model/label_facts.h"
+#include <QDir>
 #include <QJsonArray>
 
 namespace postdesk::cli {
@@ -31,6 +32,28 @@ Result<void> printRendered(const Invocation &call, const RenderedLabel &label,
                        ? Result<void>()
                        : printLetterPages(call, label.pagesOn(Paper::Letter), {}, output.partial);
         });
+}
+
+/// EasyPost's QR code and customs papers are files of their own.
+Result<void> saveCompanions(const LabelRecord &record, bool withPapers, const QString &path)
+{
+    Result<void> result;
+    int papers = 0;
+    for (const LabelFile &file : record.issued.files) {
+        const bool isCode =
+            file.role == LabelFile::Role::QrCode && sellerOf(record) == Seller::EasyPost;
+        if (!result || !(isCode || (withPapers && file.role == LabelFile::Role::Form)))
+            continue;
+        const QFileInfo label(path);
+        const QString beside = label.dir().filePath(
+            label.completeBaseName()
+            + (isCode ? QString("-qr-code") : "-customs-" + QString::number(++papers)) + u'.'
+            + endingOf(formatOf(file.bytes)));
+        result = writeFile(beside, file.bytes).map([&beside] {
+            printError(Tr::tr("Written: ") + beside + u'\n');
+        });
+    }
+    return result;
 }
 
 Output describe(const RenderedLabel &label)
@@ -109,7 +132,11 @@ QList<QCommandLineOption> printOptions()
 
 Result<void> checkPrintOptions(const Invocation &call)
 {
+    Language language = Language::English;
     return firstFailure({renderOptions(call).map([](const RenderOptions &) {}),
+                         call.options.optionNames().contains("language")
+                             ? call.readId("language", language)
+                             : Result<void>(),
                          checkLabelFileName(call.options.value("out"))});
 }
 
@@ -148,6 +175,8 @@ QJsonObject recordJson(const LabelRecord &record)
         json.remove(own);
     json["name"] = record.customer.name;
     json["environment"] = idOf(environmentOf(record));
+    if (!reasonOf(record).isEmpty())
+        json["reason"] = reasonOf(record);
     if (const auto quoted = quotedPriceOf(record))
         json["quoted"] = quoted->toString();
     return json;
@@ -169,8 +198,29 @@ Result<void> saveAsNamed(const Invocation &call, const QByteArray &bytes, const 
         });
 }
 
+Result<void> saveMail(const Invocation &call, const QList<LabelRecord> &records,
+                      const QString &suffix)
+{
+    const Settings &settings = call.workspace.settings;
+    LabelMail mail{records, settings.shopAddresses().value(0), records.first().customer.email,
+                   Language::English};
+    return call.readId("language", mail.language)
+        .and_then([&] { return waitFor(attachmentsOf(records, renderHere)); })
+        .and_then([&](const QList<NamedFile> &files) {
+            mail.instructions = settings.returnInstructions(mail.language);
+            const QString path = withSuffix(call.options.value("eml"), suffix);
+            return writeFile(path, draftOf(mail, files, call.workspace.service.now())).map([&path] {
+                printError(
+                    Tr::tr(
+                        "Nothing was emailed. Open the draft %1 in your mail program, and send it.")
+                        .arg(path)
+                    + u'\n');
+            });
+        });
+}
+
 Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
-                             const QString &suffix)
+                             const QString &suffix, bool withMail)
 {
     const QCommandLineParser &options = call.options;
     Output output{recordJson(record),
@@ -179,32 +229,36 @@ Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
                               record.issued.brokerId},
                              "  ")
                       + u'\n' + prefixedLines("! ", record.issued.notes)};
-    const QByteArray bytes = record.printable().isEmpty()
-                                 ? record.file(LabelFile::Role::UnreadReply)
-                                 : record.printable();
+    const QList<NamedFile> files = filesToPrint({record});
+    const QByteArray bytes = files.first().bytes;
     const FileFormat named = formatNamedBy(options.value("out"));
     const bool isDrawn =
         (named == FileFormat::Zpl || named == FileFormat::Png) && named != formatOf(bytes);
     const bool rendersFile =
         options.isSet("out") && (options.isSet("paper") || isDrawn) && !options.isSet("printer");
     Result<void> result;
+    if (awaitsFiles(record)) {
+        printError(record.issued.notes.last() + " (reprint " + record.issued.tracking + ")\n");
+        output.partial = true;
+        if (bytes.isEmpty())
+            return output;
+    }
     if (bytes.isEmpty()
         && (options.isSet("out") || options.isSet("eml") || options.isSet("printer")))
         return badInput(Tr::tr("History has no picture of this label."));
     if (options.isSet("out") && !rendersFile)
         result = saveAsNamed(call, bytes, withSuffix(options.value("out"), suffix));
-    if (result && options.isSet("eml"))
-        result = waitFor(emailFor(record, call.workspace.settings.shopAddresses().value(0),
-                                  call.workspace.service.now(), renderHere))
-                     .and_then([&](const QByteArray &mail) {
-                         return writeFile(withSuffix(options.value("eml"), suffix), mail);
-                     });
+    if (result && options.isSet("out"))
+        result = saveCompanions(record, !rendersFile && !options.isSet("printer"),
+                                withSuffix(options.value("out"), suffix));
+    if (result && options.isSet("eml") && withMail)
+        result = saveMail(call, {record}, suffix);
     if (result && (rendersFile || options.isSet("printer"))) {
-        result = renderAndDeliver(call, {{{}, bytes}}, record.issued.tracking,
-                                  !record.file(LabelFile::Role::Label).isEmpty(), suffix)
+        result = renderAndDeliver(call, files, record.issued.tracking, hasReadableBarcode(record),
+                                  suffix)
                      .map([&output](const Output &rendered) {
                          output.json["barcodes"] = rendered.json["barcodes"];
-                         output.partial = rendered.partial;
+                         output.partial = output.partial || rendered.partial;
                      });
     }
     if (!result)
@@ -235,7 +289,8 @@ QList<QCommandLineOption> deliveryOptions()
                 Tr::tr("Save the label in the format that the name ends in: .pdf, .png, .tif, .jpg "
                        "or .zpl."),
                 "F"},
-               {"eml", Tr::tr("Save an email to the customer, with the label."), "F"}}
+               {"eml", Tr::tr("Save the draft of an email to the customer, with the label."), "F"},
+               {"language", Tr::tr("The language of that email: en or es."), "L"}}
            + printOptions();
 }
 

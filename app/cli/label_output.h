@@ -39,7 +39,10 @@ Result<Output> renderAndDeliver(const Invocation &call, const QList<NamedFile> &
 /// Writes `--out` and `--eml`, and prints on `--printer`.
 /// With a `suffix`, the files' names get it before their endings.
 Result<Output> deliverRecord(const Invocation &call, const LabelRecord &record,
-                             const QString &suffix = {});
+                             const QString &suffix = {}, bool withMail = true);
+/// The file that --eml names.
+Result<void> saveMail(const Invocation &call, const QList<LabelRecord> &records,
+                      const QString &suffix = {});
 QString withSuffix(const QString &path, const QString &suffix);
 
 QJsonObject recordJson(const LabelRecord &record);

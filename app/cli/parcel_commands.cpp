@@ -12,11 +12,6 @@ namespace postdesk::cli {
 
 namespace {
 
-QString sourceOf(Environment environment)
-{
-    return environment == Environment::Practice ? "practice" : "usps";
-}
-
 DayRecords dayRecords(const Invocation &call, Environment environment)
 {
     return {call.workspace.labels.ledger(environment), environment};
@@ -82,7 +77,7 @@ Result<Output> runTrack(const Invocation &call, Environment environment)
             output.text += (attention ? "! " : "") + tracking.number + "  " + record.customer.name
                            + u'\n' + prefixedText("  ", tracking.timeline());
         }
-        output.json = {{"source", sourceOf(environment)}, {"parcels", list}};
+        output.json = {{"source", call.labelSource()}, {"parcels", list}};
         return list.isEmpty() ? Output{output.json, Tr::tr("No labels.") + u'\n'} : output;
     });
 }
@@ -170,10 +165,28 @@ Result<void> reportSpending(const Invocation &call, QDate date, Environment envi
         });
 }
 
+/// The day closes all the same if the seller cannot be asked.
+Result<void> reportRefunds(const Invocation &call, Environment environment, Output &output)
+{
+    RefundDesk &desk = call.workspace.refunds;
+    const auto balance = waitFor(desk.balance(environment));
+    if (!balance) {
+        printError(balance.error().message + u'\n');
+    } else if (*balance) {
+        output.json["balance"] = (*balance)->toString();
+        output.text += balanceText(**balance) + u'\n';
+    }
+    return waitFor(desk.read(environment)).map([&output](const Refunds &refunds) {
+        output.json["refunds_pending"] = postageOf(refunds.pending).toString();
+        output.json["refundable"] = postageOf(refunds.unused).toString();
+        output.text += prefixedLines({}, refunds.summary());
+    });
+}
+
 Result<Output> runEndOfDay(const Invocation &call, Environment environment)
 {
     const QCommandLineParser &options = call.options;
-    Output output{{{"source", sourceOf(environment)}}};
+    Output output{{{"source", call.labelSource()}}};
     QDate date = call.workspace.service.today();
     return call.read("date", date, parseDate)
         .and_then([&] {
@@ -187,6 +200,7 @@ Result<Output> runEndOfDay(const Invocation &call, Environment environment)
                        : Result<void>();
         })
         .and_then([&] { return reportSpending(call, date, environment, output); })
+        .and_then([&] { return reportRefunds(call, environment, output); })
         .and_then(
             [&] { return dayRecords(call, environment).pickups(call.workspace.service.today()); })
         .map([&](const QList<Pickup> &pickups) {

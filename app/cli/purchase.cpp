@@ -71,6 +71,16 @@ QList<QCommandLineOption> purchaseOptions()
            + checkoutOptions() + deliveryOptions();
 }
 
+void readContact(const Invocation &call, Address &address)
+{
+    for (const auto &[option, member] : {std::pair("name", &Address::name),
+                                         {"phone", &Address::phone},
+                                         {"email", &Address::email}}) {
+        if (call.options.isSet(option))
+            address.*member = call.options.value(option);
+    }
+}
+
 Result<Address> readParty(const Invocation &call)
 {
     const QCommandLineParser &options = call.options;
@@ -89,12 +99,7 @@ Result<Address> readParty(const Invocation &call)
     if (options.isSet("name")
         && address->name.compare(options.value("name"), Qt::CaseInsensitive) != 0)
         address->attention = joinFilled({address->name, address->attention}, ", ");
-    for (const auto &[option, member] : {std::pair("name", &Address::name),
-                                         {"phone", &Address::phone},
-                                         {"email", &Address::email}}) {
-        if (options.isSet(option))
-            (*address).*member = options.value(option);
-    }
+    readContact(call, *address);
     return address;
 }
 
@@ -174,30 +179,48 @@ Output withDoubts(Output output, const Review &review)
     return output;
 }
 
-Result<Purchase> checkOut(const Invocation &call, const Review &review, Accepted accepted)
+Result<Approval> approveAtTerminal(const Invocation &call, const Review &reviewed,
+                                   Accepted accepted)
 {
-    const QList<Doubt> open = unaccepted(review.doubts, accepted);
-    if (review.problems.isEmpty() && !open.isEmpty()) {
-        const QString doubts = messagesOf(open).join(u' ');
-        if (!isInteractive() || !confirm(doubts + u' ' + Tr::tr("Buy?")))
-            return badInput(Tr::tr("Nothing was bought. %1 %2").arg(doubts, howToAccept(open)));
+    const auto held = [](const QList<Doubt> &open) {
+        return badInput(Tr::tr("Nothing was bought. %1 %2")
+                            .arg(messagesOf(open).join(u' '), howToAccept(open)));
+    };
+    // A price may cost money, so a purchase that is held gets none.
+    if (const QList<Doubt> open = unaccepted(reviewed.doubts, accepted);
+        reviewed.problems.isEmpty() && !open.isEmpty() && !isInteractive())
+        return held(open);
+    const auto review = waitFor(call.workspace.checkout.rate(reviewed));
+    if (!review)
+        return failureOf(review);
+    printError(prefixedLines({}, Checkout::termsOf(*review)));
+    if (const QList<Doubt> open = unaccepted(review->doubts, accepted);
+        review->problems.isEmpty() && !open.isEmpty()) {
+        if (!isInteractive() || !confirm(messagesOf(open).join(u' ') + u' ' + Tr::tr("Buy?")))
+            return held(open);
         accepted.merge(codesOf(open));
     }
-    return Checkout::approve(review, accepted)
+    return Checkout::approve(*review, accepted);
+}
+
+Result<Purchase> checkOut(const Invocation &call, const Review &review, const Accepted &accepted)
+{
+    return approveAtTerminal(call, review, accepted)
         .and_then([&call](const Approval &approval) {
             return waitFor(call.workspace.checkout.buy(approval));
         })
         .map_error(asOption);
 }
 
-Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase)
+Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase,
+                               const QString &suffix, bool withMail)
 {
     if (purchase.repeated)
         printError(
             Tr::tr(
                 "This label was made earlier, so no second one was bought. --again buys another.")
             + u'\n');
-    return deliverRecord(call, purchase.record).map([&purchase](Output output) {
+    return deliverRecord(call, purchase.record, suffix, withMail).map([&purchase](Output output) {
         output.json["repeated"] = purchase.repeated;
         return output;
     });

@@ -12,6 +12,8 @@ QList<QCommandLineOption> purchaseOptions();
 
 /// The customer that the options describe.
 Result<Address> readParty(const Invocation &call);
+/// The name, phone and email that are given.
+void readContact(const Invocation &call, Address &address);
 Result<void> readCustoms(const Invocation &call, Environment environment, CustomsForm &form);
 /// From `--accept`, and from `--yes`, which stands for `meantByYes`.
 Result<Accepted> readAccepted(const Invocation &call, const Accepted &meantByYes);
@@ -25,7 +27,11 @@ Result<void> tellOf(const Review &review);
 /// Adds the doubts of a dry run to its output.
 Output withDoubts(Output output, const Review &review);
 /// A terminal is asked about doubts that are not accepted. A script stops at them.
-Result<Purchase> checkOut(const Invocation &call, const Review &review, Accepted accepted);
-Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase);
+Result<Approval> approveAtTerminal(const Invocation &call, const Review &reviewed,
+                                   Accepted accepted);
+/// The same, and buys.
+Result<Purchase> checkOut(const Invocation &call, const Review &review, const Accepted &accepted);
+Result<Output> deliverPurchase(const Invocation &call, const Purchase &purchase,
+                               const QString &suffix = {}, bool withMail = true);
 
 } // namespace postdesk::cli

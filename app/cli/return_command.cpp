@@ -1,48 +1,114 @@
 // postdesk-cli return
 #include "console.h"
+#include "core/model/label_facts.h"
+#include "core/model/whole_number.h"
+#include "core/shipping/purchase_rules.h"
+#include "core/shipping/repeats.h"
 #include "core/shipping/return_rules.h"
 #include "label_output.h"
 #include "purchase.h"
+#include <QJsonArray>
 
 namespace postdesk::cli {
 
 namespace {
 
+/// What --for gives, or else the customer that is typed.
+Result<ReturnRequest> readCustomer(const Invocation &call, Environment environment)
+{
+    const QCommandLineParser &options = call.options;
+    const Address shop = call.workspace.settings.shopAddresses().value(0);
+    if (!options.isSet("for"))
+        return readParty(call).map([&shop](const Address &customer) {
+            return ReturnRequest{
+                .customer = customer, .shop = shop, .customs = {Contents::ReturnedGoods}};
+        });
+    if (options.isSet("address") || options.isSet("country"))
+        return badInput(Tr::tr("It gives the address, so leave out --address and --country."),
+                        "for");
+    auto request =
+        call.workspace.labels.ledger(environment)
+            .find(options.value("for"))
+            .and_then([&shop](const LabelRecord &label) { return returnFor(label, shop); });
+    if (!request)
+        return request.error().kind == Error::Kind::BadInput ? failureOf(request, "for") : request;
+    readContact(call, request->customer);
+    return request;
+}
+
 Result<ReturnRequest> readReturn(const Invocation &call, Environment environment)
 {
     const QCommandLineParser &options = call.options;
-    const auto customer = readParty(call);
-    if (!customer)
-        return failureOf(customer);
-    if (!options.isSet("weight"))
+    const auto known = readCustomer(call, environment);
+    if (!known)
+        return known;
+    if (!options.isSet("weight") && known->weight == Weight())
         return failureOf(Weight::parse({}), "weight");
-    ReturnRequest request{.customer = *customer,
-                          .rma = options.value("rma"),
-                          .shop = call.workspace.settings.shopAddresses().value(0),
-                          .labelBroker = options.isSet("label-broker"),
-                          .merchantAccount = options.value("account"),
-                          .description = options.value("description"),
-                          .byCallCenter = !options.isSet("by-customer"),
-                          .senderName = options.value("sender-name"),
-                          .senderEmail = options.value("sender-email"),
-                          .recipientName = options.value("recipient-name"),
-                          .recipientEmail = options.value("recipient-email"),
-                          .recipientBcc = options.value("bcc"),
-                          .customs = {Contents::ReturnedGoods}};
-    return firstFailure({call.read("weight", request.weight,
-                                   [](const QString &text) { return Weight::parse(text); }),
-                         call.read("size", request.size,
-                                   [](const QString &text) { return Size::parse(text); }),
-                         call.readId("form", request.form), call.readAll("trait", request.traits),
-                         readCustoms(call, environment, request.customs),
-                         call.readId("image", request.image),
-                         call.readId("service", request.service),
-                         call.read("shop", request.shop,
-                                   [&call](const QString &text) {
-                                       return call.workspace.addresses.split(text);
-                                   }),
-                         checkPrintOptions(call)})
+
+    ReturnRequest request = *known;
+    request.labelBroker = options.isSet("label-broker");
+    request.byCallCenter = !options.isSet("by-customer");
+    for (const auto &[option, member] : {std::pair("rma", &ReturnRequest::rma),
+                                         {"reason", &ReturnRequest::reason},
+                                         {"account", &ReturnRequest::merchantAccount},
+                                         {"description", &ReturnRequest::description},
+                                         {"sender-name", &ReturnRequest::senderName},
+                                         {"sender-email", &ReturnRequest::senderEmail},
+                                         {"recipient-name", &ReturnRequest::recipientName},
+                                         {"recipient-email", &ReturnRequest::recipientEmail},
+                                         {"bcc", &ReturnRequest::recipientBcc}}) {
+        if (options.isSet(option))
+            request.*member = options.value(option);
+    }
+    return firstFailure(
+               {call.read("weight", request.weight,
+                          [](const QString &text) { return Weight::parse(text); }),
+                call.read("size", request.size,
+                          [](const QString &text) { return Size::parse(text); }),
+                call.readId("form", request.form), call.readAll("trait", request.traits),
+                readCustoms(call, environment, request.customs),
+                call.readId("image", request.image),
+                call.read("boxes", request.boxes,
+                          [](const QString &text) { return parseWholeNumber(text, mostBoxes); }),
+                call.readId("service", request.service),
+                call.read(
+                    "shop", request.shop,
+                    [&call](const QString &text) { return call.workspace.addresses.split(text); }),
+                checkPrintOptions(call)})
         .map([&request] { return request; });
+}
+
+/// The first label's keys stand at the top, as for a return of one box.
+Result<Output> deliverBoxes(const Invocation &call, const Checkout::Boxes &boxes)
+{
+    Output all;
+    QJsonArray list;
+    QList<LabelRecord> records;
+    for (const Purchase &purchase : boxes.bought) {
+        records.append(purchase.record);
+        const auto one = deliverPurchase(
+            call, purchase, records.size() > 1 ? u'-' + QString::number(records.size()) : QString(),
+            false);
+        if (!one)
+            return one;
+        list.append(one->json);
+        all.text += one->text;
+        all.partial = all.partial || one->partial;
+    }
+    all.json = list.first().toObject();
+    all.json["labels"] = list;
+    if (boxes.failure) {
+        printError(boxes.failure->message + u'\n');
+        all.partial = true;
+    }
+    if (const auto saved = call.options.isSet("eml") && std::ranges::none_of(records, awaitsFiles)
+                               ? saveMail(call, records)
+                               : Result<void>();
+        !saved)
+        return storeFailure(
+            Tr::tr("%1 The label is kept, and costs nothing to get again: reprint %2")
+                .arg(saved.error().message, records.first().issued.tracking));
+    return all;
 }
 
 Result<Output> runReturn(const Invocation &call)
@@ -67,13 +133,20 @@ Result<Output> runReturn(const Invocation &call)
         return failureOf(sound);
     }
     const Address &customer = std::get<ReturnRequest>(review->wish.request).customer;
-    if (isDry)
-        return withDoubts(
-            {{{"customer", storedAddress(customer)}}, prefixedLines({}, customer.lines())},
-            *review);
-    return checkOut(call, *review, *accepted).and_then([&call](const Purchase &purchase) {
-        return deliverPurchase(call, purchase);
-    });
+    if (isDry) {
+        Output output{{{"customer", storedAddress(customer)}}, prefixedLines({}, customer.lines())};
+        if (review->price) {
+            output.json["quoted"] = review->price->toString();
+            output.text += returnPriceText(*review) + u' ' + whenReturnIsCharged(*review) + u'\n';
+        }
+        return withDoubts(output, *review);
+    }
+    return approveAtTerminal(call, *review, *accepted)
+        .and_then([&call](const Approval &approval) {
+            return waitFor(call.workspace.checkout.buyBoxes(approval));
+        })
+        .map_error(asOption)
+        .and_then([&call](const Checkout::Boxes &boxes) { return deliverBoxes(call, boxes); });
 }
 
 } // namespace
@@ -82,12 +155,22 @@ Command returnCommand()
 {
     return {
         .name = "return",
-        .usage = "--name N --address TEXT [--country C] --weight W [OPTIONS]",
+        .usage = "(--for TRACKING | --name N --address TEXT [--country C] --weight W) [OPTIONS]",
         .summary = Tr::tr("Make a return label for a customer in the US, Canada or Australia."),
         .options =
             purchaseOptions()
             + QList<
-                QCommandLineOption>{{"rma", Tr::tr("Your number for the return."), "R"},
+                QCommandLineOption>{{"for",
+                                     Tr::tr("Take the customer, the package and the order number "
+                                            "from this label."),
+                                     "TRACKING"},
+                                    {"reason", Tr::tr("Why it is sent back. It stays in History."),
+                                     "TEXT"},
+                                    {"boxes",
+                                     Tr::tr("Make a label for each of so many equal boxes. Further "
+                                            "files are named like F-2.pdf."),
+                                     "N"},
+                                    {"rma", Tr::tr("Your number for the return."), "R"},
                                     {"image", Tr::tr("pdf or tif."), "I"},
                                     {"shop",
                                      Tr::tr("US: the name and address that it goes to; the one in "

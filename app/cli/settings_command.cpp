@@ -19,11 +19,13 @@ Result<Output> runSettings(const Invocation &call)
                                   "wrong in the window, or in settings.json; "
                                   "then run: postdesk-cli settings --confirm");
     return Output{{{"chosen_source", idOf(settings.source())},
+                   {"seller", idOf(settings.seller())},
                    {"environment", idOf(environment)},
                    {"spending_limit", settings.spendingLimit().toString()},
                    {"ledger", ledger},
                    {"needs_check", isHeld}},
                   alignedTable({{Tr::tr("Connection"), labelOf(settings.source())},
+                                {Tr::tr("Labels come from"), labelOf(settings.seller())},
                                 {Tr::tr("Labels"), labelOf(environment)},
                                 {Tr::tr("Spending limit"), settings.spendingLimit().display()},
                                 {Tr::tr("History"), ledger}})

@@ -55,7 +55,7 @@ Output addReturnLabel(const Invocation &call, const Wish &outbound, const Purcha
     // The parcel has its label, to the same address.
     accepted.insert(DoubtCode::HouseNumber);
     const Wish wish{.request = returnOf(std::get<ShipRequest>(outbound.request)),
-                    .environment = outbound.environment,
+                    .environment = environmentOf(parcel.record),
                     .another = !parcel.repeated};
     const auto back =
         waitFor(call.workspace.checkout.review(wish)).and_then([&](const Review &review) {
@@ -67,14 +67,14 @@ Output addReturnLabel(const Invocation &call, const Wish &outbound, const Purcha
         output.json["return_tracking"] = back->record.issued.tracking;
         output.text += Tr::tr("Return label: %1").arg(back->record.issued.tracking) + u'\n';
     }
-    if (delivered && call.options.isSet("out")) {
+    if (delivered && !awaitsFiles(back->record) && call.options.isSet("out")) {
         const QString path = withSuffix(call.options.value("out"), suffix);
         output.json["return_file"] = path;
         output.text += Tr::tr("Saved as %1.").arg(call.options.value("out") + ", " + path) + u'\n';
     }
     if (!delivered)
         printError(delivered.error().message + u'\n');
-    output.partial = output.partial || !delivered;
+    output.partial = output.partial || !delivered || delivered->partial;
     return output;
 }
 

@@ -27,7 +27,7 @@ QString variableOf(Credential credential)
     static const QStringList names{"USPS_CLIENT_ID",    "USPS_CLIENT_SECRET",  "USPS_CRID",
                                    "USPS_MID",          "USPS_ACCOUNT",        "WEBTOOLS_USERID",
                                    "WEBTOOLS_PASSWORD", "RETURNS_MERCHANT_ID", "RETURNS_MID",
-                                   "LEDGER_PASSWORD",   "USPS_MANIFEST_MID"};
+                                   "LEDGER_PASSWORD",   "USPS_MANIFEST_MID",   "EASYPOST_KEY"};
     return "POSTDESK_" + names[int(credential)];
 }
 

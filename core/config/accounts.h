@@ -20,7 +20,8 @@ enum class Credential {
     ReturnsMid,
     LedgerPassword,
     /// Only where it differs from the MID.
-    UspsManifestMid
+    UspsManifestMid,
+    EasyPostKey
 };
 
 /// "POSTDESK_USPS_CLIENT_ID". The keychain entry uses the same names.
@@ -36,6 +37,7 @@ public:
     /// Reads the keychain, once. It is left alone until then, since it may ask for a password.
     Reply<void> load();
 
+    bool isLoaded() const { return m_loaded; }
     QString value(Credential credential) const;
     static bool isFromEnvironment(Credential credential);
 

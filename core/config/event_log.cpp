@@ -33,6 +33,7 @@ void EventLog::addLabel(const LabelRecord &record)
          {"country", record.customer.country},
          {"order", record.extra[kept::order].toString()},
          {"likeness", likenessOf(record)},
+         {"handle", record.extra[kept::handle].toString()},
          {"mailing_date", record.extra[kept::mailingDate].toString()}});
 }
 
@@ -93,6 +94,8 @@ QList<LabelRecord> EventLog::labels(bool ofPractice) const
         record.extra[kept::order] = part("order");
         record.extra[kept::likeness] = part("likeness");
         record.extra[kept::mailingDate] = part("mailing_date");
+        if (!part("handle").isEmpty())
+            record.extra[kept::handle] = part("handle");
         latest.insert(record.id, record);
     }
     return latest.values();

@@ -11,7 +11,7 @@ namespace postdesk {
 Result<void> checkNotKept(const QString &home, const QString &path)
 {
     static const QRegularExpression keptName(
-        R"(\A(ledger\.sqlite|settings\.(last-good\.)?json|calls\.json|watched\.json|shared\.json|offices\.tsv|events\.log)"
+        R"(\A(ledger\.sqlite|settings\.(last-good\.)?json|calls\.json|easypost\.json|watched\.json|shared\.json|offices\.tsv|events\.log)"
         R"(|batch-\w+\.lock|(practice|prices|cache)(/|\z)|backups/ledger-[0-9-]+\.sqlite\z))",
         QRegularExpression::CaseInsensitiveOption);
     const QDir folder(resolvedPath(home));

@@ -30,6 +30,7 @@ bool areSound(const QJsonObject &values)
     return version > formatVersion
            || (version > 0
                && holds("source", fromId<SourceKind>(values["source"].toString()).has_value())
+               && holds("seller", fromId<Seller>(values["seller"].toString()).has_value())
                && holds("spending_limit",
                         Money::fromFigure(textOf(values["spending_limit"])).has_value())
                && holds("usps_test_host", values["usps_test_host"].isBool())
@@ -57,6 +58,7 @@ POSTDESK_NAMED_ENUM(SourceKind)
         {SourceKind::WebTools2007, "webtools-2007",
          QT_TRANSLATE_NOOP("Postdesk", "XML gateway, 2007")},
         {SourceKind::Practice, "practice", QT_TRANSLATE_NOOP("Postdesk", "Practice")},
+        {SourceKind::EasyPost, "easypost", QT_TRANSLATE_NOOP("Postdesk", "EasyPost")},
     };
     return names;
 }
@@ -157,6 +159,39 @@ QString Settings::reasonToHold() const
 void Settings::confirmChecked()
 {
     set(needsCheckKey, false);
+}
+
+SourceKind Settings::source() const
+{
+    const SourceKind chosen = choice("source", SourceKind::Offline);
+    return chosen == SourceKind::EasyPost ? SourceKind::Offline : chosen;
+}
+
+void Settings::setSource(SourceKind source)
+{
+    // A file that was written by hand may name EasyPost here, for all that it can do.
+    if (text("source") == idOf(SourceKind::EasyPost)) {
+        setSeller(seller());
+        setChecksAddressesAtEasyPost(checksAddressesAtEasyPost());
+    }
+    set("source", idOf(source));
+}
+
+Seller Settings::seller() const
+{
+    return choice("seller",
+                  text("source") == idOf(SourceKind::EasyPost) ? Seller::EasyPost : Seller::Usps);
+}
+
+bool Settings::checksAddressesAtEasyPost() const
+{
+    return m_values["easypost_addresses"].toBool(text("source") == idOf(SourceKind::EasyPost));
+}
+
+SourceKind Settings::addressSource() const
+{
+    return checksAddressesAtEasyPost() && source() != SourceKind::Practice ? SourceKind::EasyPost
+                                                                           : source();
 }
 
 Money Settings::spendingLimit() const

@@ -8,13 +8,14 @@
 #include "core/model/print_setup.h"
 #include "core/model/quantity.h"
 
+#include "core/model/label.h"
 #include <QJsonObject>
 
 namespace postdesk {
 
 enum class Theme { System, Light, Dark };
 
-enum class SourceKind { Offline, Usps, WebTools, WebTools2007, Practice };
+enum class SourceKind { Offline, Usps, WebTools, WebTools2007, Practice, EasyPost };
 
 POSTDESK_NAMED_ENUM(Theme);
 POSTDESK_NAMED_ENUM(SourceKind);
@@ -46,8 +47,24 @@ public:
     Theme theme() const { return choice("theme", Theme::System); }
     void setTheme(Theme theme) { set("theme", idOf(theme)); }
 
-    SourceKind source() const { return choice("source", SourceKind::Offline); }
-    void setSource(SourceKind source) { set("source", idOf(source)); }
+    /// Where prices and post offices come from, which is never EasyPost. Practice stands in for
+    /// address checks and labels too.
+    SourceKind source() const;
+    void setSource(SourceKind source);
+    Seller seller() const;
+    void setSeller(Seller seller) { set("seller", idOf(seller)); }
+    bool checksAddressesAtEasyPost() const;
+    void setChecksAddressesAtEasyPost(bool checks) { set("easypost_addresses", checks); }
+    SourceKind addressSource() const;
+    /// What the shop adds to the mail that carries a return label, in English or Spanish.
+    QString returnInstructions(Language language) const
+    {
+        return text("return_instructions_" + idOf(language));
+    }
+    void setReturnInstructions(Language language, const QString &words)
+    {
+        set("return_instructions_" + idOf(language), words);
+    }
 
     bool usesTestHost() const { return m_values["usps_test_host"].toBool(); }
     void setUsesTestHost(bool uses) { set("usps_test_host", uses); }

@@ -40,6 +40,10 @@ Reply<RenderedLabel> renderFrom(qsizetype next, RenderedLabel done, const QList<
         return readyReply<RenderedLabel>(done);
 
     RenderOptions own = options;
+    if (files[next].isDocument)
+        own = {.paper = Paper::Letter, .dpi = 300, .expectsBarcode = false};
+    if (!files[next].tracking.isEmpty())
+        own.tracking = files[next].tracking;
     own.crops.clear();
     for (auto crop = options.crops.lowerBound(int(done.pages.size())); crop != options.crops.end();
          ++crop)
@@ -125,6 +129,22 @@ Reply<RenderedLabel> renderFiles(const QList<NamedFile> &files, const RenderOpti
                                  const Renderer &render)
 {
     return renderFrom(0, {}, files, options, render);
+}
+
+QList<NamedFile> filesToPrint(const QList<LabelRecord> &records)
+{
+    QList<NamedFile> files;
+    for (const LabelRecord &record : records) {
+        files.append({records.size() > 1 ? record.issued.tracking : QString(),
+                      record.printable().isEmpty() ? record.file(LabelFile::Role::UnreadReply)
+                                                   : record.printable(),
+                      false, record.issued.tracking});
+        for (const LabelFile &file : record.issued.files) {
+            if (file.role == LabelFile::Role::Form)
+                files.append({labelOf(file.role), file.bytes, true});
+        }
+    }
+    return files;
 }
 
 QString zplIsUnchecked()

@@ -1,6 +1,7 @@
 // Where a label file is drawn: in this process, or in one that may crash in its place.
 #pragma once
 
+#include "core/model/label.h"
 #include "core/model/pending.h"
 #include "label_renderer.h"
 
@@ -28,7 +29,14 @@ struct NamedFile {
     /// For messages. Empty if there is only the one file.
     QString name;
     QByteArray bytes;
+    /// It goes on letter paper, and has no barcode to look for.
+    bool isDocument = false;
+    /// The number that its barcode must hold, where the files of a job differ in that.
+    QString tracking;
 };
+
+/// What prints for these labels: each label, or else its QR code, and then its papers.
+QList<NamedFile> filesToPrint(const QList<LabelRecord> &records);
 
 /// Refuses more than one job can hold.
 Result<QList<NamedFile>> readLabelFiles(const QStringList &paths);

@@ -83,14 +83,18 @@ Result<QList<LabelRecord>> listLabels(Ledger &ledger, const LabelListing &listin
 
 bool needsAttention(const LabelRecord &record, const QDateTime &now)
 {
-    return record.state == LabelState::Unknown || isCancelUnsettled(record)
+    return record.state == LabelState::Unknown || isCancelUnsettled(record) || awaitsFiles(record)
            || (record.state == LabelState::Created && record.createdAt.daysTo(now) <= trackedDays
                && trackingOf(record).needsAttention(now));
 }
 
 QString listedStatusOf(const LabelRecord &record, bool isBeingMade)
 {
+    if (record.state == LabelState::Created && receivedAt(record).isValid()
+        && environmentOf(record) != Environment::Test)
+        return Tr::tr("Received");
     const QString whereabouts = record.state == LabelState::Created && !isCancelUnsettled(record)
+                                        && !awaitsFiles(record)
                                         && environmentOf(record) != Environment::Test
                                     ? excerpt(trackingOf(record).category)
                                     : QString();

@@ -18,10 +18,33 @@ void takeLabel(LabelRecord &record, const IssuedLabel &issued)
     const QStringList notes = record.issued.notes;
     record.issued = isErased(record) ? IssuedLabel{issued.tracking, issued.price} : issued;
     record.extra.remove(kept::exists);
+    if (issued.hasFilesToFetch && !isErased(record))
+        record.extra[kept::filesDue] = true;
     if (isCancelled(record))
         record.issued.notes = notes;
     else
         record.state = LabelState::Created;
+}
+
+Result<void> dismiss(LabelRecord &record, const QString &note)
+{
+    if (record.state != LabelState::Unknown)
+        return badInput(Tr::tr("Only a label whose outcome is unknown can be dismissed."));
+    if (isKnownToExist(record))
+        return badInput(Tr::tr("USPS says that this label exists and was paid for. Void it to "
+                               "get the postage back."));
+    record.state = LabelState::Dismissed;
+    if (!note.isEmpty())
+        record.issued.notes = {note};
+    return {};
+}
+
+Result<void> checkNotSentSince(const LabelRecord &record, const LabelRecord &seen)
+{
+    if (record.state == LabelState::Unknown && lastSentAt(record) == lastSentAt(seen))
+        return {};
+    return serviceFailure(
+        Tr::tr("Another program has taken up this label meanwhile. Look in History."));
 }
 
 } // namespace
@@ -59,15 +82,62 @@ Result<LabelRecord> foundToExist(Ledger &ledger, const QString &id, const QStrin
 
 Result<LabelRecord> dismissed(Ledger &ledger, const QString &id, const QString &note)
 {
-    return ledger.step(id, [&note](LabelRecord &record) -> Result<void> {
-        if (record.state != LabelState::Unknown)
-            return badInput(Tr::tr("Only a label whose outcome is unknown can be dismissed."));
-        if (isKnownToExist(record))
-            return badInput(Tr::tr("USPS says that this label exists and was paid for. Void it to "
-                                   "get the postage back."));
-        record.state = LabelState::Dismissed;
-        if (!note.isEmpty())
-            record.issued.notes = {note};
+    return ledger.step(id, [&note](LabelRecord &record) { return dismiss(record, note); });
+}
+
+Result<LabelRecord> foundNotMade(Ledger &ledger, const LabelRecord &seen, const QString &note)
+{
+    return ledger.step(seen.id, [&](LabelRecord &record) {
+        return checkNotSentSince(record, seen).and_then([&] { return dismiss(record, note); });
+    });
+}
+
+Result<LabelRecord> sentAgain(Ledger &ledger, const LabelRecord &seen, const QString &run,
+                              const QDateTime &now)
+{
+    return ledger.step(seen.id, [&](LabelRecord &record) {
+        return checkNotSentSince(record, seen).map([&] {
+            record.extra[kept::run] = run;
+            record.extra[kept::sentAt] = now.toUTC().toString(Qt::ISODateWithMs);
+            record.issued.notes.clear();
+        });
+    });
+}
+
+Result<LabelRecord> filesFetched(Ledger &ledger, const QString &id, const IssuedLabel &fetched)
+{
+    const auto before = ledger.find(id);
+    if (!before)
+        return before;
+    return ledger.change(id, [&](LabelRecord &record) {
+        if (isErased(record))
+            return;
+        record.issued.files = fetched.files;
+        for (const LabelFile &file : before->issued.files) {
+            if (std::ranges::count(fetched.files, file.role, &LabelFile::role) == 0)
+                record.issued.files.append(file);
+        }
+        if (!fetched.hasFilesToFetch)
+            record.extra.remove(kept::filesDue);
+    });
+}
+
+Result<LabelRecord> refundRefused(Ledger &ledger, const QString &id)
+{
+    return ledger.change(id, [](LabelRecord &record) { record.extra[kept::refundRefused] = true; });
+}
+
+Result<LabelRecord> received(Ledger &ledger, const QString &id, const QDateTime &at,
+                             const QString &note)
+{
+    return ledger.step(id, [&](LabelRecord &record) -> Result<void> {
+        if (record.kind != LabelKind::Return)
+            return badInput(Tr::tr("This is no return label."));
+        // A second scan keeps the time of the first.
+        if (!at.isValid() || !receivedAt(record).isValid())
+            record.extra[kept::receivedAt] = at.toUTC().toString(Qt::ISODate);
+        if (!note.isNull() && !isErased(record))
+            record.extra[kept::receivedNote] = note.simplified();
         return {};
     });
 }

@@ -14,6 +14,18 @@ Result<LabelRecord> leftUnknown(Ledger &ledger, const QString &id, const IssuedL
 /// The provider has the label, and cannot send it.
 Result<LabelRecord> foundToExist(Ledger &ledger, const QString &id, const QString &note);
 Result<LabelRecord> dismissed(Ledger &ledger, const QString &id, const QString &note = {});
+/// The provider has no such label. Fails if the request has gone out again since `seen` was read.
+Result<LabelRecord> foundNotMade(Ledger &ledger, const LabelRecord &seen, const QString &note);
+/// `run` sends the request of unknown outcome again, unless another program has since `seen`.
+Result<LabelRecord> sentAgain(Ledger &ledger, const LabelRecord &seen, const QString &run,
+                              const QDateTime &now);
+/// Adds the files that came. Gives the record with them.
+Result<LabelRecord> filesFetched(Ledger &ledger, const QString &id, const IssuedLabel &fetched);
+Result<LabelRecord> refundRefused(Ledger &ledger, const QString &id);
+/// The shop has the return. A time that is not valid takes that back, and a null note leaves the
+/// one that is there.
+Result<LabelRecord> received(Ledger &ledger, const QString &id, const QDateTime &at,
+                             const QString &note);
 /// A record that is canceled already stays as it is.
 Result<LabelRecord> cancelAsked(Ledger &ledger, const QString &id);
 Result<LabelRecord> cancelRefused(Ledger &ledger, const QString &id);

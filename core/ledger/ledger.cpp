@@ -231,6 +231,10 @@ Result<QList<LabelRecord>> Ledger::search(const LabelSearch &search)
         conditions << "state = ?";
         values << idOf(*search.state);
     }
+    if (search.kind) {
+        conditions << "kind = ?";
+        values << idOf(*search.kind);
+    }
     const auto tracking = trackingNumberIn(search.text);
     if (tracking) {
         conditions << "tracking = ?";

@@ -16,6 +16,7 @@ struct LabelSearch {
     QDateTime until;
     static constexpr qsizetype all = 1'000'000'000;
     qsizetype limit = 200;
+    std::optional<LabelKind> kind;
 };
 
 class Ledger

@@ -71,7 +71,8 @@ LabelRecord withoutCustomer(LabelRecord record)
         extra[kept::chargedWhenMade] = true;
     for (const QStringView key : {kept::order, kept::mailingDate, kept::scanForm})
         extra[key] = record.extra.value(key).toString();
-    for (const QStringView key : {kept::handle, kept::exists, kept::cancelAsked}) {
+    for (const QStringView key : {kept::handle, kept::exists, kept::cancelAsked, kept::sentAt,
+                                  kept::refundRefused, kept::receivedAt}) {
         if (record.extra.contains(key))
             extra[key] = record.extra.value(key);
     }

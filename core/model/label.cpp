@@ -28,7 +28,16 @@ POSTDESK_NAMED_ENUM(LabelFile::Role)
         {Label, "label", QT_TRANSLATE_NOOP("Postdesk", "Label")},
         {QrCode, "qr-code", QT_TRANSLATE_NOOP("Postdesk", "QR code")},
         {Receipt, "receipt", QT_TRANSLATE_NOOP("Postdesk", "Receipt")},
-        {UnreadReply, "unread-reply", QT_TRANSLATE_NOOP("Postdesk", "Unread reply")}};
+        {UnreadReply, "unread-reply", QT_TRANSLATE_NOOP("Postdesk", "Unread reply")},
+        {Form, "form", QT_TRANSLATE_NOOP("Postdesk", "Customs papers")}};
+    return names;
+}
+
+POSTDESK_NAMED_ENUM(Seller)
+{
+    static const Name<Seller> names[] = {
+        {Seller::Usps, "usps", QT_TRANSLATE_NOOP("Postdesk", "USPS")},
+        {Seller::EasyPost, "easypost", QT_TRANSLATE_NOOP("Postdesk", "EasyPost")}};
     return names;
 }
 

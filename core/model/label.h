@@ -11,12 +11,19 @@ namespace postdesk {
 
 /// Bytes as the service sent them.
 struct LabelFile {
-    enum class Role { Label, QrCode, Receipt, UnreadReply };
+    /// A form is a paper that goes with the parcel, such as an invoice for customs.
+    enum class Role { Label, QrCode, Receipt, UnreadReply, Form };
 
     Role role = Role::Label;
     QByteArray bytes;
 };
 POSTDESK_NAMED_ENUM(LabelFile::Role);
+
+/// Where a file can be downloaded.
+struct FileLink {
+    LabelFile::Role role = LabelFile::Role::Label;
+    QString url;
+};
 
 struct IssuedLabel {
     QString tracking;
@@ -26,7 +33,14 @@ struct IssuedLabel {
     QString brokerId;
     QList<LabelFile> files;
     QStringList notes;
+    /// Files that are still to be fetched. They are not stored.
+    QList<FileLink> links;
+    bool hasFilesToFetch = false;
 };
+
+/// Whose account pays for labels.
+enum class Seller { Usps, EasyPost };
+POSTDESK_NAMED_ENUM(Seller);
 
 /// A label counts only within its own. Test is the vendor's test mode.
 enum class Environment { Live, Test, Practice };
@@ -51,7 +65,7 @@ struct LabelRecord {
     QDateTime createdAt;
     LabelKind kind = LabelKind::Return;
     LabelState state = LabelState::Unknown;
-    /// "usps", "merchant-returns" or "practice".
+    /// "usps", "easypost", "merchant-returns" or "practice".
     QString source;
     /// The machine that made it.
     QString counter;
@@ -104,6 +118,11 @@ struct ReturnRequest {
     CustomsForm customs;
     /// A person has said to use the customer's address, whatever a check finds.
     bool addressIsForced = false;
+    /// Why it is sent back. It stays in History.
+    QString reason;
+    /// Which of how many equal boxes this is, counted from 1.
+    int box = 1;
+    int boxes = 1;
 
     bool isFromAbroad() const { return !customer.country.isEmpty(); }
     Parcel parcel() const { return {weight, size, Shape::Parcel, form, traits}; }

@@ -62,6 +62,73 @@ std::optional<Weight> weightOf(const LabelRecord &record)
     return weight ? std::optional(*weight) : std::nullopt;
 }
 
+QStringList trackingNumbersOf(const QList<LabelRecord> &records)
+{
+    QStringList numbers;
+    for (const LabelRecord &record : records)
+        numbers.append(record.issued.tracking);
+    return numbers;
+}
+
+Seller sellerOf(const LabelRecord &record)
+{
+    return record.source == idOf(Seller::EasyPost) ? Seller::EasyPost : Seller::Usps;
+}
+
+QDateTime lastSentAt(const LabelRecord &record)
+{
+    const auto again =
+        QDateTime::fromString(record.extra[kept::sentAt].toString(), Qt::ISODateWithMs);
+    return again.isValid() ? again : record.createdAt;
+}
+
+bool awaitsFiles(const LabelRecord &record)
+{
+    return record.state == LabelState::Created && record.extra[kept::filesDue].toBool();
+}
+
+bool wantsQrCode(const LabelRecord &record)
+{
+    return record.extra[kept::labelBroker].toBool();
+}
+
+bool hasReadableBarcode(const LabelRecord &record)
+{
+    return !record.file(LabelFile::Role::Label).isEmpty()
+           && (sellerOf(record) != Seller::EasyPost || environmentOf(record) != Environment::Test);
+}
+
+bool wasRefundRefused(const LabelRecord &record)
+{
+    return record.state == LabelState::RefundRequested
+           && record.extra[kept::refundRefused].toBool();
+}
+
+QString reasonOf(const LabelRecord &record)
+{
+    return record.extra[kept::reason].toString();
+}
+
+int boxOf(const LabelRecord &record)
+{
+    return record.extra[kept::box].toInt(1);
+}
+
+int boxCountOf(const LabelRecord &record)
+{
+    return record.extra[kept::boxes].toInt(1);
+}
+
+QDateTime receivedAt(const LabelRecord &record)
+{
+    return QDateTime::fromString(record.extra[kept::receivedAt].toString(), Qt::ISODate);
+}
+
+QString receivedNoteOf(const LabelRecord &record)
+{
+    return record.extra[kept::receivedNote].toString();
+}
+
 bool isErased(const LabelRecord &record)
 {
     return record.extra[kept::erased].toBool();
@@ -91,7 +158,8 @@ bool wasCharged(const LabelRecord &record)
 {
     if (record.state != LabelState::Created && record.state != LabelState::RefundRequested)
         return false;
-    return record.kind == LabelKind::Outbound || record.extra[kept::chargedWhenMade].toBool()
+    return record.kind == LabelKind::Outbound
+           || record.extra[kept::chargedWhenMade].toBool(sellerOf(record) == Seller::EasyPost)
            || trackingOf(record).wasScanned();
 }
 
@@ -113,6 +181,10 @@ QString statusTextOf(const LabelRecord &record, bool isBeingMade)
         status = Tr::tr("May be voided");
     else if (record.state == LabelState::Unknown && isKnownToExist(record))
         status = Tr::tr("Paid, but no label");
+    else if (awaitsFiles(record))
+        status = Tr::tr("Paid, not downloaded");
+    else if (wasRefundRefused(record))
+        status = Tr::tr("Refund refused");
     return environmentOf(record) == Environment::Test ? Tr::tr("%1 (test)").arg(status) : status;
 }
 

@@ -26,6 +26,16 @@ constexpr QStringView printed = u"printed";
 constexpr QStringView scanForm = u"scan_form";
 constexpr QStringView tracking = u"tracking";
 constexpr QStringView erased = u"erased";
+constexpr QStringView sentAt = u"sent_at";
+constexpr QStringView filesDue = u"files_due";
+constexpr QStringView labelBroker = u"label_broker";
+constexpr QStringView refundRefused = u"refund_refused";
+constexpr QStringView parcel = u"parcel";
+constexpr QStringView reason = u"reason";
+constexpr QStringView box = u"box";
+constexpr QStringView boxes = u"boxes";
+constexpr QStringView receivedAt = u"received_at";
+constexpr QStringView receivedNote = u"received_note";
 } // namespace kept
 
 /// A record that does not say is live.
@@ -43,6 +53,25 @@ std::optional<Money> quotedPriceOf(const LabelRecord &record);
 std::optional<Address> senderOf(const LabelRecord &record);
 Service serviceOf(const LabelRecord &record);
 std::optional<Weight> weightOf(const LabelRecord &record);
+
+QStringList trackingNumbersOf(const QList<LabelRecord> &records);
+Seller sellerOf(const LabelRecord &record);
+/// When its request last went out.
+QDateTime lastSentAt(const LabelRecord &record);
+/// It is paid for, and a file of it has not been downloaded yet.
+bool awaitsFiles(const LabelRecord &record);
+bool wantsQrCode(const LabelRecord &record);
+/// Not so for a QR code alone, nor for a test label from EasyPost, which is printed over.
+bool hasReadableBarcode(const LabelRecord &record);
+bool wasRefundRefused(const LabelRecord &record);
+
+/// Of a return: why it is sent back, and which of how many boxes it is.
+QString reasonOf(const LabelRecord &record);
+int boxOf(const LabelRecord &record);
+int boxCountOf(const LabelRecord &record);
+/// When the shop took it in. Not valid until then.
+QDateTime receivedAt(const LabelRecord &record);
+QString receivedNoteOf(const LabelRecord &record);
 
 bool isErased(const LabelRecord &record);
 bool isOnScanForm(const LabelRecord &record);

@@ -119,6 +119,14 @@ Reply<T> onTimeout(Reply<T> reply, std::chrono::milliseconds limit, const Error 
     return whole;
 }
 
+/// Finishes after `pause`.
+inline Reply<void> delay(std::chrono::milliseconds pause)
+{
+    auto reply = std::make_unique<Pending<void>>();
+    QTimer::singleShot(pause, reply.get(), [pending = reply.get()] { pending->finish({}); });
+    return reply;
+}
+
 /// Every reply's result, in order.
 template <typename T>
 Reply<QList<Result<T>>> gather(std::vector<Reply<T>> replies)

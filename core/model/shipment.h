@@ -99,6 +99,9 @@ struct Pickup {
     Weight weight;
     /// Why the ledger does not have the pickup, or empty.
     QString unstored;
+    /// Who booked it, and what they know it by if not by its confirmation.
+    Seller seller = Seller::Usps;
+    QString handle;
 };
 
 } // namespace postdesk

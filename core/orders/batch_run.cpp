@@ -22,10 +22,10 @@ bool stopsEveryOrder(const Error &error)
 Error overcharge(const LabelRecord &label)
 {
     return {.kind = Error::Kind::Service,
-            .message = Tr::tr("USPS charged %1 for the label of %2, where %3 was quoted. Look at "
+            .message = Tr::tr("%1 charged %2 for the label of %3, where %4 was quoted. Look at "
                               "it in History, and check for new prices, before you go on.")
-                           .arg(label.issued.price.value().display(), label.customer.name,
-                                quotedPriceOf(label).value().display())};
+                           .arg(labelOf(sellerOf(label)), label.issued.price.value().display(),
+                                label.customer.name, quotedPriceOf(label).value().display())};
 }
 
 } // namespace
@@ -34,6 +34,7 @@ BatchRun::BatchRun(Workspace &workspace, Environment environment, qsizetype coun
                    std::function<Job(qsizetype)> jobAt)
     : m_workspace(workspace),
       m_environment(environment),
+      m_seller(workspace.labels.seller()),
       m_count(count),
       m_jobAt(std::move(jobAt)),
       m_name(QUuid::createUuid().toString(QUuid::Id128).left(12))
@@ -65,6 +66,7 @@ Wish BatchRun::wishFor(Job &job) const
     }
     Wish wish = job.wish.value_or(Wish());
     wish.environment = m_environment;
+    wish.seller = m_seller;
     wish.order.key = job.key;
     wish.order.batch = m_name;
     return wish;
@@ -118,20 +120,39 @@ Reply<Purchase> BatchRun::buy(Job job)
         !wanted)
         return readyReply<Purchase>(failureOf(wanted));
     job.wish->request = *job.request;
-    return onSuccess(m_workspace.checkout.review(*job.wish),
-                     [this, accepted = job.accepted](const Review &review) {
-                         if (review.problems.isEmpty())
-                             m_held = unaccepted(review.doubts, accepted);
-                         const auto approval = Checkout::approve(review, accepted);
-                         return approval ? m_workspace.checkout.buy(*approval)
-                                         : readyReply<Purchase>(failureOf(approval));
-                     });
+    // A price may cost money, so an order that is held gets none.
+    auto rated = onSuccess(m_workspace.checkout.review(*job.wish),
+                           [this, accepted = job.accepted](const Review &review) {
+                               return unaccepted(review.doubts, accepted).isEmpty()
+                                          ? m_workspace.checkout.rate(review)
+                                          : readyReply<Review>(review);
+                           });
+    return onSuccess(std::move(rated), [this, accepted = job.accepted](const Review &review) {
+        if (review.problems.isEmpty())
+            m_held = unaccepted(review.doubts, accepted);
+        const auto approval = Checkout::approve(review, accepted);
+        return approval ? m_workspace.checkout.buy(*approval)
+                        : readyReply<Purchase>(failureOf(approval));
+    });
 }
 
 Reply<Purchase> BatchRun::resume(const Job &job, const LabelRecord &unknown)
 {
     if (m_workspace.labels.isBeingMade(unknown) || isKnownToExist(unknown))
         return readyReply<Purchase>(Purchase{unknown, true});
+    if (!m_workspace.labels.abilitiesFor(unknown).sellsHandleOnce)
+        return inquire(job, unknown);
+    // The checkout finishes it if the order still wants that very label.
+    return onResult(buy(job), [this, job, unknown](const Result<Purchase> &purchase) {
+        return purchase || purchase.error().outcomeUnknown || stopsEveryOrder(purchase.error())
+                   ? readyReply(purchase)
+                   : inquire(job, unknown);
+    });
+}
+
+Reply<Purchase> BatchRun::inquire(const Job &job, const LabelRecord &unknown)
+{
+    m_held.clear();
     return onResult(m_workspace.labels.recover(unknown),
                     [this, job, unknown](const Result<LabelRecord> &found) {
                         if (found)
@@ -183,6 +204,9 @@ void BatchRun::settle(Result<Purchase> purchase)
         QTimer::singleShot(0, this, &BatchRun::next);
         return;
     }
+    // Only its provider's reply can say for sure that a key is one for tests.
+    if (purchase)
+        m_environment = environmentOf(purchase->record);
     const bool isOurs = purchase && !purchase->repeated;
     if (isOurs && wasOvercharged(purchase->record))
         m_halt = overcharge(purchase->record);

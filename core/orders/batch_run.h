@@ -59,11 +59,13 @@ private:
     Reply<std::optional<LabelRecord>> labelOf(const QString &key);
     Reply<Purchase> buy(Job job);
     Reply<Purchase> resume(const Job &job, const LabelRecord &unknown);
+    Reply<Purchase> inquire(const Job &job, const LabelRecord &unknown);
     Reply<Purchase> tiedToOrder(const QString &key, const Result<Purchase> &purchase);
     void settle(Result<Purchase> purchase);
 
     Workspace &m_workspace;
     Environment m_environment;
+    Seller m_seller;
     qsizetype m_count;
     std::function<Job(qsizetype)> m_jobAt;
     /// Its labels carry it.

@@ -1,5 +1,6 @@
 #include "order_pages.h"
 
+#include "core/model/label_facts.h"
 #include "core/model/tr.h"
 #include "core/model/tracking_number.h"
 
@@ -32,7 +33,10 @@ Reply<RenderedLabel> orderPages(const Order &order, const LabelRecord &label, Re
                                 bool withSlip, const Renderer &render)
 {
     options.tracking = label.issued.tracking;
-    auto pages = render(label.printable(), options);
+    options.expectsBarcode = hasReadableBarcode(label);
+    auto pages = awaitsFiles(label)
+                     ? readyReply<RenderedLabel>(serviceFailure(label.issued.notes.join(u' ')))
+                     : renderFiles(filesToPrint({label}), options, render);
     if (!withSlip)
         return pages;
     // On stickers, a slip takes the other half of its label's sheet.

@@ -67,10 +67,12 @@ AddressCheck AddressService::checkOffline(const Address &address, AddressQuestio
 
 Result<SourceKind> AddressService::sourceFor(const QString &source) const
 {
-    return m_postal.sourceNamed(source).map([&](SourceKind kind) {
-        return source.isEmpty() && kind == SourceKind::Usps && m_unlicensed ? SourceKind::Offline
-                                                                            : kind;
-    });
+    return (source.isEmpty() ? m_postal.settings().addressSource() : m_postal.sourceNamed(source))
+        .map([&](SourceKind kind) {
+            return source.isEmpty() && kind == SourceKind::Usps && m_unlicensed
+                       ? SourceKind::Offline
+                       : kind;
+        });
 }
 
 bool AddressService::asksLive() const
@@ -155,7 +157,10 @@ Places AddressService::citiesOffline(const QList<Zip> &zips) const
 
 Reply<CityAnswers> AddressService::cities(const QList<Zip> &zips, const QString &source)
 {
-    const auto kind = sourceFor(source);
+    auto kind = sourceFor(source);
+    // EasyPost has no such call.
+    if (source.isEmpty() && kind == SourceKind::EasyPost)
+        kind = SourceKind::Offline;
     if (!kind || *kind == SourceKind::Offline)
         return readyReply(kind.map([&](SourceKind) { return CityAnswers{citiesOffline(zips)}; }));
     auto asked = m_postal.ask(*kind, [zips](Source &live) { return live.lookUpCities(zips); });

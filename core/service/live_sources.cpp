@@ -26,8 +26,24 @@ LiveSources::LiveSources(const QString &home, const Settings &settings, Practice
           [this](const ReturnRequest &request) { return sendMerchantReturn(request, false); }),
       m_practiceReturns(
           Environment::Practice, [] { return readyReply<void>({}); },
-          [this](const ReturnRequest &request) { return sendMerchantReturn(request, true); })
+          [this](const ReturnRequest &request) { return sendMerchantReturn(request, true); }),
+      m_easyPost(m_http,
+                 {[this] { return unlockLabels(false, Credential::EasyPostKey); },
+                  [this] { return m_accounts.value(Credential::EasyPostKey); }, m_endpoint},
+                 home + "/easypost.json")
 {}
+
+bool LiveSources::mayHaveAccountAt(Seller seller) const
+{
+    using enum Credential;
+    const QList<Credential> needed =
+        seller == Seller::EasyPost
+            ? QList{EasyPostKey}
+            : QList{UspsClientId, UspsClientSecret, UspsCrid, UspsMid, UspsAccount};
+    return !m_accounts.isLoaded() || std::ranges::none_of(needed, [this](Credential credential) {
+        return m_accounts.value(credential).isEmpty();
+    });
+}
 
 Reply<void> LiveSources::unlockUspsLabels()
 {
@@ -41,14 +57,15 @@ Source *LiveSources::find(SourceKind kind)
     return QMap<SourceKind, Source *>{{SourceKind::Usps, &m_usps},
                                       {SourceKind::WebTools, &m_webTools},
                                       {SourceKind::WebTools2007, &m_webTools2007},
-                                      {SourceKind::Practice, &m_practice}}
+                                      {SourceKind::Practice, &m_practice},
+                                      {SourceKind::EasyPost, &m_easyPostSource}}
         .value(kind);
 }
 
 Reply<void> LiveSources::unlock(SourceKind kind)
 {
     const bool needsKeychain =
-        kind != SourceKind::Offline && kind != SourceKind::Practice
+        kind != SourceKind::Offline && kind != SourceKind::Practice && kind != SourceKind::EasyPost
         && !Accounts::isFromEnvironment(kind == SourceKind::Usps ? Credential::UspsClientSecret
                                                                  : Credential::WebToolsUserId);
     return needsKeychain ? m_accounts.load() : readyReply<void>({});

@@ -4,6 +4,8 @@
 #include "core/config/accounts.h"
 #include "core/config/settings.h"
 #include "core/net/network_transport.h"
+#include "core/sources/easypost/easypost_provider.h"
+#include "core/sources/easypost/easypost_source.h"
 #include "core/sources/practice/practice_source.h"
 #include "core/sources/usps/usps_provider.h"
 #include "core/sources/webtools/merchant_provider.h"
@@ -42,6 +44,15 @@ public:
     /// Every provider of labels, in every environment.
     const QList<LabelProvider *> &labelProviders() const { return m_labelProviders; }
 
+    EasyPostConnection &easyPost() { return m_easyPost; }
+    /// For a key that is not kept yet. Empty stands for the one that is.
+    Reply<QList<ApiAccess>> testEasyPostKey(const QString &key)
+    {
+        return m_easyPostSource.testKey(key);
+    }
+    /// False only if it is sure that there is none: the keychain is not read for this.
+    bool mayHaveAccountAt(Seller seller) const;
+
     Accounts &accounts() { return m_accounts; }
     TrafficLog &log() { return m_log; }
     CallQuota &quota() { return m_quota; }
@@ -78,8 +89,13 @@ private:
     UspsProvider m_practiceLabels;
     MerchantProvider m_merchantReturns;
     MerchantProvider m_practiceReturns;
-    QList<LabelProvider *> m_labelProviders{&m_liveLabels, &m_testLabels, &m_practiceLabels,
-                                            &m_merchantReturns, &m_practiceReturns};
+    EasyPostConnection m_easyPost;
+    EasyPostSource m_easyPostSource{m_easyPost};
+    EasyPostProvider m_easyPostLive{m_easyPost, Environment::Live};
+    EasyPostProvider m_easyPostTest{m_easyPost, Environment::Test};
+    QList<LabelProvider *> m_labelProviders{
+        &m_liveLabels,      &m_testLabels,   &m_practiceLabels, &m_merchantReturns,
+        &m_practiceReturns, &m_easyPostLive, &m_easyPostTest};
 };
 
 } // namespace postdesk

@@ -47,7 +47,11 @@ Reply<Quotes> PostalService::quoteAll(const QList<QuoteRequest> &requests, const
         if (checked.last())
             sound.append(inPostalTerms(request));
     }
-    if (*kind == SourceKind::Offline || sound.isEmpty())
+    for (Result<Quote> &quote : checked) {
+        if (quote && *kind == SourceKind::EasyPost)
+            quote->warnings.prepend(EasyPostSource::pricesAreForPurchases());
+    }
+    if (*kind == SourceKind::Offline || *kind == SourceKind::EasyPost || sound.isEmpty())
         return readyReply<Quotes>(checked);
 
     auto asked = ask(*kind, [sound](Source &live) { return live.quoteAll(sound); });

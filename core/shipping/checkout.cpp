@@ -88,27 +88,63 @@ Result<void> checkUnchanged(const Review &approved, const Review &now, const Acc
     return {};
 }
 
+/// What the provider's own price calls for, beyond the doubts about the price book's.
+QList<Doubt> doubtsAboutOwnPrice(const Review &review, const Preparation &preparation,
+                                 const Settings &settings)
+{
+    const auto shown = std::max(review.price, review.wish.highestPrice);
+    if (!preparation.price || !shown || preparation.price <= shown)
+        return {};
+    QList<Doubt> doubts{higherPrice(*preparation.price, *shown)};
+    if (!codesOf(review.doubts).contains(DoubtCode::SpendingLimit))
+        doubts += doubtsAboutSpending(*preparation.price * review.count(), settings);
+    return doubts;
+}
+
+bool canBeFinished(const LabelRecord &unknown, const LabelRecord &intent, const LabelOffice &office)
+{
+    return office.abilitiesFor(unknown).sellsHandleOnce && unknown.source == intent.source
+           && !office.isBeingMade(unknown) && !isCancelUnsettled(unknown)
+           && likenessOf(unknown) == likenessOf(intent)
+           && mailingDateOf(unknown) == mailingDateOf(intent)
+           && (intent.kind == LabelKind::Outbound
+               || unknown.createdAt.toLocalTime().date() == intent.createdAt.toLocalTime().date());
+}
+
 } // namespace
+
+LabelProvider *Checkout::providerFor(const Wish &wish) const
+{
+    return m_office->providerFor(wish.request, wish.environment, wish.seller);
+}
 
 Review Checkout::check(const Wish &wish) const
 {
     Review review = reviewOffline(wish, m_office->postal());
+    review.wish.seller = wish.seller.value_or(m_office->seller());
     if (const QString hold = m_office->postal().settings().reasonToHold(); !hold.isEmpty())
         review.problems.prepend({.kind = Error::Kind::Store, .message = hold});
     if (!review.problems.isEmpty())
         return review;
-    const LabelProvider *provider = m_office->providerFor(review.wish.request, wish.environment);
+    const LabelProvider *provider = providerFor(review.wish);
     const auto sold = provider ? provider->check(review.wish.request)
                                : badInput(Tr::tr("There is no such label for this package."));
-    if (!sold)
+    if (!sold) {
         review.problems.append(sold.error());
+        return review;
+    }
+    review.doubts += provider->doubtsAbout(review.wish.request);
+    if (std::holds_alternative<ReturnRequest>(wish.request)) {
+        review.isPaidNow = provider->abilities().chargesReturnsWhenMade;
+        if (review.isPaidNow)
+            review.doubts += doubtsAboutSpending(review.total(), m_office->postal().settings());
+    }
     return review;
 }
 
 LabelRecord Checkout::intentOf(const Wish &wish) const
 {
-    LabelRecord intent =
-        intentFor(wish.request, *m_office->providerFor(wish.request, wish.environment));
+    LabelRecord intent = intentFor(wish.request, *providerFor(wish));
     intent.createdAt = m_office->postal().now();
     if (!wish.order.key.isEmpty()) {
         intent.extra[kept::order] = orderKeyIn(environmentOf(intent), wish.order.key);
@@ -150,7 +186,8 @@ Reply<Review> Checkout::addPrecedent(const Review &checked) const
         });
     return onResult(
         std::move(found),
-        [office = m_office, checked](const Result<Precedent> &precedent) -> Result<Review> {
+        [office = m_office, checked,
+         intent = intentOf(wish)](const Result<Precedent> &precedent) -> Result<Review> {
             Review review = checked;
             if (!precedent) {
                 review.problems.append(
@@ -158,7 +195,14 @@ Reply<Review> Checkout::addPrecedent(const Review &checked) const
                      .message = Tr::tr("Nothing was sent. %1").arg(precedent.error().message)});
             } else if (precedent->same) {
                 review.earlier = precedent->same;
-                review.doubts.clear();
+                // The other boxes may still have to be bought.
+                if (review.count() == 1)
+                    review.doubts.clear();
+            } else if (precedent->unsettled
+                       && canBeFinished(*precedent->unsettled, intent, *office)) {
+                review.unfinished = precedent->unsettled;
+                review.price =
+                    quotedPriceOf(*review.unfinished).value_or(review.price.value_or(Money()));
             } else if (precedent->unsettled) {
                 review.problems.append(office->blockedBy(*precedent->unsettled).value());
             } else {
@@ -172,7 +216,7 @@ Reply<Review> Checkout::addAddressCheck(const Review &review) const
 {
     const auto *request = std::get_if<ShipRequest>(&review.wish.request);
     if (!m_addresses || !review.wish.checksAddress || !request || !request->to.country.isEmpty()
-        || review.earlier || !review.problems.isEmpty())
+        || review.earlier || review.unfinished || !review.problems.isEmpty())
         return readyReply<Review>(review);
     const AddressCheck own = m_addresses->checkOffline(request->to);
     return onResult(
@@ -184,6 +228,48 @@ Reply<Review> Checkout::addAddressCheck(const Review &review) const
                 own, checked);
             return checked;
         });
+}
+
+Reply<Review> Checkout::rate(const Review &review) const
+{
+    LabelProvider *provider = review.problems.isEmpty() && !review.earlier && !review.unfinished
+                                  ? providerFor(review.wish)
+                                  : nullptr;
+    if (!provider || !provider->abilities().pricesFirst)
+        return readyReply<Review>(review);
+    return onSuccess(
+        provider->prepare(review.wish.request, {}),
+        [*this, review](const Preparation &preparation) -> Result<Review> {
+            Review rated = review;
+            rated.prepared = preparation;
+            rated.price = preparation.price;
+            rated.doubts += doubtsAboutOwnPrice(review, preparation, m_office->postal().settings());
+            rated.wish.environment = preparation.environment.value_or(review.wish.environment);
+            return rated;
+        });
+}
+
+QStringList Checkout::termsOf(const Review &review)
+{
+    QStringList terms = review.prepared.value_or(Preparation()).terms;
+    const auto *outbound = std::get_if<ShipRequest>(&review.wish.request);
+    if (outbound && review.prepared)
+        terms.prepend(Tr::tr("The ship date is %1.").arg(displayDate(outbound->terms.mailingDate)));
+    if (review.unfinished)
+        terms.append(
+            Tr::tr("This finishes the purchase whose reply was lost. It cannot be charged twice."));
+    if (review.count() > 1 && review.price)
+        terms.append(
+            review.earlier
+                ? Tr::tr("Boxes that have a label keep it. Each of the others costs at most %1.")
+                      .arg(review.price->display())
+                : Tr::tr("%1 labels at %2 each come to %3.")
+                      .arg(review.count())
+                      .arg(review.price->display(), review.total().display()));
+    if (!outbound && !terms.isEmpty()
+        && (!review.prepared || review.wish.environment == Environment::Live))
+        terms.append(whenReturnIsCharged(review));
+    return terms;
 }
 
 Result<Approval> Checkout::approve(const Review &review, const Accepted &accepted)
@@ -207,40 +293,52 @@ Reply<Purchase> Checkout::buy(const Approval &approval) const
         return readyReply<Purchase>(
             badInput(Tr::tr("This purchase was sent already. Look in History.")));
     if (review.earlier) {
-        return m_office->front(wish.environment).ask([id = review.earlier->id](Ledger &ledger) {
-            return ledger.find(id).and_then([](const LabelRecord &record) -> Result<Purchase> {
+        LabelRecord earlier = *review.earlier;
+        earlier.issued.files.clear();
+        return onSuccess(
+            m_office->withFiles(earlier), [](const LabelRecord &record) -> Result<Purchase> {
                 if (record.state != LabelState::Created)
                     return badInput(Tr::tr("This label was voided, so it must not be used."));
                 return Purchase{record, true};
             });
-        });
     }
     if (const auto unchanged = checkUnchanged(review, check(wish), approval.m_accepted); !unchanged)
         return readyReply<Purchase>(failureOf(unchanged));
 
-    LabelRecord intent = intentOf(wish);
-    intent.id = QUuid::createUuid().toString(QUuid::WithoutBraces);
-    auto prepared = m_office->toTheEnd(
-        "prepare", m_office->providerOf(intent)->prepare(wish.request, intent.id));
-    return onSuccess(std::move(prepared),
-                     [*this, approval, intent](const Preparation &preparation) {
-                         return send(approval, intent, preparation);
+    LabelProvider *provider = providerFor(wish);
+    if (review.unfinished)
+        return m_office->resume(*review.unfinished,
+                                [provider, request = wish.request](const QString &handle) {
+                                    return provider->buy(request, handle);
+                                });
+
+    const QString id = QUuid::createUuid().toString(QUuid::WithoutBraces);
+    if (review.prepared)
+        return send(approval, id, *review.prepared);
+    return onSuccess(m_office->toTheEnd("prepare", provider->prepare(wish.request, id)),
+                     [*this, approval, id](const Preparation &preparation) {
+                         return send(approval, id, preparation);
                      });
 }
 
-Reply<Purchase> Checkout::send(const Approval &approval, LabelRecord intent,
+Reply<Purchase> Checkout::send(const Approval &approval, const QString &id,
                                const Preparation &preparation) const
 {
+    const QList<Doubt> doubts = unaccepted(
+        doubtsAboutOwnPrice(approval.review(), preparation, m_office->postal().settings()),
+        approval.m_accepted);
+    if (!doubts.isEmpty())
+        return readyReply<Purchase>(heldFor(doubts));
+
     Wish wish = approval.review().wish;
-    const auto shown = approval.review().price;
-    if (shown && preparation.price > shown && !approval.m_accepted.contains(DoubtCode::HigherPrice))
-        return readyReply<Purchase>(heldFor(
-            {{DoubtCode::HigherPrice, Tr::tr("It now costs %1, not the %2 that was shown.")
-                                          .arg(preparation.price->display(), shown->display())}}));
-    LabelProvider *provider = m_office->providerOf(intent);
-    intent.createdAt = m_office->postal().now();
-    if (preparation.handle != intent.id)
+    wish.environment = preparation.environment.value_or(wish.environment);
+    LabelProvider *provider = providerFor(wish);
+    LabelRecord intent = intentOf(wish);
+    intent.id = id;
+    if (preparation.handle != id)
         intent.extra[kept::handle] = preparation.handle;
+    if (preparation.price)
+        intent.extra[kept::quoted] = preparation.price->toString();
     // Forgetting an item costs some typing, so it does not stop the label.
     if (const CustomsForm form = customsIn(wish.request); !form.items.isEmpty())
         m_office->front(wish.environment).write([form](Ledger &ledger) {
@@ -250,6 +348,44 @@ Reply<Purchase> Checkout::send(const Approval &approval, LabelRecord intent,
                               [provider, request = wish.request](const QString &handle) {
                                   return provider->buy(request, handle);
                               });
+}
+
+Reply<Checkout::Boxes> Checkout::buyBoxes(const Approval &approval) const
+{
+    Wish wish = approval.review().wish;
+    // The other boxes are the same, so the first one's price was the price for each.
+    if (approval.review().prepared)
+        wish.highestPrice = approval.review().price;
+    Accepted accepted = approval.m_accepted;
+    accepted.erase(DoubtCode::HigherPrice);
+    return m_office->toTheEnd(
+        "boxes", onSuccess(buy(approval), [*this, wish, accepted](const Purchase &first) {
+            return buyNextBox(wish, accepted, {{first}});
+        }));
+}
+
+Reply<Checkout::Boxes> Checkout::buyNextBox(Wish wish, const Accepted &accepted,
+                                            const Boxes &done) const
+{
+    auto *back = std::get_if<ReturnRequest>(&wish.request);
+    if (!back || back->box >= back->boxes)
+        return readyReply<Boxes>(done);
+    ++back->box;
+    return onResult(buyIfClear(wish, accepted), [*this, wish, accepted,
+                                                 done](const Result<Purchase> &purchase) {
+        Boxes more = done;
+        if (purchase) {
+            more.bought.append(*purchase);
+            return buyNextBox(wish, accepted, more);
+        }
+        more.failure = purchase.error();
+        more.failure->message = Tr::tr("Only %1 of the %2 labels are made. Ask for the same return "
+                                       "again to get the rest. %3")
+                                    .arg(done.bought.size())
+                                    .arg(std::get<ReturnRequest>(wish.request).boxes)
+                                    .arg(purchase.error().message);
+        return readyReply<Boxes>(more);
+    });
 }
 
 Reply<Purchase> Checkout::buyIfClear(const Wish &wish, const Accepted &accepted) const

@@ -25,8 +25,6 @@ QString pickupKindOf(const LabelRecord &record)
 Result<Pickup> withParcels(Pickup pickup, const QList<LabelRecord> &labels)
 {
     for (const LabelRecord &record : labels) {
-        if (trackingOf(record).wasScanned())
-            continue;
         ++pickup.parcels[pickupKindOf(record)];
         pickup.weight = pickup.weight + weightOf(record).value_or(Weight::pounds(1));
     }
@@ -86,15 +84,17 @@ Reply<ScanForm> DayEnd::sendForm(QDate date, const QList<LabelRecord> &labels,
     const Address from = fromOf(labels.first());
     LabelProvider *provider = m_office.providerOf(labels.first());
     const Environment environment = provider->environment();
-    QStringList asked;
+    QList<LabelRecord> asked;
     QStringList elsewhere;
-    for (const LabelRecord &record : labels)
-        (fromOf(record).zip == from.zip && m_office.providerOf(record) == provider ? asked
-                                                                                   : elsewhere)
-            .append(record.issued.tracking);
+    for (const LabelRecord &record : labels) {
+        if (fromOf(record).zip == from.zip && m_office.providerOf(record) == provider)
+            asked.append(record);
+        else
+            elsewhere.append(record.issued.tracking);
+    }
 
     // Of two lost requests, only labels that were on both are surely together.
-    QStringList together = asked;
+    QStringList together = trackingNumbersOf(asked);
     if (!unanswered.isEmpty())
         together.removeIf(
             [&unanswered](const QString &number) { return !unanswered.contains(number); });
@@ -173,19 +173,54 @@ Result<void> DayEnd::checkPickup(Pickup &pickup) const
     return {};
 }
 
+Reply<Pickup> DayEnd::sendPickup(const Pickup &pickup, QList<LabelRecord> labels,
+                                 Environment environment)
+{
+    labels.removeIf([](const LabelRecord &record) { return trackingOf(record).wasScanned(); });
+    const auto whole = withParcels(pickup, labels);
+    if (!whole)
+        return readyReply(whole);
+    // A pickup is booked with a seller of its parcels: the usual one, if it can be.
+    const auto isSoldBy = [](Seller seller) {
+        return [seller](const LabelRecord &record) { return sellerOf(record) == seller; };
+    };
+    const Seller usual = pickup.confirmation.isEmpty() ? m_office.seller() : pickup.seller;
+    const Seller seller =
+        std::ranges::any_of(labels, isSoldBy(usual)) ? usual : sellerOf(labels.first());
+    labels.removeIf(std::not_fn(isSoldBy(seller)));
+    LabelProvider *provider = m_office.providerFor(ShipRequest(), environment, seller);
+    if (pickup.confirmation.isEmpty()
+        || (seller == pickup.seller && provider->abilities().changesPickups))
+        return provider->bookPickup(*whole, labels);
+
+    Pickup fresh = *whole;
+    fresh.confirmation.clear();
+    fresh.seller = seller;
+    return onResult(
+        cancelPickup(pickup.confirmation, environment),
+        [provider, fresh, labels](const Result<void> &canceled) {
+            if (!canceled)
+                return readyReply<Pickup>(Failure(beforeSending(canceled.error())));
+            return onResult(provider->bookPickup(fresh, labels), [](Result<Pickup> booked) {
+                if (!booked)
+                    booked.error().message =
+                        Tr::tr("The earlier pickup is canceled. %1").arg(booked.error().message);
+                return booked;
+            });
+        });
+}
+
 Reply<Pickup> DayEnd::bookPickup(Pickup pickup, Environment environment)
 {
     if (const auto sound = checkPickup(pickup); !sound)
         return readyReply<Pickup>(failureOf(sound));
-    auto whole = read(environment, [pickup, today = m_postal.today()](DayRecords day) {
-        return day.labelsLeaving(today, pickup.date)
-            .and_then([&pickup](const QList<LabelRecord> &labels) {
-                return withParcels(pickup, labels);
-            });
+    auto leaving = read(environment, [pickup, today = m_postal.today()](DayRecords day) {
+        return day.labelsLeaving(today, pickup.date);
     });
-    auto sent = onSuccess(std::move(whole), [this, environment](const Pickup &wanted) {
-        return m_office.providerFor(ShipRequest(), environment)->bookPickup(wanted);
-    });
+    auto sent = onSuccess(std::move(leaving),
+                          [this, pickup, environment](const QList<LabelRecord> &labels) {
+                              return sendPickup(pickup, labels, environment);
+                          });
     return m_office.toTheEnd(
         "pickup", onResult(std::move(sent), [this, environment, replaced = pickup.confirmation](
                                                 const Result<Pickup> &booked) {
@@ -210,7 +245,21 @@ Reply<Pickup> DayEnd::bookPickup(Pickup pickup, Environment environment)
 
 Reply<void> DayEnd::cancelPickup(const QString &confirmation, Environment environment)
 {
-    auto sent = m_office.providerFor(ShipRequest(), environment)->cancelPickup(confirmation);
+    auto booked = read(environment, [](DayRecords day) { return day.pickups({}); });
+    auto sent = onResult(std::move(booked),
+                         [this, confirmation, environment](const Result<QList<Pickup>> &pickups) {
+                             // USPS needs only the number, so its pickup can be canceled while the
+                             // ledger is away.
+                             Pickup pickup{confirmation};
+                             for (const Pickup &known : pickups.value_or(QList<Pickup>())) {
+                                 if (known.confirmation == confirmation)
+                                     pickup = known;
+                             }
+                             if (!pickups && m_office.seller() != Seller::Usps)
+                                 return readyReply<void>(failureOf(pickups));
+                             return m_office.providerFor(ShipRequest(), environment, pickup.seller)
+                                 ->cancelPickup(pickup);
+                         });
     return m_office.toTheEnd(
         "pickup",
         onResult(std::move(sent), [this, confirmation, environment](const Result<void> &outcome) {

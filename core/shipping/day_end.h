@@ -48,6 +48,8 @@ private:
     Reply<ScanForm> sendForm(QDate date, const QList<LabelRecord> &labels,
                              const QStringList &unanswered);
     Reply<ScanForm> keepForm(const ScanForm &form, Environment environment);
+    Reply<Pickup> sendPickup(const Pickup &pickup, QList<LabelRecord> labels,
+                             Environment environment);
     Result<void> checkPickup(Pickup &pickup) const;
 
     const Settings &m_settings;

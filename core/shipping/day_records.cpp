@@ -79,7 +79,7 @@ Result<Spending> DayRecords::spending(QDate first, QDate last)
                 Spending::Row &row = rows[{day, record.product}];
                 row = {day, record.product, row.labels + 1, row.postage + price};
                 spent.total = spent.total + price;
-                if (record.state == LabelState::RefundRequested)
+                if (record.state == LabelState::RefundRequested && !wasRefundRefused(record))
                     spent.refundsRequested = spent.refundsRequested + price;
             }
             spent.rows = rows.values();
@@ -146,10 +146,16 @@ Result<QList<Pickup>> DayRecords::pickups(QDate today)
             QList<Pickup> booked;
             for (const auto &[confirmation, json] : entries.asKeyValueRange())
                 booked.append(
-                    {confirmation, QDate::fromString(json["date"].toString(), Qt::ISODate),
+                    {confirmation,
+                     QDate::fromString(json["date"].toString(), Qt::ISODate),
                      addressFromStored(json["address"].toObject()),
                      fromId<PickupPlace>(json["place"].toString()).value_or(PickupPlace::Office),
-                     json["instructions"].toString()});
+                     json["instructions"].toString(),
+                     {},
+                     {},
+                     {},
+                     fromId<Seller>(json["seller"].toString()).value_or(Seller::Usps),
+                     json["handle"].toString()});
             booked.removeIf([today](const Pickup &pickup) { return pickup.date < today; });
             std::ranges::sort(booked, {}, &Pickup::date);
             return booked;
@@ -162,7 +168,9 @@ Result<void> DayRecords::storePickup(const Pickup &pickup, const QString &replac
     entries[pickup.confirmation] = {{"date", pickup.date.toString(Qt::ISODate)},
                                     {"address", storedAddress(pickup.address)},
                                     {"place", idOf(pickup.place)},
-                                    {"instructions", pickup.instructions}};
+                                    {"instructions", pickup.instructions},
+                                    {"seller", idOf(pickup.seller)},
+                                    {"handle", pickup.handle}};
     return m_ledger.setEntries(entriesOf(pickupEntries), entries);
 }
 

@@ -5,6 +5,7 @@
 #include "core/sources/usps/label_bodies.h"
 #include "core/sources/webtools/merchant_returns.h"
 
+#include "core/net/json_reply.h"
 #include <QCryptographicHash>
 #include <QJsonDocument>
 
@@ -43,9 +44,32 @@ QStringList plainValues(const CustomsForm &form)
     return values;
 }
 
+template <typename Enum>
+std::set<Enum> valuesIn(const QJsonValue &ids)
+{
+    std::set<Enum> values;
+    for (const QString &id : ids.toString().split(u',')) {
+        if (const auto value = fromId<Enum>(id))
+            values.insert(*value);
+    }
+    return values;
+}
+
 QString likenessFrom(const QStringList &values)
 {
     return fingerprintOf(values.join(u'\n').toUtf8());
+}
+
+void keepParcel(LabelRecord &intent, const QuoteRequest &terms)
+{
+    const Parcel &parcel = terms.parcel;
+    intent.extra[kept::weight] = typedWeight(parcel.weight);
+    intent.extra[kept::parcel] =
+        withoutEmpty({{"size", parcel.size ? typedSize(*parcel.size) : QString()},
+                      {"form", idOf(parcel.form)},
+                      {"traits", idsIn(parcel.traits)},
+                      {"extras", idsIn(terms.extras)},
+                      {"value", terms.value ? terms.value->toString() : QString()}});
 }
 
 LabelRecord intentOf(const ShipRequest &request)
@@ -62,7 +86,7 @@ LabelRecord intentOf(const ShipRequest &request)
     intent.extra[kept::mailingDate] = terms.mailingDate.toString(Qt::ISODate);
     intent.extra[kept::from] = storedAddress(request.from);
     intent.extra[kept::service] = idOf(request.service);
-    intent.extra[kept::weight] = typedWeight(terms.parcel.weight);
+    keepParcel(intent, terms);
     if (request.quoted)
         intent.extra[kept::quoted] = request.quoted->toString();
     intent.extra[kept::likeness] =
@@ -82,9 +106,23 @@ LabelRecord intentOf(const ReturnRequest &request)
     if (request.isFromAbroad())
         intent.product =
             request.customer.country == u"CA" ? "Expedited Parcel USA" : "IMRS Inbound Priority";
+    keepParcel(intent, {.parcel = request.parcel()});
+    if (!request.isFromAbroad())
+        intent.extra[kept::service] = idOf(request.service);
+    if (request.labelBroker)
+        intent.extra[kept::labelBroker] = true;
+    if (!request.reason.isEmpty())
+        intent.extra[kept::reason] = request.reason;
+    if (request.boxes > 1) {
+        intent.extra[kept::box] = request.box;
+        intent.extra[kept::boxes] = request.boxes;
+    }
+    // The first of several boxes is the label that one box would get.
+    const QStringList box =
+        request.box > 1 ? QStringList{QString::number(request.box)} : QStringList();
     intent.extra[kept::likeness] = likenessFrom(
-        plainValues(request.customer) + plainValues(request.shop) + plainValues(request.parcel())
-        + plainValues(request.customs)
+        box + plainValues(request.customer) + plainValues(request.shop)
+        + plainValues(request.parcel()) + plainValues(request.customs)
         + QStringList{intent.product, request.rma, idOf(request.image),
                       QString::number(int(request.labelBroker)), request.merchantAccount,
                       request.description, request.recipientEmail});
@@ -108,6 +146,18 @@ QString releasedFingerprint(const LabelRequest &request, Environment environment
         std::visit([](const auto &one) { return basicLabelBody(one); }, request);
     return fingerprintOf(QJsonDocument(body).toJson(QJsonDocument::Compact))
            + (environment == Environment::Test ? "-test" : "");
+}
+
+QuoteRequest termsKeptIn(const LabelRecord &record)
+{
+    const QJsonValue json = record.extra[kept::parcel];
+    const auto size = Size::parse(json["size"].toString());
+    return {.parcel = {.weight = weightOf(record).value_or(Weight()),
+                       .size = size ? std::optional(*size) : std::nullopt,
+                       .form = fromId<Form>(json["form"].toString()).value_or(Form::Box),
+                       .traits = valuesIn<Trait>(json["traits"])},
+            .value = Money::fromFigure(json["value"].toString()),
+            .extras = valuesIn<Extra>(json["extras"])};
 }
 
 LabelRecord intentFor(const LabelRequest &request, const LabelProvider &provider)

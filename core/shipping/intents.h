@@ -13,4 +13,7 @@ QString releasedFingerprint(const LabelRequest &request, Environment environment
 /// `request` must be prepared. The record has no id and no time yet.
 LabelRecord intentFor(const LabelRequest &request, const LabelProvider &provider);
 
+/// The parcel and the extras that a record has kept. An old one has no size, or no weight either.
+QuoteRequest termsKeptIn(const LabelRecord &record);
+
 } // namespace postdesk

@@ -24,10 +24,14 @@ QStringList notesOnCharge(const LabelRecord &record)
     QStringList notes;
     const auto quoted = quotedPriceOf(record);
     if (quoted && record.issued.price && record.issued.price != quoted)
-        notes.append(Tr::tr("USPS charged %1, not the %2 that was quoted.")
-                         .arg(record.issued.price->display(), quoted->display()));
+        notes.append(
+            Tr::tr("%1 charged %2, not the %3 that was quoted.")
+                .arg(labelOf(sellerOf(record)), record.issued.price->display(), quoted->display()));
     if (environmentOf(record) == Environment::Test)
-        notes.append(Tr::tr("From USPS's test host: not valid for mailing."));
+        notes.append(
+            sellerOf(record) == Seller::EasyPost
+                ? Tr::tr("A TEST label: not valid for mailing. Its barcode is not meant to scan.")
+                : Tr::tr("From USPS's test host: not valid for mailing."));
     return notes;
 }
 
@@ -47,11 +51,31 @@ LabelOffice::LabelOffice(const QString &home, PostalService &postal)
     m_practiceLedger.database().guardAgainstLoss(" --source practice");
 }
 
+Seller LabelOffice::sellerFor(const QString &source) const
+{
+    return fromId<Seller>(source).value_or(m_postal.settings().seller());
+}
+
+bool LabelOffice::lacksAccount() const
+{
+    return environment() != Environment::Practice && !m_postal.live().mayHaveAccountAt(seller());
+}
+
+void LabelOffice::lookForAccount()
+{
+    if (environment() != Environment::Practice)
+        m_postal.live().unlockLabels(false, seller() == Seller::EasyPost
+                                                ? Credential::EasyPostKey
+                                                : Credential::UspsClientSecret);
+}
+
 Result<Environment> LabelOffice::environmentFor(const QString &source) const
 {
-    return m_postal.sourceNamed(source).map([this](SourceKind kind) {
+    return m_postal.sourceNamed(source).map([&](SourceKind kind) {
         if (kind == SourceKind::Practice)
             return Environment::Practice;
+        if (sellerFor(source) == Seller::EasyPost)
+            return m_postal.live().easyPost().expectedEnvironment();
         return m_postal.settings().usesTestHost() ? Environment::Test : Environment::Live;
     });
 }
@@ -65,12 +89,17 @@ Result<Environment> LabelOffice::buyingEnvironment(const QString &source) const
     return environmentFor(source);
 }
 
-LabelProvider *LabelOffice::providerFor(const LabelRequest &request, Environment environment) const
+LabelProvider *LabelOffice::providerFor(const LabelRequest &request, Environment environment,
+                                        std::optional<Seller> seller) const
 {
+    // Practice and Merchant Returns serve whoever the seller is.
+    const QString other =
+        idOf(seller.value_or(this->seller()) == Seller::Usps ? Seller::EasyPost : Seller::Usps);
     for (const Environment wanted :
          {environment, environment == Environment::Test ? Environment::Live : environment}) {
         for (LabelProvider *provider : m_postal.live().labelProviders()) {
-            if (provider->environment() == wanted && sells(provider->abilities(), request))
+            if (provider->environment() == wanted && provider->id() != other
+                && sells(provider->abilities(), request))
                 return provider;
         }
     }
@@ -108,7 +137,7 @@ bool LabelOffice::isBeingMade(const LabelRecord &record) const
         return m_sending.contains(record.id);
     return m_run.isOfThisDesk(run)
                ? m_run.isAlive(run)
-               : qAbs(record.createdAt.secsTo(m_postal.now())) < longestPurchase;
+               : qAbs(lastSentAt(record).secsTo(m_postal.now())) < longestPurchase;
 }
 
 QString LabelOffice::wayOut(const LabelRecord &record) const
@@ -119,8 +148,12 @@ QString LabelOffice::wayOut(const LabelRecord &record) const
     if (!abilitiesFor(record).inquiry)
         return Tr::tr("This service cannot be asked about it. Look in your merchant report, then "
                       "dismiss it in History or make another.");
-    return Tr::tr("In History, get the label from USPS or void it. On the command line: reprint %1")
-        .arg(record.id);
+    return joinFilled(
+        {abilitiesFor(record).sellsHandleOnce ? Tr::tr("Buying the very same label again finishes "
+                                                       "this purchase, and cannot charge twice.")
+                                              : QString(),
+         Tr::tr("In History, get the label from %1 or void it. On the command line: reprint %2")
+             .arg(labelOf(sellerOf(record)), record.id)});
 }
 
 Failure LabelOffice::blockedBy(const LabelRecord &unsettled) const
@@ -143,7 +176,6 @@ Reply<Purchase> LabelOffice::purchase(LabelRecord intent, const Guard &guard, co
     using Earlier = std::optional<LabelRecord>;
     intent.counter = m_counter;
     intent.extra[kept::run] = m_run.name();
-    m_sending.insert(intent.id);
     LedgerFront &book = front(environmentOf(intent));
     auto begun = book.ask([intent, guard](Ledger &ledger) -> Result<Earlier> {
         Earlier earlier;
@@ -164,18 +196,42 @@ Reply<Purchase> LabelOffice::purchase(LabelRecord intent, const Guard &guard, co
             book.write([id = intent.id](Ledger &ledger) { return ledger.remove(id); });
         if (!earlier)
             return readyReply<Purchase>(nothingWasSent(earlier.error()));
+        if (*earlier && (*earlier)->state != LabelState::Created)
+            return readyReply<Purchase>(blockedBy(**earlier));
         if (*earlier)
-            return readyReply<Purchase>((*earlier)->state == LabelState::Created
-                                            ? Result<Purchase>(Purchase{**earlier, true})
-                                            : blockedBy(**earlier));
+            return onSuccess(fetchDueFiles(**earlier),
+                             [](const LabelRecord &record) -> Result<Purchase> {
+                                 return Purchase{record, true};
+                             });
         return onResult(send(handleOf(intent)), [this, intent](const Result<IssuedLabel> &issued) {
             return settle(intent, issued);
         });
     });
-    return toTheEnd(
-        "buy", onResult(std::move(sent), [this, id = intent.id](const Result<Purchase> &result) {
-            m_sending.remove(id);
-            return result;
+    return whileSending(intent.id, std::move(sent));
+}
+
+Reply<Purchase> LabelOffice::whileSending(const QString &id, Reply<Purchase> work)
+{
+    m_sending.insert(id);
+    return toTheEnd("buy", onResult(std::move(work), [this, id](const Result<Purchase> &result) {
+                        m_sending.remove(id);
+                        return result;
+                    }));
+}
+
+Reply<Purchase> LabelOffice::resume(const LabelRecord &unknown, const Sender &send)
+{
+    auto claimed = front(environmentOf(unknown))
+                       .ask([unknown, run = m_run.name(), now = m_postal.now()](Ledger &ledger) {
+                           return steps::sentAgain(ledger, unknown, run, now);
+                       });
+    return whileSending(
+        unknown.id, onSuccess(std::move(claimed), [this, send](const LabelRecord &record) {
+            // Even a refusal does not say what became of the first request.
+            return onResult(
+                send(handleOf(record)), [this, record](const Result<IssuedLabel> &issued) {
+                    return issued ? settle(record, issued) : settleLost(record, issued.error());
+                });
         }));
 }
 
@@ -249,10 +305,12 @@ Reply<LabelRecord> LabelOffice::keepLabel(LabelRecord record, const IssuedLabel 
     record.state = LabelState::Created;
     record.issued = issued;
     record.issued.notes += notesOnCharge(record);
+    if (issued.hasFilesToFetch)
+        record.extra[kept::filesDue] = true;
     m_log.addLabel(record);
     LedgerFront &book = front(environmentOf(record));
     auto stored = book.write([record](Ledger &ledger) { return steps::bought(ledger, record); });
-    return onResult(
+    auto recorded = onResult(
         std::move(stored), [&book, record](const Result<LabelRecord> &kept) -> Result<LabelRecord> {
             if (kept && kept->state != LabelState::Created)
                 return serviceFailure(Tr::tr("This label was voided, so it must not be used."));
@@ -262,8 +320,12 @@ Reply<LabelRecord> LabelOffice::keepLabel(LabelRecord record, const IssuedLabel 
                 label.issued.notes.append(
                     Tr::tr("The label could not be stored. Print or save it now. %1")
                         .arg(rescued.error().message));
+            label.issued.links = record.issued.links;
+            label.issued.hasFilesToFetch = record.issued.hasFilesToFetch;
             return label;
         });
+    return onSuccess(std::move(recorded),
+                     [this](const LabelRecord &label) { return fetchDueFiles(label); });
 }
 
 } // namespace postdesk

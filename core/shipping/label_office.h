@@ -32,6 +32,14 @@ public:
 
     PostalService &postal() { return m_postal; }
     EventLog &log() { return m_log; }
+    /// For a command: the source that it names outranks the seller in Settings.
+    void followSource(const QString &source) { m_namedSource = source; }
+    Seller seller() const { return sellerFor(m_namedSource); }
+    /// No label can be bought until an account is entered. Not known before the keychain is read.
+    bool lacksAccount() const;
+    /// Begins to read the keychain, unless labels are for practice.
+    void lookForAccount();
+
     /// Where labels go under this source, or the one in Settings.
     Result<Environment> environmentFor(const QString &source) const;
     Environment environment() const { return environmentFor({}).value(); }
@@ -50,7 +58,8 @@ public:
     }
 
     /// Null if nobody sells it. One with no test mode is live even for Environment::Test.
-    LabelProvider *providerFor(const LabelRequest &request, Environment environment) const;
+    LabelProvider *providerFor(const LabelRequest &request, Environment environment,
+                               std::optional<Seller> seller = {}) const;
     /// The one that made it, or null.
     LabelProvider *providerOf(const LabelRecord &record) const;
     LabelAbilities abilitiesFor(const LabelRecord &record) const;
@@ -65,6 +74,12 @@ public:
     using Sender = std::function<Reply<IssuedLabel>(const QString &key)>;
     /// Once begun, the purchase is finished and stored even if the reply is dropped.
     Reply<Purchase> purchase(LabelRecord intent, const Guard &guard, const Sender &send);
+    /// Sends a request of unknown outcome again, to a provider that sells a handle only once.
+    Reply<Purchase> resume(const LabelRecord &unknown, const Sender &send);
+    /// The record with its files, which are downloaded first if they are still due. What did not
+    /// come is in its notes.
+    Reply<LabelRecord> withFiles(const LabelRecord &record);
+
     /// Its program is still waiting for the answer, so nobody else may settle it.
     bool isBeingMade(const LabelRecord &record) const;
     /// The error for a purchase that `unsettled` stands in the way of.
@@ -130,6 +145,9 @@ signals:
     void ledgerChanged();
 
 private:
+    Seller sellerFor(const QString &source) const;
+    Reply<Purchase> whileSending(const QString &id, Reply<Purchase> work);
+    Reply<LabelRecord> fetchDueFiles(const LabelRecord &record);
     Reply<Purchase> settle(const LabelRecord &intent, const Result<IssuedLabel> &issued);
     Reply<Purchase> settleLost(const LabelRecord &intent, const Error &error);
     Reply<LabelRecord> keepLabel(LabelRecord record, const IssuedLabel &issued);
@@ -146,6 +164,7 @@ private:
     LedgerFront m_front;
     LedgerFront m_practiceFront;
     QString m_counter;
+    QString m_namedSource;
     /// The ids of this program's purchases that have no answer yet.
     QSet<QString> m_sending;
     int m_underWay = 0;

@@ -64,16 +64,57 @@ Reply<LabelRecord> LabelOffice::follow(const LabelRecord &record, const Fate &fa
         return endWith(keepCancellation(record, {}),
                        noLabel(Tr::tr("This label was voided, so it must not be used.")));
     case Fate::Kind::NotMade: {
-        const QString note =
-            Tr::tr("USPS has no such label, so none was made. You can buy it again.");
-        return endWith(book.write([id = record.id, note](Ledger &ledger) {
-            return steps::dismissed(ledger, id, note);
+        const QString note = Tr::tr("%1 has no such label, so none was made. You can buy it again.")
+                                 .arg(labelOf(sellerOf(record)));
+        return endWith(book.write([record, note](Ledger &ledger) {
+            return steps::foundNotMade(ledger, record, note);
         }),
                        noLabel(note));
     }
     case Fate::Kind::NotYetKnown: break;
     }
     return readyReply<LabelRecord>(serviceFailure(fate.words));
+}
+
+Reply<LabelRecord> LabelOffice::withFiles(const LabelRecord &record)
+{
+    if (!record.issued.files.isEmpty() && !awaitsFiles(record))
+        return readyReply<LabelRecord>(record);
+    return onSuccess(front(environmentOf(record)).ask([id = record.id](Ledger &ledger) {
+        return ledger.find(id);
+    }),
+                     [this](const LabelRecord &stored) { return fetchDueFiles(stored); });
+}
+
+Reply<LabelRecord> LabelOffice::fetchDueFiles(const LabelRecord &record)
+{
+    LabelProvider *provider = awaitsFiles(record) ? providerOf(record) : nullptr;
+    if (!provider)
+        return readyReply<LabelRecord>(record);
+    return onResult(provider->fetchFiles(record), [this,
+                                                   record](const Result<IssuedLabel> &answer) {
+        const IssuedLabel fetched =
+            answer.value_or(IssuedLabel{.notes = {problemOf(answer)}, .hasFilesToFetch = true});
+        auto stored = front(environmentOf(record)).write([id = record.id, fetched](Ledger &ledger) {
+            return steps::filesFetched(ledger, id, fetched);
+        });
+        return onResult(
+            std::move(stored),
+            [record, fetched](const Result<LabelRecord> &kept) -> Result<LabelRecord> {
+                // Files that the ledger did not take can be downloaded again.
+                LabelRecord whole = kept.value_or(record);
+                whole.issued.notes = record.issued.notes;
+                whole.issued.hasFilesToFetch = false;
+                if (!kept && !fetched.files.isEmpty())
+                    whole.issued.files = fetched.files;
+                if (fetched.hasFilesToFetch)
+                    whole.issued.notes.append(
+                        Tr::tr("The label is paid for, but not all of it was downloaded. Do not "
+                               "buy another: get it in History, or with reprint. %1")
+                            .arg(fetched.notes.join(u' ')));
+                return whole;
+            });
+    });
 }
 
 Reply<LabelRecord> LabelOffice::cancel(const LabelRecord &record)

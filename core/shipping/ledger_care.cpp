@@ -3,6 +3,7 @@
 #include "core/config/kept_files.h"
 #include "core/ledger/backups.h"
 
+#include "core/model/tracking_number.h"
 #include <QDir>
 
 namespace postdesk {
@@ -58,6 +59,16 @@ Reply<QString> LedgerCare::restore(Environment environment, const QString &backu
         }));
 }
 
+QString LedgerCare::draftFolder(const QString &tracking) const
+{
+    const QDir drafts(m_home + "/drafts");
+    for (const QFileInfo &old : drafts.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        if (old.lastModified().daysTo(QDateTime::currentDateTime()) > 1)
+            QDir(old.filePath()).removeRecursively();
+    }
+    return drafts.filePath("label-" + bareNumber(tracking));
+}
+
 QString LedgerCare::letterPagesPath(const QString &barcode) const
 {
     return m_home + "/letter-pages" + (barcode.isEmpty() ? QString() : u'-' + barcode.right(22))
@@ -71,6 +82,9 @@ Reply<int> LedgerCare::eraseCustomer(Environment environment, const Address &cus
         return records
             .and_then([&](const QList<LabelRecord> &) { return ledger.eraseCustomer(customer); })
             .map([&](int count) {
+                for (const LabelRecord &record : *records)
+                    QDir(home + "/drafts/label-" + bareNumber(record.issued.tracking))
+                        .removeRecursively();
                 // The file with no number in its name may be anybody's.
                 for (const QFileInfo &file :
                      QDir(home).entryInfoList({"letter-pages*.pdf"}, QDir::Files)) {

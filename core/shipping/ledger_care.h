@@ -21,6 +21,9 @@ public:
     /// From every label of theirs, and from the pages that were saved for lack of a printer. Counts
     /// the labels.
     Reply<int> eraseCustomer(Environment environment, const Address &customer);
+    /// For the files of a mail about this label. They stay for a day or two, or until the customer
+    /// is erased.
+    QString draftFolder(const QString &tracking) const;
     /// Where the letter pages of a label go while no printer takes them. A batch gives its
     /// `barcode`.
     QString letterPagesPath(const QString &barcode = {}) const;

@@ -170,6 +170,11 @@ private:
 
     std::optional<Doubt> doubtByHand(const LabelRecord &record, const Likeness &like) const
     {
+        // The boxes of one return are no second labels.
+        if (boxOf(m_intent) != boxOf(record) && boxCountOf(m_intent) > 1 && like.place && like.name
+            && record.reference == m_intent.reference
+            && (boxOf(m_intent) > 1 || boxCountOf(record) > 1))
+            return {};
         // Each return has its own number.
         if (m_intent.kind == LabelKind::Return && !like.reference && !record.reference.isEmpty()
             && !m_intent.reference.isEmpty())

@@ -1,6 +1,7 @@
 #include "purchase_rules.h"
 
 #include "core/model/postal_calendar.h"
+#include "core/sources/live/address_findings.h"
 #include "return_rules.h"
 #include "shipping_rules.h"
 
@@ -66,6 +67,12 @@ void reviewReturn(ReturnRequest &request, const PostalService &service, Review &
     request = prepared.request;
     review.changes = prepared.changes;
     review.problems = prepared.faults;
+    request.reason = request.reason.simplified();
+    if (const auto fits = checkLengths({{"reason", request.reason, 200}}); !fits)
+        review.problems.append(fits.error());
+    if (request.boxes < 1 || request.boxes > mostBoxes)
+        review.problems.append({.message = Tr::tr("One return takes 1 to %1 boxes.").arg(mostBoxes),
+                                .field = "boxes"});
     if (request.isFromAbroad() || !review.problems.isEmpty())
         return;
     noteChanges(typed, request.customer, review);
@@ -103,9 +110,7 @@ void reviewOutbound(ShipRequest &request, const PostalService &service, Review &
         doubtsAboutPostage(*review.price, request.terms.to, request.terms.mailingDate, service)
         + europeanDoubts(request.customs, request.to.country);
     if (wish.highestPrice && review.price > wish.highestPrice)
-        review.doubts.append({DoubtCode::HigherPrice,
-                              Tr::tr("It now costs %1, not the %2 that was shown.")
-                                  .arg(review.price->display(), wish.highestPrice->display())});
+        review.doubts.append(higherPrice(*review.price, *wish.highestPrice));
     if (request.customs.prepaysDuties)
         review.tips.append(Tr::tr("The duties and taxes are charged on top of this price."));
     if (!wish.withReturn)
@@ -137,13 +142,46 @@ ReturnRequest returnOf(const ShipRequest &request)
             .addressIsForced = request.addressIsForced};
 }
 
+Doubt higherPrice(Money now, Money shown)
+{
+    return {
+        DoubtCode::HigherPrice,
+        Tr::tr("It now costs %1, not the %2 that was shown.").arg(now.display(), shown.display())};
+}
+
+QList<Doubt> doubtsAboutSpending(Money amount, const Settings &settings)
+{
+    const Money limit = settings.spendingLimit();
+    if (amount <= limit)
+        return {};
+    return {
+        {DoubtCode::SpendingLimit,
+         Tr::tr("%1 is over the limit of %2 in Settings.").arg(amount.display(), limit.display())}};
+}
+
+QString whenReturnIsCharged(const Review &review)
+{
+    if (review.wish.environment != Environment::Live)
+        return Tr::tr("Nothing is charged for a practice or test label.");
+    return review.isPaidNow
+               ? Tr::tr("EasyPost charges for a return now, even if it is never used. You can ask "
+                        "for a refund of an unused one within 30 days.")
+               : Tr::tr("USPS charges for a return only when it is used, by what it then weighs.");
+}
+
+QString returnPriceText(const Review &review)
+{
+    const QString price = review.price.value_or(Money()).display();
+    if (review.count() == 1)
+        return Tr::tr("%1: %2 at the published price.").arg(review.product, price);
+    return Tr::tr("%1: %2 labels at %3 each come to %4 at the published price.")
+        .arg(review.product, QString::number(review.count()), price, review.total().display());
+}
+
 QList<Doubt> doubtsAboutPostage(Money price, const Destination &to, QDate mailingDate,
                                 const PostalService &service)
 {
-    QList<Doubt> doubts;
-    if (const Money limit = service.settings().spendingLimit(); price > limit)
-        doubts.append({DoubtCode::SpendingLimit, Tr::tr("%1 is over the limit of %2 in Settings.")
-                                                     .arg(price.display(), limit.display())});
+    QList<Doubt> doubts = doubtsAboutSpending(price, service.settings());
     if (const QDate last = service.prices().book().editionFor(mailingDate).lastDay;
         mailingDate > last)
         doubts.append({DoubtCode::ExpiredPrices,

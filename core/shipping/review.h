@@ -1,6 +1,7 @@
 // What is asked for, what the checkout says of it, and the approval that alone can buy it.
 #pragma once
 
+#include "core/sources/label_provider.h"
 #include "precedents.h"
 
 namespace postdesk {
@@ -23,6 +24,8 @@ struct Wish {
     OrderLink order;
     /// Runs on the ledger's thread as the intent is stored. A failure stops the purchase.
     std::function<Result<void>(Ledger &)> isStillWanted;
+    /// The review settles it, so that a change in Settings does not move the purchase.
+    std::optional<Seller> seller;
 };
 
 /// The code of the error for a purchase with doubts that nobody has accepted.
@@ -44,6 +47,20 @@ struct Review {
     std::optional<LabelRecord> earlier;
     /// What the check of the address found, if there is anything to see.
     std::optional<AddressCheck> address;
+    /// This very request has an unknown outcome, and buying finishes it.
+    std::optional<LabelRecord> unfinished;
+    /// False for a return that is charged only when it is used.
+    bool isPaidNow = true;
+    /// Set once the provider has given its own price, which `price` then is.
+    std::optional<Preparation> prepared;
+
+    /// How many labels it stands for, and what they cost together.
+    int count() const
+    {
+        const auto *back = std::get_if<ReturnRequest>(&wish.request);
+        return back ? back->boxes - back->box + 1 : 1;
+    }
+    Money total() const { return price.value_or(Money()) * count(); }
 };
 
 class Approval

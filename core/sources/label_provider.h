@@ -1,6 +1,7 @@
 // What sells labels, as Source is what answers questions.
 #pragma once
 
+#include "core/model/doubt.h"
 #include "core/model/pending.h"
 #include "core/model/shipment.h"
 #include "core/model/tr.h"
@@ -17,7 +18,16 @@ struct LabelAbilities {
     bool cancel = false;
     /// How many parcels one call tracks; 0 if it tracks none.
     qsizetype trackedAtOnce = 0;
+    /// Preparing gives its own price. That costs a little, so it waits until a purchase is near.
+    bool pricesFirst = false;
+    /// A handle buys one label however often it is used, so a lost purchase is finished with it.
+    bool sellsHandleOnce = false;
+    bool changesPickups = false;
+    bool tellsOfRefunds = false;
+    bool tellsBalance = false;
 };
+
+enum class RefundNews { Pending, Paid, Refused };
 
 /// What preparing gives. It has spent nothing.
 struct Preparation {
@@ -25,6 +35,10 @@ struct Preparation {
     QString handle;
     /// Where the provider says its price before it sells.
     std::optional<Money> price;
+    /// The parts of that price, and what else to know before buying.
+    QStringList terms;
+    /// Where only the provider can tell.
+    std::optional<Environment> environment;
 };
 
 /// What became of a request whose reply was lost.
@@ -52,17 +66,30 @@ public:
     virtual LabelAbilities abilities() const = 0;
     /// Refuses, at once, what it cannot sell as asked.
     virtual Result<void> check(const LabelRequest &request) const = 0;
+    virtual QList<Doubt> doubtsAbout(const LabelRequest & /*request*/) const { return {}; }
     /// `key` is the id that the record will have.
     virtual Reply<Preparation> prepare(const LabelRequest &request, const QString &key) = 0;
     /// Sent once.
     virtual Reply<IssuedLabel> buy(const LabelRequest &request, const QString &handle) = 0;
 
+    /// The files of a label that was issued without them: all, or those that came and why not the
+    /// others.
+    virtual Reply<IssuedLabel> fetchFiles(const LabelRecord & /*record*/)
+    {
+        return unable<IssuedLabel>();
+    }
+    /// Buys nothing.
     virtual Reply<Fate> inquire(const LabelRecord & /*record*/) { return unable<Fate>(); }
     /// A label that is canceled already is a success.
     virtual Reply<Cancellation> cancel(const LabelRecord & /*record*/)
     {
         return unable<Cancellation>();
     }
+    virtual Reply<RefundNews> askAboutRefund(const LabelRecord & /*record*/)
+    {
+        return unable<RefundNews>();
+    }
+    virtual Reply<Money> balance() { return unable<Money>(); }
     virtual Reply<QList<Tracking>> track(const QStringList & /*numbers*/)
     {
         return unable<QList<Tracking>>();
@@ -70,14 +97,18 @@ public:
     /// Leaves out the labels that it will not take. The form has no file if that is all of them.
     /// `lostTogether` were on a request whose reply was lost.
     virtual Reply<ScanForm> makeScanForm(const Address & /*from*/, QDate /*date*/,
-                                         const QStringList & /*numbers*/,
+                                         const QList<LabelRecord> & /*labels*/,
                                          const QStringList & /*lostTogether*/)
     {
         return unable<ScanForm>();
     }
     /// Books, or changes the one that has a confirmation.
-    virtual Reply<Pickup> bookPickup(const Pickup & /*pickup*/) { return unable<Pickup>(); }
-    virtual Reply<void> cancelPickup(const QString & /*confirmation*/) { return unable<void>(); }
+    virtual Reply<Pickup> bookPickup(const Pickup & /*pickup*/,
+                                     const QList<LabelRecord> & /*labels*/)
+    {
+        return unable<Pickup>();
+    }
+    virtual Reply<void> cancelPickup(const Pickup & /*pickup*/) { return unable<void>(); }
 
 private:
     template <typename T>

@@ -34,4 +34,33 @@ Result<void> Workspace::storeShop(const Address &typed, int index)
     return {};
 }
 
+Reply<QList<ApiAccess>> Workspace::connectEasyPost(const QString &key)
+{
+    if (key.isEmpty() && service.accounts().value(Credential::EasyPostKey).isEmpty())
+        return readyReply<QList<ApiAccess>>(badInput(Tr::tr("Paste the key here.")));
+    return onSuccess(service.live().testEasyPostKey(key),
+                     [this, key](const QList<ApiAccess> &apis) -> Result<QList<ApiAccess>> {
+                         if (!key.isEmpty())
+                             service.accounts().set(Credential::EasyPostKey, key);
+                         settings.setSeller(Seller::EasyPost);
+                         settings.setChecksAddressesAtEasyPost(true);
+                         if (settings.source() == SourceKind::Practice)
+                             settings.setSource(SourceKind::Offline);
+                         return apis;
+                     });
+}
+
+Reply<QList<ApiAccess>> Workspace::connectUsps()
+{
+    return onSuccess(service.testConnection(SourceKind::Usps),
+                     [this](const QList<ApiAccess> &apis) -> Result<QList<ApiAccess>> {
+                         settings.setSource(SourceKind::Usps);
+                         const auto forLabels = std::ranges::find(apis, "labels", &ApiAccess::id);
+                         if (forLabels != apis.end() && forLabels->allowed
+                             && service.live().mayHaveAccountAt(Seller::Usps))
+                             settings.setSeller(Seller::Usps);
+                         return apis;
+                     });
+}
+
 } // namespace postdesk

@@ -11,6 +11,7 @@
 #include "core/shipping/day_end.h"
 #include "core/shipping/label_office.h"
 #include "core/shipping/ledger_care.h"
+#include "core/shipping/refund_desk.h"
 #include "core/shipping/shipping_desk.h"
 
 namespace postdesk {
@@ -21,6 +22,13 @@ struct Workspace {
     /// Checks the address and stores it at `index`, or as a new one for -1. The first also sets the
     /// origin.
     Result<void> storeShop(const Address &typed, int index);
+
+    /// Tests the key, or for none the one at hand. Only one that works is kept: labels and address
+    /// checks then come from EasyPost, and Practice ends.
+    Reply<QList<ApiAccess>> connectEasyPost(const QString &key);
+    /// Tests the key at hand. If it works, prices come from USPS, and labels too once it may buy
+    /// them.
+    Reply<QList<ApiAccess>> connectUsps();
 
     QString home;
     Settings settings;
@@ -35,6 +43,7 @@ struct Workspace {
     PriceUpdates priceUpdates;
     Checkout checkout;
     LedgerCare care;
+    RefundDesk refunds{labels, shipping};
 };
 
 } // namespace postdesk

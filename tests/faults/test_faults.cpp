@@ -6,7 +6,10 @@
 #include "tests/support/orders.h"
 #include "tests/support/postgres.h"
 
+#include "core/ledger/stored_label.h"
+#include "tests/support/easypost_host.h"
 #include <QDirIterator>
+#include <QJsonDocument>
 #include <QRandomGenerator>
 #include <QTest>
 #include <csignal>
@@ -25,20 +28,25 @@ int setting(const char *name, int otherwise)
 class FaultRun
 {
 public:
-    explicit FaultRun(bool shared) : m_postgres(shared ? std::make_unique<Postgres>() : nullptr)
+    FaultRun(bool shared, Seller seller)
+        : m_postgres(shared ? std::make_unique<Postgres>() : nullptr), m_seller(seller)
     {
+        m_service.environment["POSTDESK_EASYPOST_KEY"] = testEasyPostKey;
         const LedgerServer place = shared ? m_postgres->createDatabase() : LedgerServer();
         for (int counter = 0; counter < counterCount; ++counter) {
             Settings settings(homeOf(counter) + "/settings.json");
             settings.setCallsPerHour(1'000'000);
             settings.setLedgerServer(place);
+            settings.setSeller(seller);
         }
         ledger.database().useServer(place, "postdesk", {});
         written(m_orders, ordersFile(purchases));
         host.faultFor = [this](const Received &request) {
             m_service.server.forgetReceived();
             const bool isLabel =
-                request.method == "POST" && request.url.path().startsWith("/labels");
+                request.url.path().startsWith("/v2/shipments")
+                || request.url.path().startsWith("/files")
+                || (request.method == "POST" && request.url.path().startsWith("/labels"));
             const int fault = m_calm ? 0 : m_random.bounded(isLabel ? 40 : 6);
             if (fault < 1 || fault > 3)
                 return LabelHost::Fault::None;
@@ -91,7 +99,7 @@ public:
     {
         m_calm = false;
         m_service.environment["POSTDESK_HOME"] = homeOf(0);
-        const QString shop = QString(" --source usps --shop \"%1\"").arg(testShop);
+        const QString shop = QString(" --source %1 --shop \"%2\"").arg(idOf(m_seller), testShop);
         for (qsizetype index = 0; index < host.sales.size(); index += 1 + purchases / 10)
             repeatUntil("void " + host.sales[index].tracking, {});
         repeatUntil("end-of-day --scan-form" + shop, "is waiting for a SCAN form");
@@ -109,13 +117,18 @@ public:
         return count;
     }
 
-    /// By id, as the database has them: labels that wait in a file do not count.
+    /// By the key that their seller has, as the database has them: labels that wait in a file do
+    /// not count.
     QMap<QString, QVariantList> records()
     {
         QMap<QString, QVariantList> found;
-        for (const QVariantList &row :
-             ledger.database().run("SELECT id, state, tracking FROM labels").value_or(Rows()))
-            found.insert(row[0].toString(), row);
+        for (const QVariantList &row : ledger.database()
+                                           .run("SELECT id, state, tracking, content FROM labels")
+                                           .value_or(Rows())) {
+            const LabelRecord record =
+                labelFromStored(QJsonDocument::fromJson(row[3].toByteArray()).object());
+            found.insert(handleOf(record).section(u' ', 0, 0), row);
+        }
         return found;
     }
 
@@ -201,7 +214,11 @@ private:
 
     QRandomGenerator m_random{quint32(setting("POSTDESK_SEED", 1))};
     std::unique_ptr<Postgres> m_postgres;
+    Seller m_seller;
     LiveProgram m_service;
+    std::unique_ptr<LabelHost> m_host = m_seller == Seller::Usps
+                                            ? std::make_unique<LabelHost>(m_service.server)
+                                            : std::make_unique<EasyPostHost>(m_service.server);
     QDateTime m_now = testTime();
     QString m_orders = m_service.home.filePath("orders.csv");
     std::array<QProcess, counterCount> m_programs;
@@ -209,7 +226,7 @@ private:
 
 public:
     /// The receiving end's own list.
-    LabelHost host{m_service.server};
+    LabelHost &host = *m_host;
     Ledger ledger{homeOf(0) + "/ledger.sqlite"};
 };
 
@@ -224,12 +241,21 @@ public:
     TestFaults() { qputenv("QTEST_FUNCTION_TIMEOUT", "86400000"); }
 
 private slots:
-    void noLabelIsBoughtTwiceOrLost_data() { addRows({"database"}, {{"SQLite"}, {"PostgreSQL"}}); }
+    void noLabelIsBoughtTwiceOrLost_data()
+    {
+        addRows({"database", "seller"}, {{"SQLite", "usps"},
+                                         {"PostgreSQL", "usps"},
+                                         {"SQLite", "easypost"},
+                                         {"PostgreSQL", "easypost"}});
+    }
 
     void noLabelIsBoughtTwiceOrLost()
     {
         QFETCH(const QString, database);
-        FaultRun run(database == u"PostgreSQL");
+        QFETCH(const QString, seller);
+        if (seller == u"easypost")
+            NEEDS_SHARED();
+        FaultRun run(database == u"PostgreSQL", fromId<Seller>(seller).value());
         run.storm();
         QMap<QString, QVariantList> records = run.records();
         int unknown = 0;
@@ -246,17 +272,18 @@ private slots:
         QVERIFY(run.lockFiles() <= 4);
         run.closeTheDay();
         qInfo() << "After" << run.faults;
+        records = run.records();
+        const auto voided = seller == u"usps" ? LabelState::Cancelled : LabelState::RefundRequested;
         QSet<QString> orders;
         for (const LabelHost::Sale &sale : std::as_const(run.host.sales)) {
             orders.insert(sale.reference());
-            const LabelRecord record = run.ledger.find(sale.key).value();
+            const LabelRecord record = run.ledger.find(records[sale.key][0].toString()).value();
             QCOMPARE(record.issued.tracking, sale.tracking);
-            QCOMPARE(record.state, sale.isCancelled ? LabelState::Cancelled : LabelState::Created);
+            QCOMPARE(record.state, sale.isCancelled ? voided : LabelState::Created);
             QCOMPARE(isOnScanForm(record), sale.isOnForm);
         }
         QCOMPARE(orders.size(), run.purchases);
         QCOMPARE(run.host.sales.size(), run.purchases);
-        records = run.records();
         QCOMPARE(std::ranges::count_if(
                      records, [](const QVariantList &row) { return row[1] != "dismissed"; }),
                  run.purchases);

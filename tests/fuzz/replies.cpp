@@ -4,6 +4,7 @@
 #include "core/net/multipart.h"
 #include "core/net/xml_reply.h"
 #include "core/service/live_quote_review.h"
+#include "core/sources/easypost/easypost_replies.h"
 #include "core/sources/usps/address_calls.h"
 #include "core/sources/usps/label_replies.h"
 #include "core/sources/usps/location_calls.h"
@@ -14,6 +15,7 @@
 #include "core/sources/webtools/merchant_returns.h"
 #include "core/sources/webtools/package_replies.h"
 #include "tests/fuzz/families.h"
+#include <QJsonDocument>
 
 namespace postdesk::test {
 
@@ -52,6 +54,13 @@ void fuzzJsonReplies(Desk &desk, const QByteArray &bytes)
     std::ignore = parsePickup(bytes, {});
     std::ignore = statusError({.status = 400, .body = bytes});
     std::ignore = parseLocations(bytes);
+    const QJsonObject json = QJsonDocument::fromJson(bytes).object();
+    std::ignore = easyPostError({.status = 422, .body = bytes});
+    std::ignore = rateIn(json, "Priority");
+    std::ignore = labelIn(json);
+    std::ignore = balanceIn(json);
+    std::ignore = addressCheckIn(json, {.street = "12 Oak St", .unit = "Apt 2"});
+    std::ignore = trackingIn(json, desk.now).needsAttention(desk.now);
     for (const Tracking &tracking : parseTracking(bytes, desk.now).value_or(QList<Tracking>()))
         std::ignore = tracking.needsAttention(desk.now) ? tracking.timeline() : QString();
 }

@@ -22,7 +22,8 @@ QString stubPdf()
 
 QString LabelHost::Sale::reference() const
 {
-    return package("customerReference")[0]["referenceNumber"].toString();
+    return package("customerReference")[0]["referenceNumber"].toString(
+        body["reference"].toString());
 }
 
 QString LabelHost::Sale::extras() const

@@ -27,7 +27,7 @@ public:
 
     explicit LabelHost(Server &server);
     Q_DISABLE_COPY_MOVE(LabelHost)
-    ~LabelHost() = default;
+    virtual ~LabelHost() = default;
 
     /// Makes the next requests whose paths hold `path` fail so.
     void fail(const QString &path, Fault fault, int times = 1);
@@ -39,8 +39,10 @@ public:
     /// Zero leaves the charge out of the reply.
     double postage = 0;
 
+protected:
+    virtual Responder answer(const Received &request);
+
 private:
-    Responder answer(const Received &request);
     Responder sell(const Received &request);
     Responder labelOf(const Sale &sale) const;
     Responder cancel(const Received &request);

@@ -5,6 +5,7 @@
 #include "tests/ui/printed.h"
 #include "ui/widgets/picture_view.h"
 
+#include "tests/support/live_desk.h"
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLineEdit>
@@ -173,6 +174,7 @@ private slots:
         Counter::press(Qt::Key_F9);
         QCOMPARE(counter.text("country"), "Japan");
         QCOMPARE(counter.text("weight"), "3 lb");
+        enterTestAccounts(counter.workspace.service.accounts());
         VERIFY_CONTAINS(counter.text("buy"), "Buy for $");
     }
 

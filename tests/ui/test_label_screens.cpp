@@ -4,7 +4,9 @@
 
 #include "core/labels/drawn_pages.h"
 #include "core/labels/label_files.h"
+#include <QDialog>
 #include <QDir>
+#include <QListWidget>
 #include <QTest>
 
 namespace postdesk::test {
@@ -49,8 +51,13 @@ private slots:
         VERIFY_CONTAINS(zbarText(imagesInZpl(printer.jobs.last()).first()),
                         records.first().issued.tracking);
         Counter::press(Qt::Key_M, Qt::ControlModifier);
+        QTRY_COMPARE(counter.find<QListWidget>("attachments")->count(), 1);
+        QVERIFY(Counter::activate("saveDraft"));
         QVERIFY(counter.answerFileDialog(counter.home.filePath("mail.eml")));
-        QTRY_VERIFY(counter.text("labelState").startsWith("Saved as"));
+        QTRY_VERIFY(counter.text("mailState").startsWith("Nothing was emailed"));
+        counter.find<QDialog>("mailDialog")->close();
+        counter.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&counter.window));
         VERIFY_CONTAINS(contentOf(counter.home.filePath("mail.eml")), "filename=label.pdf");
 
         Counter::press(Qt::Key_8, Qt::ControlModifier);
@@ -86,7 +93,7 @@ private slots:
         VERIFY_CONTAINS(counter.server.received().last().parameter("externalReturnLabelRequest"),
                         "860-555-0142");
         Counter::openSettings(1);
-        QVERIFY(Counter::activate("labelAccounts") && Counter::tabTo("merchantName"));
+        QVERIFY(Counter::activate("advanced") && Counter::tabTo("merchantName"));
         Counter::type("Second\t77\t123456789\t ");
         QCOMPARE(counter.workspace.service.accounts().merchants().last().mid, "123456789");
         counter.picture("account-labels");

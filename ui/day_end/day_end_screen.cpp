@@ -14,6 +14,7 @@
 #include "ui/widgets/picture_view.h"
 #include "ui/widgets/result_bar.h"
 
+#include "refund_panel.h"
 #include "ui/widgets/printing.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QComboBox>
@@ -33,6 +34,7 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
           [this] { makeForm(); }, "primary")),
       m_showForm(actionButton("showForm", Tr::tr("Show the last form"), {},
                               [this] { showForm(m_lastForm); })),
+      m_refunds(new RefundPanel(workspace)),
       m_form(new LabelView(workspace)),
       m_pages(new QStackedLayout)
 {
@@ -40,7 +42,7 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
     m_pages->addWidget(m_form);
     layOut(Tr::tr("End of day"),
            column(space::small, {plainLabel(Tr::tr("SCAN form"), "heading"), m_waiting, m_makeForm,
-                                 m_showForm, m_formState, createPickupPart()}),
+                                 m_showForm, m_formState, m_refunds, createPickupPart()}),
            group(m_pages), 48);
     addCommand(Tr::tr("Show the report"), Qt::Key_Escape, [this] { m_pages->setCurrentIndex(0); });
 }
@@ -106,6 +108,7 @@ void DayEndScreen::enter()
     m_formState->hide();
     m_makeForm->setEnabled(true);
     m_makeForm->setFocus(Qt::TabFocusReason);
+    m_refunds->refresh();
     refresh();
 }
 

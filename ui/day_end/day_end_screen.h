@@ -14,6 +14,7 @@ class Choice;
 class Field;
 class LabelView;
 class PictureView;
+class RefundPanel;
 
 class DayEndScreen : public Screen
 {
@@ -51,6 +52,7 @@ private:
     QComboBox *m_place = nullptr;
     Choice *m_period = nullptr;
     PictureView *m_report = nullptr;
+    RefundPanel *m_refunds;
     LabelView *m_form;
     QStackedLayout *m_pages;
     Pickup m_pickup;

@@ -3,10 +3,13 @@
 #include "core/ledger/label_listing.h"
 #include "core/model/label_facts.h"
 #include "core/model/tracking_number.h"
+#include "core/shipping/intents.h"
+#include "core/shipping/repeats.h"
 #include "ui/labels/label_view.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/screen.h"
 #include "ui/widgets/text_pane.h"
 #include <QPushButton>
 
@@ -18,17 +21,29 @@ LabelDetails::LabelDetails(Workspace &workspace)
       m_timeline(textPane("timeline", Tr::tr("Tracking"))),
       m_view(new LabelView(workspace)),
       m_recover(actionButton(
-          "recover", Tr::tr("Get it from USPS"), {},
-          [this] { follow(m_workspace.labels.recover(m_record)); }, "primary")),
+          "recover", {}, {},
+          [this] {
+              follow(awaitsFiles(m_record) ? m_workspace.labels.toTheEnd(
+                                                 "download", m_workspace.labels.withFiles(m_record))
+                                           : m_workspace.labels.recover(m_record));
+          },
+          "primary")),
       m_dismiss(actionButton("dismiss", Tr::tr("Dismiss"), {},
                              [this] { follow(m_workspace.labels.giveUpOn(m_record)); })),
       m_void(actionButton("cancelLabel", Tr::tr("Void label…"), {}, [this] { askToVoid(); })),
-      m_erase(actionButton("erase", Tr::tr("Erase customer…"), {}, [this] { askToErase(); }))
+      m_erase(actionButton("erase", Tr::tr("Erase customer…"), {}, [this] { askToErase(); })),
+      m_return(actionButton("makeReturn", Tr::tr("Make a return"), Qt::CTRL | Qt::Key_R,
+                            [this] { makeReturn(); })),
+      m_again(actionButton("shipAgain", Tr::tr("Ship again"), Qt::CTRL | Qt::Key_D, [this] {
+          emit Screen::of(*this).shipRequested(m_record.customer, termsKeptIn(m_record),
+                                               offerNameOf(m_record));
+      }))
 {
     m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_timeline->setFixedHeight(fontMetrics().lineSpacing() * 6);
     QVBoxLayout *parts =
-        column(space::small, {m_summary, m_timeline, flow({m_recover, m_dismiss, m_void, m_erase}),
+        column(space::small, {m_summary, m_timeline,
+                              flow({m_recover, m_dismiss, m_return, m_again, m_void, m_erase}),
                               m_view, Stretch()});
     parts->setStretchFactor(m_view, 1000);
     setLayout(parts);
@@ -41,23 +56,35 @@ void LabelDetails::showRecord(const LabelRecord &record)
     const QString facts = joinFilled({record.product, listedStatusOf(record, isSettling),
                                       m_workspace.sharing.isOn() ? record.counter : QString()},
                                      QStringLiteral(" · "));
-    m_summary->setText(joinFilled(
-        QStringList{record.customer.lines().join(", "), facts, spacedNumber(record.issued.tracking)}
-            + record.issued.notes,
-        "\n"));
+    m_summary->setText(joinFilled(QStringList{record.customer.lines().join(", "), facts,
+                                              spacedNumber(record.issued.tracking),
+                                              reasonOf(record), receivedNoteOf(record)}
+                                      + record.issued.notes,
+                                  "\n"));
     m_timeline->setPlainText(trackingOf(record).timeline());
     m_timeline->setVisible(!m_timeline->toPlainText().isEmpty());
 
     const bool unknown = record.state == LabelState::Unknown;
     const bool usable = unknown || record.state == LabelState::Created;
     const LabelAbilities can = m_workspace.labels.abilitiesFor(record);
-    m_recover->setVisible(unknown && can.inquiry && !isSettling);
+    m_recover->setText(Tr::tr("Get it from %1").arg(labelOf(sellerOf(record))));
+    m_recover->setVisible((unknown && can.inquiry && !isSettling) || awaitsFiles(record));
+    m_return->setVisible(!record.customer.street.isEmpty());
+    m_again->setVisible(!record.customer.street.isEmpty());
     m_dismiss->setVisible(unknown && !isSettling && !isKnownToExist(record));
     m_void->setVisible(usable && can.cancel && !isSettling);
     m_erase->setVisible(!unknown && !record.customer.lines().isEmpty());
     m_view->setVisible(usable && !isCancelUnsettled(record) && !record.issued.files.isEmpty());
     if (!m_view->isHidden())
-        m_view->showRecord(record);
+        m_view->showRecords({record});
+}
+
+void LabelDetails::makeReturn()
+{
+    if (const auto request = returnFor(m_record, m_workspace.settings.shopAddresses().value(0)))
+        emit Screen::of(*this).returnRequested(*request);
+    else
+        emit said(request.error().message, "errorBar");
 }
 
 void LabelDetails::askToVoid()
@@ -89,6 +116,8 @@ void LabelDetails::askToErase()
 void LabelDetails::follow(Reply<LabelRecord> call)
 {
     follow(onSuccess(std::move(call), [](const LabelRecord &changed) -> Result<QString> {
+        if (awaitsFiles(changed))
+            return serviceFailure(changed.issued.notes.join(u' '));
         return joinFilled({listedCustomerOf(changed), labelOf(changed.state)}, ": ");
     }));
 }

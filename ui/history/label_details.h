@@ -24,6 +24,7 @@ signals:
     void said(const QString &text, const char *role);
 
 private:
+    void makeReturn();
     void askToVoid();
     void askToErase();
     void follow(Reply<QString> work);
@@ -34,7 +35,7 @@ private:
     QLabel *m_summary;
     QPlainTextEdit *m_timeline;
     LabelView *m_view;
-    QPushButton *m_recover, *m_dismiss, *m_void, *m_erase;
+    QPushButton *m_recover, *m_dismiss, *m_void, *m_erase, *m_return, *m_again;
     Reply<QString> m_work;
 };
 

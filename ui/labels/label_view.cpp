@@ -1,7 +1,6 @@
 #include "label_view.h"
 
 #include "core/model/tracking_number.h"
-#include "core/tables/files.h"
 #include "crop_editor.h"
 #include "ui/widgets/choice.h"
 #include "ui/widgets/dialogs.h"
@@ -9,8 +8,9 @@
 #include "ui/widgets/parts.h"
 
 #include "core/labels/half_sheets.h"
-#include "core/labels/label_mail.h"
 #include "core/labels/label_saving.h"
+#include "core/model/label_facts.h"
+#include "mail_dialog.h"
 #include "ui/widgets/form_state.h"
 #include "ui/widgets/printing.h"
 #include <QPushButton>
@@ -43,7 +43,7 @@ LabelView::LabelView(Workspace &workspace)
           "print", Tr::tr("Print (Ctrl+P)"), QKeySequence::Print, [this] { print(); }, "primary")),
       m_crop(actionButton("crop", {}, {}, [this] { toggleCrop(); })),
       m_email(actionButton("saveEmail", Tr::tr("Email…"), Qt::CTRL | Qt::Key_M,
-                           [this] { saveEmail(); })),
+                           [this] { (new MailDialog(*this, m_workspace, m_records))->open(); })),
       m_next(actionButton("nextPage", {}, {},
                           [this] {
                               m_page = (m_page + 1) % int(m_label.pages.size());
@@ -78,22 +78,19 @@ void LabelView::letGo()
     m_printing.clear();
 }
 
-void LabelView::showRecord(const LabelRecord &record)
+void LabelView::showRecords(const QList<LabelRecord> &records)
 {
     letGo();
-    m_record = record;
-    m_options = {.tracking = record.issued.tracking,
-                 .expectsBarcode = !record.file(LabelFile::Role::Label).isEmpty()};
-    open({{{},
-           record.printable().isEmpty() ? record.file(LabelFile::Role::UnreadReply)
-                                        : record.printable()}},
-         usualPaper());
+    m_records = records;
+    m_options = {.tracking = records.first().issued.tracking,
+                 .expectsBarcode = hasReadableBarcode(records.first())};
+    open(filesToPrint(records), usualPaper());
 }
 
 void LabelView::showFiles(const QList<NamedFile> &files)
 {
     letGo();
-    m_record = {};
+    m_records.clear();
     m_options = {};
     open(files, usualPaper());
 }
@@ -101,7 +98,7 @@ void LabelView::showFiles(const QList<NamedFile> &files)
 void LabelView::showDocument(const QByteArray &bytes)
 {
     letGo();
-    m_record = {};
+    m_records.clear();
     m_options = {};
     open({{{}, bytes}}, 1);
 }
@@ -126,7 +123,7 @@ void LabelView::render()
     m_print->setText(Tr::tr("Print (Ctrl+P)"));
     m_print->setEnabled(true);
     m_crop->setEnabled(false);
-    m_email->setVisible(!m_record.id.isEmpty());
+    m_email->setVisible(!m_records.isEmpty());
     m_stop->show();
     showPage();
     showBar(m_state, Tr::tr("Reading the label…"), "infoBar");
@@ -148,7 +145,7 @@ void LabelView::showDrawn(const Result<RenderedLabel> &label)
     m_paper->setEnabled(m_label.zpl.isEmpty() || !m_label.pages.isEmpty());
     m_print->setEnabled(!m_label.isEmpty());
     m_crop->setEnabled(!m_label.pages.isEmpty());
-    m_email->setVisible(!m_label.pages.isEmpty() && !m_record.id.isEmpty());
+    m_email->setVisible(!m_label.pages.isEmpty() && !m_records.isEmpty());
     showPage();
 
     QStringList notes = m_label.notes;
@@ -241,7 +238,7 @@ void LabelView::finishPrinting(const Result<QString> &outcome)
         m_print->setText(Tr::tr("Print anyway"));
     }
     showBar(m_state,
-            m_record.id.isEmpty()
+            m_records.isEmpty()
                 ? outcome.error().message
                 : Tr::tr("%1 The label is kept, and printing it again costs nothing.")
                       .arg(outcome.error().message),
@@ -261,38 +258,20 @@ void LabelView::saveLabel()
     const QByteArray first = m_files.first().bytes;
     const bool isAsItCame = m_files.size() == 1
                             && ((!m_drawing && m_label.pages.isEmpty())
-                                || (!m_record.id.isEmpty() && m_options.crops.isEmpty()));
+                                || (!m_records.isEmpty() && m_options.crops.isEmpty()));
     if (m_drawing && !isAsItCame)
         return;
     RenderedLabel shown = m_label;
     shown.pages = onHalfSheets(shown.pages, m_options.position);
-    save(!m_drawing && m_label.pages.isEmpty() ? endingOf(formatOf(first)) : QString("pdf"),
-         [=, options = m_options](const QString &path) {
-             return isAsItCame ? saveLabelFile(first, path, options, renderApart)
-                               : saveInBackground(shown, path);
-         });
-}
-
-void LabelView::saveEmail()
-{
-    save("eml", [this, record = m_record](const QString &path) {
-        return onSuccess(
-            emailFor(record, m_workspace.settings.shopAddresses().value(0),
-                     m_workspace.service.now(), renderApart),
-            [path](const QByteArray &mail) {
-                return writeFile(path, mail).map([&path] { return QStringList{path}; });
-            });
-    });
-}
-
-void LabelView::save(const QString &ending,
-                     const std::function<Reply<QStringList>(const QString &path)> &write)
-{
     const QString name =
-        m_record.issued.tracking.isEmpty() ? "label" : bareNumber(m_record.issued.tracking);
+        m_records.isEmpty() ? QString() : bareNumber(m_records.first().issued.tracking);
+    const QString ending =
+        !m_drawing && m_label.pages.isEmpty() ? endingOf(formatOf(first)) : QString("pdf");
     chooseSavePath(*this, Tr::tr("Save the label as PDF, PNG, TIF, JPG or ZPL"),
-                   name + u'.' + ending, [this, write](const QString &path) {
-                       m_saving = write(path);
+                   (name.isEmpty() ? "label" : name) + u'.' + ending,
+                   [=, this, options = m_options](const QString &path) {
+                       m_saving = isAsItCame ? saveLabelFile(first, path, options, renderApart)
+                                             : saveInBackground(shown, path);
                        m_saving->then([this](const Result<QStringList> &paths) {
                            showPrinted(m_state, paths.map([](const QStringList &saved) {
                                return Tr::tr("Saved as %1.").arg(saved.join(", "));

@@ -21,7 +21,8 @@ class LabelView : public QWidget
 public:
     explicit LabelView(Workspace &workspace);
 
-    void showRecord(const LabelRecord &record);
+    /// Several are the boxes of one return.
+    void showRecords(const QList<LabelRecord> &records);
     void showFiles(const QList<NamedFile> &files);
 
     /// A form, which goes on letter paper.
@@ -48,12 +49,10 @@ private:
     void startPrinting();
     void letGo();
     void saveLabel();
-    void saveEmail();
-    void save(const QString &ending,
-              const std::function<Reply<QStringList>(const QString &path)> &write);
 
     Workspace &m_workspace;
-    LabelRecord m_record;
+    /// Empty for files that were not bought here.
+    QList<LabelRecord> m_records;
     QList<NamedFile> m_files;
     RenderOptions m_options;
     RenderedLabel m_label;

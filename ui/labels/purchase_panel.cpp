@@ -5,11 +5,28 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "core/model/label_facts.h"
 #include "ui/widgets/screen.h"
 #include <QPushButton>
 #include <QStackedLayout>
 
 namespace postdesk {
+
+namespace {
+
+QString whatWasMade(const Purchase &purchase)
+{
+    const LabelRecord &record = purchase.record;
+    const QDateTime made = record.createdAt.toLocalTime();
+    if (purchase.repeated)
+        return Tr::tr("This label was made on %1 at %2, so no second one was bought.")
+            .arg(displayDate(made.date()), displayTime(made.time()));
+    return joinFilled({record.product, record.customer.name,
+                       record.issued.price ? record.issued.price->display() : QString()},
+                      QStringLiteral(" · "));
+}
+
+} // namespace
 
 PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
     : m_workspace(workspace),
@@ -17,28 +34,25 @@ PurchasePanel::PurchasePanel(Workspace &workspace, QWidget *before)
       m_again(actionButton("again", Tr::tr("Buy another…"), {},
                            [this] {
                                confirm(*this, Stake::Money,
-                                       Tr::tr("Buy a second label? USPS may charge for both."),
+                                       Tr::tr("Buy a second label? You may be charged for both."),
                                        Tr::tr("Buy a second label"), [this] {
                                            m_wish.another = true;
                                            start(Wish(m_wish), Accepted(m_accepted));
                                        });
                            })),
+      m_download(actionButton("download", Tr::tr("Download it again"), {}, [this] { download(); })),
       m_view(new LabelView(workspace)),
       m_pages(new QStackedLayout)
 {
     m_pages->addWidget(before);
     m_pages->addWidget(m_view);
-    QHBoxLayout *top = row(space::small, {m_state, m_again});
+    QHBoxLayout *top = row(space::small, {m_state, m_again, m_download});
     top->setStretch(0, 1);
     connect(m_view, &LabelView::printingFailed, this, &PurchasePanel::printingFailed);
     connect(m_view, &LabelView::printed, this, &PurchasePanel::printed);
     m_needsAccount =
-        group(flow({actionButton("tryPractice", Tr::tr("Try it in Practice"), {},
-                                 [this] {
-                                     m_workspace.settings.setSource(SourceKind::Practice);
-                                     reset();
-                                     Screen::of(*this).enter();
-                                 }),
+        group(flow({actionButton("setUpLabels", Tr::tr("Set up labels…"), {},
+                                 [this] { emit Screen::of(*this).setupRequested(); }),
                     actionButton("openAccount", Tr::tr("Open the account settings"), {},
                                  [this] { emit Screen::of(*this).accountRequested(); })}));
     QVBoxLayout *all = column(space::small, {top, m_needsAccount, m_pages});
@@ -54,6 +68,7 @@ void PurchasePanel::reset()
         return;
     showText(m_state, {});
     m_again->hide();
+    m_download->hide();
     m_needsAccount->hide();
     m_pages->setCurrentIndex(0);
 }
@@ -78,6 +93,7 @@ void PurchasePanel::start(const Wish &wish, const Accepted &accepted,
     m_wish = wish;
     m_accepted = accepted;
     m_again->hide();
+    m_download->hide();
     m_needsAccount->hide();
     showBar(m_state, Tr::tr("Checking…"), "infoBar");
     m_reviewing = m_workspace.checkout.review(wish);
@@ -87,21 +103,45 @@ void PurchasePanel::start(const Wish &wish, const Accepted &accepted,
         if (!review || !review->problems.isEmpty())
             showFailure(review ? review->problems : QList<Error>{review.error()});
         else if (!stopsAt || !stopsAt(*review))
-            follow(*review);
+            rate(*review);
+    });
+}
+
+void PurchasePanel::rate(const Review &review)
+{
+    showBar(m_state, Tr::tr("Checking…"), "infoBar");
+    m_reviewing = m_workspace.checkout.rate(review);
+    m_reviewing->then([this](const Result<Review> &rated) {
+        m_reviewing.reset();
+        showText(m_state, {});
+        if (rated)
+            follow(*rated);
+        else
+            showFailure({rated.error()});
     });
 }
 
 void PurchasePanel::follow(const Review &review)
 {
     const QList<Doubt> open = unaccepted(review.doubts, m_accepted);
-    if (open.isEmpty()) {
+    const QStringList terms = Checkout::termsOf(review);
+    m_wish.environment = review.wish.environment;
+    if (open.isEmpty() && terms.isEmpty()) {
         buy(review);
         return;
     }
-    const bool paysNow = std::holds_alternative<ShipRequest>(review.wish.request);
-    confirm(*this, Stake::Money, messagesOf(open).join(u'\n'),
-            paysNow ? Tr::tr("Buy for %1").arg(review.price.value().display())
-                    : Tr::tr("Make the label"),
+    const Address &customer = std::holds_alternative<ShipRequest>(review.wish.request)
+                                  ? std::get<ShipRequest>(review.wish.request).to
+                                  : std::get<ReturnRequest>(review.wish.request).customer;
+    const QString what = std::holds_alternative<ShipRequest>(review.wish.request)
+                             ? Tr::tr("%1, to %2")
+                             : Tr::tr("%1, a return from %2");
+    const QString heading =
+        terms.isEmpty() ? QString() : what.arg(review.product, customer.lines().join(", "));
+    confirm(*this, open.isEmpty() ? Stake::Price : Stake::Money,
+            joinFilled({heading, terms.join(u'\n'), messagesOf(open).join(u'\n')}, "\n\n"),
+            review.isPaidNow && !review.earlier ? Tr::tr("Buy for %1").arg(review.total().display())
+                                                : Tr::tr("Make the label"),
             [this, review] {
                 m_accepted.merge(codesOf(review.doubts));
                 buy(review);
@@ -114,13 +154,32 @@ void PurchasePanel::buy(const Review &review)
         return;
     showBar(m_state, Tr::tr("Making the label…"), "infoBar");
     const auto approval = Checkout::approve(review, m_accepted);
-    m_call =
-        approval ? m_workspace.checkout.buy(*approval) : readyReply<Purchase>(failureOf(approval));
-    m_call->then([this, review](const Result<Purchase> &purchase) {
-        if (purchase)
+    m_call = approval ? m_workspace.checkout.buyBoxes(*approval)
+                      : readyReply<Checkout::Boxes>(failureOf(approval));
+    m_call->then([this, review](const Result<Checkout::Boxes> &boxes) {
+        if (boxes)
             emit bought(review);
-        finish(purchase);
+        finish(boxes);
     });
+}
+
+void PurchasePanel::download()
+{
+    if (isBusy())
+        return;
+    showBar(m_state, Tr::tr("Working…"), "infoBar");
+    std::vector<Reply<LabelRecord>> labels;
+    for (const Purchase &purchase : std::as_const(m_bought.bought))
+        labels.push_back(m_workspace.labels.withFiles(purchase.record));
+    m_call = onSuccess(
+        gather(std::move(labels)),
+        [boxes = m_bought](const QList<Result<LabelRecord>> &records) -> Result<Checkout::Boxes> {
+            Checkout::Boxes whole = boxes;
+            for (qsizetype i = 0; i < records.size(); ++i)
+                whole.bought[i].record = records[i].value_or(boxes.bought[i].record);
+            return whole;
+        });
+    m_call->then([this](const Result<Checkout::Boxes> &boxes) { finish(boxes); });
 }
 
 void PurchasePanel::showFailure(const QList<Error> &errors)
@@ -134,28 +193,42 @@ void PurchasePanel::showFailure(const QList<Error> &errors)
                         || errors.first().serviceCode == QLatin1String(earlierOutcomeUnknown));
 }
 
-void PurchasePanel::finish(const Result<Purchase> &purchase)
+void PurchasePanel::finish(const Result<Checkout::Boxes> &boxes)
 {
     m_call.reset();
-    if (!purchase) {
-        showFailure({purchase.error()});
+    if (!boxes) {
+        showFailure({boxes.error()});
         return;
     }
-    const LabelRecord &record = purchase->record;
-    const QString made =
-        purchase->repeated
-            ? Tr::tr("This label was made on %1 at %2, so no second one was bought.")
-                  .arg(displayDate(record.createdAt.toLocalTime().date()),
-                       displayTime(record.createdAt.toLocalTime().time()))
-            : joinFilled({record.product, record.customer.name,
-                          record.issued.price ? record.issued.price->display() : QString()},
-                         QStringLiteral(" · "));
-    showBar(m_state, joinFilled(QStringList{made} + record.issued.notes, "\n"),
-            purchase->repeated || !record.issued.notes.isEmpty() ? "cautionBar" : "infoBar");
-    m_again->setVisible(purchase->repeated);
-    m_view->showRecord(record);
+    m_bought = *boxes;
+    QList<LabelRecord> records;
+    QStringList lines;
+    QStringList notes{boxes->failure.value_or(Error()).message};
+    for (const Purchase &purchase : boxes->bought) {
+        records.append(purchase.record);
+        lines.append(whatWasMade(purchase));
+        notes += purchase.record.issued.notes;
+    }
+    notes.removeAll(QString());
+    notes.removeDuplicates();
+    if (lines.removeDuplicates(); records.size() > 1)
+        lines.prepend(Tr::tr("Labels: %1.").arg(records.size()));
+    const bool isRepeat = std::ranges::all_of(boxes->bought, &Purchase::repeated);
+    const bool isWhole = std::ranges::none_of(records, awaitsFiles);
+    showBar(m_state, joinFilled(lines + notes, "\n"),
+            !isWhole || boxes->failure     ? "errorBar"
+            : isRepeat || !notes.isEmpty() ? "cautionBar"
+                                           : "infoBar");
+    m_again->setVisible(isRepeat && isWhole && !boxes->failure);
+    m_download->setVisible(!isWhole);
+    if (!isWhole && std::ranges::any_of(records, [](const LabelRecord &record) {
+            return record.printable().isEmpty();
+        }))
+        return;
+    m_view->showRecords(records);
     m_pages->setCurrentIndex(1);
-    if (purchase->repeated || record.file(LabelFile::Role::Label).isEmpty())
+    const LabelRecord &record = records.first();
+    if (isRepeat || !isWhole || record.file(LabelFile::Role::Label).isEmpty())
         return;
     // A return label is as often emailed as printed, unless it goes into a parcel.
     if (record.kind == LabelKind::Outbound || m_isForParcel)

@@ -42,22 +42,25 @@ signals:
     void printingFailed();
 
 private:
+    void rate(const Review &review);
     void follow(const Review &review);
     void buy(const Review &review);
-    void finish(const Result<Purchase> &purchase);
+    void download();
+    void finish(const Result<Checkout::Boxes> &boxes);
 
     Workspace &m_workspace;
     Wish m_wish;
     /// Its returns are those that Ship adds to a parcel.
     bool m_isForParcel = false;
     Accepted m_accepted;
+    Checkout::Boxes m_bought;
     QLabel *m_state;
-    QPushButton *m_again;
+    QPushButton *m_again, *m_download;
     QWidget *m_needsAccount = nullptr;
     LabelView *m_view;
     QStackedLayout *m_pages;
     Reply<Review> m_reviewing;
-    Reply<Purchase> m_call;
+    Reply<Checkout::Boxes> m_call;
 };
 
 } // namespace postdesk

@@ -6,6 +6,7 @@
 #include "ui/widgets/parts.h"
 
 #include "batch_printing.h"
+#include "ui/widgets/screen.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QCheckBox>
 #include <QProgressBar>
@@ -140,6 +141,10 @@ QString BatchBar::questionFor(const BatchPlan &plan, bool ofHeld) const
                                                   : labelOf(m_list.environment()).toUpper(),
         Tr::tr("Buy %n label(s) for %1 at published prices?", nullptr, int(plan.indexes.size()))
             .arg(plan.total.display())};
+    if (m_list.environment() != Environment::Practice
+        && m_workspace.labels.seller() == Seller::EasyPost)
+        lines.append(Tr::tr(
+            "EasyPost charges its own price for each. An order that would cost more is held."));
     for (const qsizetype index : ofHeld ? plan.indexes : QList<qsizetype>()) {
         const OrderLine &line = m_list.lines()[index];
         lines.append(QStringLiteral("• ")
@@ -157,6 +162,10 @@ void BatchBar::askToBuy(bool ofHeld)
 {
     // As many as a person can read before accepting them.
     constexpr qsizetype mostHeldAtOnce = 8;
+    if (m_workspace.labels.lacksAccount()) {
+        emit Screen::of(*this).setupRequested();
+        return;
+    }
     if (const auto sender = BatchSession::checkSender(m_workspace.settings.shopAddresses().value(0),
                                                       m_workspace.service);
         !sender) {

@@ -45,10 +45,14 @@ void BatchPrinting::follow(Reply<void> step, void (BatchPrinting::*then)())
 {
     m_step = std::move(step);
     m_step->then([this, then](const Result<void> &done) {
-        if (done)
+        if (done) {
             (this->*then)();
-        else
-            m_ended(failureOf(done));
+            return;
+        }
+        // The labels that did print need their customs pages.
+        Error error = done.error();
+        error.message = joinFilled({error.message, problemOf(saveLetterPages())});
+        m_ended(Failure(error));
     });
 }
 
@@ -61,13 +65,10 @@ void BatchPrinting::next()
     }
     const qsizetype index = m_indexes[m_done++];
     const OrderLine &line = m_list.lines()[index];
-    auto drawn = onSuccess(
-        m_workspace.labels.front(m_list.environment()).ask([label = *line.label](Ledger &ledger) {
-            return withFiles(label, ledger);
-        }),
-        [this, order = line.order](const LabelRecord &label) {
-            return orderPages(order, label, m_options, m_withSlips, renderApart);
-        });
+    auto drawn = onSuccess(m_workspace.labels.withFiles(*line.label),
+                           [this, order = line.order](const LabelRecord &label) {
+                               return orderPages(order, label, m_options, m_withSlips, renderApart);
+                           });
     follow(onResult(
                std::move(drawn),
                [this, index](const Result<RenderedLabel> &label) { return deliver(index, label); }),
@@ -125,11 +126,17 @@ void BatchPrinting::finish()
            &BatchPrinting::end);
 }
 
+Result<void> BatchPrinting::saveLetterPages()
+{
+    return m_letterTarget && !m_letterPdf.isEmpty() ? m_letterPdf.saveAs(m_letterTarget->file)
+                                                    : Result<void>();
+}
+
 void BatchPrinting::end()
 {
     Result<void> saved = m_pdf.isEmpty() ? Result<void>() : m_pdf.saveAs(m_pdfPath);
-    if (saved && m_letterTarget && !m_letterPdf.isEmpty())
-        saved = m_letterPdf.saveAs(m_letterTarget->file);
+    if (saved)
+        saved = saveLetterPages();
     m_ended(saved.map([this] {
         return m_delivered == 0 ? QString()
                : m_run          ? Tr::tr("Sent to the printer.")

@@ -32,6 +32,7 @@ private:
     void next();
     void finish();
     void follow(Reply<void> step, void (BatchPrinting::*then)());
+    Result<void> saveLetterPages();
     void end();
     Reply<void> deliver(qsizetype index, const Result<RenderedLabel> &label);
     Reply<void> markPrinted(QList<qsizetype> indexes);

@@ -255,6 +255,7 @@ void OrdersScreen::windDown()
 
 void OrdersScreen::enter()
 {
+    m_workspace.labels.lookForAccount();
     emit sourceChanged({});
     // A page that was left open belongs to the other environment's orders.
     if (m_list.environment() != m_workspace.labels.environment() && !isBusy())

@@ -12,11 +12,16 @@
 #include "ui/widgets/parcel_helpers.h"
 #include "ui/widgets/parts.h"
 
+#include "core/model/numbers.h"
+#include "core/model/whole_number.h"
+#include "core/shipping/purchase_rules.h"
 #include "ui/ship/customs_editor.h"
+#include "ui/widgets/customer_list.h"
 #include "ui/widgets/parcel_kind.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLabel>
 #include <QPushButton>
 
 namespace postdesk {
@@ -47,27 +52,39 @@ ReturnsScreen::ReturnsScreen(Station &station)
                                        m_workspace.settings.shopAddresses().value(0).phone;
                                    m_editor->setAddress(customer);
                                })),
+      m_create(actionButton(
+          "create", {}, Qt::Key_F9, [this] { create(); }, "primary")),
+      m_goesTo(namedLabel("goesTo")),
+      m_price(namedLabel("returnPrice", "infoBar")),
       m_panel(new PurchasePanel(
-          m_workspace, promptCard(Tr::tr("Make a return label"),
-                                  Tr::tr("Paste the customer's address, type the weight, and press "
-                                         "F9. You can then print the label or email it."))))
+          m_workspace,
+          group(
+              column(space::small,
+                     {m_goesTo, m_price,
+                      promptCard(Tr::tr("Make a return label"),
+                                 Tr::tr("Paste the customer's address, type the weight, and press "
+                                        "F9. You can then print the label or email it."),
+                                 actionButton("openReturns", Tr::tr("Open returns (F7)"), {},
+                                              [this] { emit openReturnsRequested(); }))}))))
 {
     m_editor->setAsksForContact(true);
     m_editor->setBoxLines(3);
+    new CustomerList(*m_editor, m_workspace.labels);
     QLayout *parcel = fieldRow({{addField("weight", Tr::tr("Weight")), 1},
                                 {addField("rma", Tr::tr("RMA or order number")), 1}});
+    QLayout *about = fieldRow({{addField("reason", Tr::tr("Reason"), Tr::tr("Optional")), 3},
+                               {addField("boxes", Tr::tr("Boxes"), "1"), 1}});
     m_customs = new CustomsEditor(m_workspace, Contents::ReturnedGoods);
     connect(m_customs, &CustomsEditor::changed, this, [this] { review(false); });
     m_domestic = createDomesticOptions();
     m_foreign = createForeignOptions();
     m_options = new Fold("options", Tr::tr("Service, QR code and more"),
                          column(space::small, {m_domestic, m_foreign, m_image}));
-    layOut(
-        Tr::tr("Returns"),
-        column(space::small, {m_editor, m_shopPhone, m_country, parcel, m_customs, m_options}),
-        m_panel, 62,
-        actionButton(
-            "create", Tr::tr("Make the label (F9)"), Qt::Key_F9, [this] { create(); }, "primary"));
+    layOut(Tr::tr("Returns"),
+           column(space::small,
+                  {plainLabel(Tr::tr("The customer who sends it back"), "strong"), m_editor,
+                   m_shopPhone, m_country, parcel, about, m_customs, m_options}),
+           m_panel, 62, m_create);
 
     connect(m_editor, &AddressEditor::changed, this, [this] {
         const Address customer = m_editor->address();
@@ -85,6 +102,12 @@ ReturnsScreen::ReturnsScreen(Station &station)
             [this](const QList<Error> &errors) { pointAtFields(*this, errors); });
     bindToScale(*m_fields["weight"], station);
     connect(&m_workspace.service.accounts(), &Accounts::changed, this, &ReturnsScreen::listChoices);
+    connect(&m_workspace.service.accounts(), &Accounts::loaded, this, [this] {
+        if (!m_panel->showsLabel())
+            review(false);
+    });
+    connect(m_shop, &QComboBox::activated, this, [this] { review(false); });
+    addCommand(Tr::tr("Open returns"), Qt::Key_F7, [this] { emit openReturnsRequested(); });
     connect(m_broker, &QCheckBox::toggled, this, [this] { review(false); });
     addCommand(Tr::tr("Clear the form"), Qt::Key_Escape,
                [this] { clearForm([this] { clear(); }); });
@@ -139,42 +162,68 @@ void ReturnsScreen::listChoices()
 
 void ReturnsScreen::enter()
 {
+    m_workspace.labels.lookForAccount();
     listChoices();
     m_editor->setFocus();
     const bool practice = m_workspace.labels.environment() == Environment::Practice;
-    emit sourceChanged(practice ? liveSourceText("practice", {}, {})
-                                : Tr::tr("Labels come from USPS"));
+    emit sourceChanged(
+        practice ? liveSourceText("practice", {}, {})
+                 : Tr::tr("Labels come from %1").arg(labelOf(m_workspace.labels.seller())));
     if (!m_panel->showsLabel())
         review(false);
 }
 
 QString ReturnsScreen::keys() const
 {
-    return Tr::tr("Esc clear");
+    return Tr::tr("Esc clear  ·  F7 open returns");
+}
+
+void ReturnsScreen::start(const ReturnRequest &request)
+{
+    changeForm(Tr::tr("The form was filled in."), [&] {
+        clear();
+        m_editor->setAddress(request.customer);
+        m_fields["weight"]->setText(request.weight > Weight()
+                                        ? typedWeight(request.weight, m_workspace.settings.units())
+                                        : QString());
+        m_fields["size"]->setText(request.size ? typedSize(*request.size) : QString());
+        m_fields["rma"]->setText(request.rma);
+        m_kind->set(request.parcel());
+        const QList<Address> shops = m_workspace.settings.shopAddresses();
+        m_shop->setCurrentIndex(int(std::max<qsizetype>(0, shops.indexOf(request.shop))));
+    });
+    review(false);
+    m_fields[request.weight > Weight() ? "reason" : "weight"]->setFocus();
 }
 
 ReturnRequest ReturnsScreen::read()
 {
     const auto text = [this](const char *name) { return m_fields[name]->text(); };
     const Units units = m_workspace.settings.units();
-    ReturnRequest request{.customer = m_editor->address(),
-                          .weight = readWeight(*m_fields["weight"], units).value_or(Weight()),
-                          .rma = text("rma"),
-                          .image = ImageFormat(m_image->index()),
-                          .shop =
-                              m_workspace.settings.shopAddresses().value(m_shop->currentIndex()),
-                          .size = readSize(*m_fields["size"], units),
-                          .service = returnServices[size_t(m_service->index())],
-                          .labelBroker = m_broker->isChecked(),
-                          .merchantAccount = m_account->currentText(),
-                          .description = text("description"),
-                          .byCallCenter = m_askedBy->index() == 0,
-                          .senderName = text("sender-name"),
-                          .senderEmail = text("sender-email"),
-                          .recipientName = text("recipient-name"),
-                          .recipientEmail = text("recipient-email"),
-                          .recipientBcc = text("bcc")};
-    request.customer.country = countryCodes()[m_country->index()];
+    ReturnRequest request{
+        .customer = m_editor->address(),
+        .weight = readWeight(*m_fields["weight"], units).value_or(Weight()),
+        .rma = text("rma"),
+        .image = ImageFormat(m_image->index()),
+        .shop = m_workspace.settings.shopAddresses().value(m_shop->currentIndex()),
+        .size = readSize(*m_fields["size"], units),
+        .service = returnServices[size_t(m_service->index())],
+        .labelBroker = m_broker->isChecked(),
+        .merchantAccount = m_account->currentText(),
+        .description = text("description"),
+        .byCallCenter = m_askedBy->index() == 0,
+        .senderName = text("sender-name"),
+        .senderEmail = text("sender-email"),
+        .recipientName = text("recipient-name"),
+        .recipientEmail = text("recipient-email"),
+        .recipientBcc = text("bcc"),
+        .reason = text("reason"),
+        .boxes = m_fields["boxes"]
+                     ->read([](const QString &count) { return parseWholeNumber(count, mostBoxes); })
+                     .value_or(1)};
+    // A country that has no button stays, to be refused.
+    if (m_country->index() > 0 || countryCodes().contains(request.customer.country))
+        request.customer.country = countryCodes()[m_country->index()];
     followRoute(request);
     return request;
 }
@@ -222,6 +271,7 @@ bool ReturnsScreen::review(bool withFaults)
     if (const QString unread = joinFilled({m_editor->problem(), firstErrorIn(m_fields.values())});
         !unread.isEmpty())
         prepared.problems = {{.message = unread}};
+    showTerms(prepared);
     for (const Error &change : std::as_const(prepared.changes))
         showAtField(*this, change, false);
     const QString shopPhone =
@@ -248,8 +298,32 @@ bool ReturnsScreen::review(bool withFaults)
     return prepared.problems.isEmpty();
 }
 
+void ReturnsScreen::showTerms(const Review &review)
+{
+    const auto &request = std::get<ReturnRequest>(review.wish.request);
+    const QStringList shop = request.shop.lines();
+    showText(m_goesTo,
+             request.isFromAbroad()
+                 ? Tr::tr("The package goes to the address of your merchant account.")
+             : shop.isEmpty()
+                 ? Tr::tr("The package goes to your shop. Postdesk will ask for its address.")
+                 : Tr::tr("The package goes to: %1").arg(shop.join(", ")));
+    const bool lacksAccount = !request.isFromAbroad() && m_workspace.labels.lacksAccount();
+    showText(m_price, !review.problems.isEmpty() || !review.price
+                          ? QString()
+                          : joinFilled({returnPriceText(review),
+                                        lacksAccount ? QString() : whenReturnIsCharged(review)}));
+    m_create->setText(lacksAccount        ? Tr::tr("Set up labels (F9)")
+                      : request.boxes > 1 ? Tr::tr("Make %1 labels (F9)").arg(request.boxes)
+                                          : Tr::tr("Make the label (F9)"));
+}
+
 void ReturnsScreen::create()
 {
+    if (m_country->index() == 0 && m_workspace.labels.lacksAccount()) {
+        emit setupRequested();
+        return;
+    }
     if (m_panel->isBusy() || (m_customs->isVisible() && !m_customs->addTypedItem())
         || !review(true))
         return;
@@ -258,8 +332,8 @@ void ReturnsScreen::create()
 
 void ReturnsScreen::clear()
 {
-    for (const char *name :
-         {"weight", "rma", "size", "description", "recipient-email", "recipient-name"})
+    for (const char *name : {"weight", "rma", "reason", "boxes", "size", "description",
+                             "recipient-email", "recipient-name"})
         m_fields[name]->setText({});
     m_service->setIndex(0);
     m_broker->setChecked(false);

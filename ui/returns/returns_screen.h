@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 
 namespace postdesk {
 
@@ -25,6 +26,8 @@ public:
     void enter() override;
     QString keys() const override;
     bool isWorking() const override;
+    /// Fills the form from an earlier label.
+    void start(const ReturnRequest &request);
 
 private:
     Field *addField(const QString &name, const QString &label, const QString &example = {});
@@ -36,6 +39,7 @@ private:
     /// Shows repairs as they are typed, and faults once the label is asked for.
     /// True if nothing stands in the way.
     bool review(bool withFaults);
+    void showTerms(const Review &review);
     void followRoute(ReturnRequest &request);
     void create();
     void clear();
@@ -49,7 +53,8 @@ private:
     QCheckBox *m_broker = nullptr;
     QWidget *m_domestic = nullptr, *m_foreign = nullptr;
     Fold *m_options = nullptr;
-    QPushButton *m_shopPhone;
+    QPushButton *m_shopPhone, *m_create;
+    QLabel *m_goesTo, *m_price;
     PurchasePanel *m_panel;
     ParcelKind *m_kind = nullptr;
     CustomsEditor *m_customs = nullptr;

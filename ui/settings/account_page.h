@@ -7,11 +7,11 @@
 
 class QLabel;
 class QPushButton;
-class QStackedWidget;
+class QCheckBox;
 
 namespace postdesk {
 
-class Field;
+class Choice;
 
 class AccountPage : public QWidget
 {
@@ -23,15 +23,16 @@ protected:
 
 private:
     QWidget *createUspsPart();
-    QWidget *createGatewayPart();
-    Field *credentialField(Credential credential, const QString &name, const QString &label,
-                           bool hidden);
+    QWidget *createLabelPart();
+    QWidget *createAdvancedPart();
     void followSource();
-    void testConnection();
-    void showOutcome(const QString &text, const char *role);
+    void testConnection(SourceKind source, QLabel *outcome);
 
     Workspace &m_workspace;
     QList<std::pair<QList<SourceKind>, QWidget *>> m_parts;
+    Choice *m_source, *m_gateway = nullptr;
+    QWidget *m_uspsPart = nullptr, *m_uspsNumbers = nullptr, *m_easyPostPart = nullptr;
+    QCheckBox *m_easyPostAddresses = nullptr;
     QLabel *m_keychain;
     QLabel *m_outcome;
     QPushButton *m_test;

@@ -7,6 +7,7 @@
 #include "ui/widgets/measure_fields.h"
 #include "ui/widgets/parcel_helpers.h"
 
+#include "ui/widgets/customer_list.h"
 #include "ui/widgets/form_state.h"
 #include "ui/widgets/parcel_kind.h"
 #include "ui/widgets/suggesting_field.h"
@@ -38,6 +39,7 @@ ShipForm::ShipForm(Station &station)
       m_alsoSet(namedLabel("alsoSet", "infoBar"))
 {
     m_editor->setBoxLines(3);
+    new CustomerList(*m_editor, m_workspace.labels);
     m_withReturn->setObjectName("withReturn");
     setFocusProxy(m_editor);
     setLayout(column(space::small,

@@ -33,6 +33,7 @@ ShipScreen::ShipScreen(Station &station)
     m_view->showOnlyLabels();
     layOut(Tr::tr("Ship"), column(space::small, {m_addShop, m_form}), m_panel, 62, m_buy);
     connect(m_form, &ShipForm::changed, this, &ShipScreen::follow);
+    connect(&m_workspace.service.accounts(), &Accounts::changed, this, &ShipScreen::showPrice);
     connect(m_view, &QuoteView::offerChosen, this, &ShipScreen::showPrice);
     connect(&m_feed, &QuoteFeed::shown, this, [this](const Quote &quote) {
         if (isVisible())
@@ -71,6 +72,7 @@ ShipScreen::ShipScreen(Station &station)
 
 void ShipScreen::enter()
 {
+    m_workspace.labels.lookForAccount();
     m_form->listShops();
     m_addShop->setVisible(m_workspace.settings.shopAddresses().isEmpty());
     m_feed.forget();
@@ -95,7 +97,7 @@ void ShipScreen::start(const Address &to, const QuoteRequest &terms, const QStri
     const auto fill = [&] {
         m_form->clear();
         m_form->setAddress(to);
-        if (!offerName.isEmpty())
+        if (terms.parcel.weight > Weight())
             m_form->setTerms(terms);
         m_view->pick(offerName);
     };
@@ -152,7 +154,15 @@ void ShipScreen::follow()
 void ShipScreen::showPrice()
 {
     const auto offer = m_request ? m_view->chosenOffer() : std::nullopt;
-
+    if (m_workspace.labels.lacksAccount()) {
+        m_buy->setText(Tr::tr("Set up labels (F9)"));
+        return;
+    }
+    if (offer && m_workspace.labels.seller() == Seller::EasyPost
+        && m_workspace.labels.environment() != Environment::Practice) {
+        m_buy->setText(Tr::tr("Get EasyPost's price, then buy (F9)"));
+        return;
+    }
     if (!offer) {
         m_buy->setText(Tr::tr("Buy and print (F9)"));
         return;
@@ -169,6 +179,10 @@ void ShipScreen::buy()
 {
     if (m_panel->isBusy())
         return;
+    if (m_workspace.labels.lacksAccount()) {
+        emit setupRequested();
+        return;
+    }
     if (!m_request) {
         pointAtWhatIsMissing();
         return;

@@ -53,4 +53,9 @@ void Choice::focusChosen()
     m_buttons->checkedButton()->setFocus(Qt::TabFocusReason);
 }
 
+void Choice::setOffered(int index, bool offered)
+{
+    m_buttons->button(index)->setVisible(offered);
+}
+
 } // namespace postdesk

@@ -30,6 +30,7 @@ public:
     int index() const;
     void setIndex(int index);
     void focusChosen();
+    void setOffered(int index, bool offered);
 
 signals:
     void changed();

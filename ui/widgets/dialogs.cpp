@@ -80,12 +80,13 @@ void inform(QWidget &parent, const QString &icon, const QString &title, const QS
 void confirm(QWidget &parent, Stake stake, const QString &question, const QString &yes,
              const std::function<void()> &confirmed)
 {
-    QMessageBox *box = messageBox(parent, stake == Stake::Money ? "dollar" : "warning",
+    QMessageBox *box = messageBox(parent, stake == Stake::Loss ? "warning" : "dollar",
                                   Tr::tr("Postdesk"), question);
     QPushButton *accept = box->addButton(yes, QMessageBox::AcceptRole);
     accept->setObjectName("confirm");
     restyle(accept, "role", "primary");
-    box->setDefaultButton(box->addButton(Tr::tr("Go back"), QMessageBox::RejectRole));
+    QPushButton *back = box->addButton(Tr::tr("Go back"), QMessageBox::RejectRole);
+    box->setDefaultButton(stake == Stake::Price ? accept : back);
     QObject::connect(accept, &QPushButton::clicked, &parent, confirmed);
     box->open();
 }

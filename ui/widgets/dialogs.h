@@ -20,7 +20,8 @@ constexpr auto homeProperty = "home";
 void chooseSavePath(QWidget &parent, const QString &title, const QString &name,
                     const std::function<void(const QString &)> &chosen);
 
-enum class Stake { Money, Loss };
+/// A price with nothing doubtful about it is the one question that Enter says yes to.
+enum class Stake { Money, Loss, Price };
 
 /// Only for spending money, and for what cannot be undone. `yes` says what will happen.
 void confirm(QWidget &parent, Stake stake, const QString &question, const QString &yes,

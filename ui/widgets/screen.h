@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/address.h"
+#include "core/model/label.h"
 #include "core/model/quote_request.h"
 #include <QKeySequence>
 #include <QWidget>
@@ -45,10 +46,14 @@ signals:
 
     void quoteRequested(const postdesk::Address &to);
     void officesRequested(const postdesk::Address &near);
-    /// `to` is as much of the address as is known. With no `offerName` there are no terms.
+    /// `to` is as much of the address as is known. Terms with no weight are none.
     void shipRequested(const postdesk::Address &to, const postdesk::QuoteRequest &terms,
                        const QString &offerName);
+    void returnRequested(const postdesk::ReturnRequest &request);
+    void openReturnsRequested();
     void accountRequested();
+    /// A label is wanted, and there is no account to buy it from.
+    void setupRequested();
 
     /// A screen that is not in the sidebar has done its job.
     void finished();

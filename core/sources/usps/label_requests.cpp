@@ -34,10 +34,10 @@ bool isLarge(const Parcel &parcel)
 Result<UspsCall> paymentCall(const UspsAccount &account)
 {
     if (account.crid.isEmpty() || account.mid.isEmpty() || account.paymentAccount.isEmpty())
-        return serviceFailure(
-            Tr::tr("Labels need a USPS business account. Enter its CRID, MID and payment account "
-                   "in Settings. A script can set POSTDESK_USPS_CRID, POSTDESK_USPS_MID and "
-                   "POSTDESK_USPS_ACCOUNT."));
+        return serviceFailure(Tr::tr(
+            "Labels need an account. Set one up in Settings. A script can use --source "
+            "easypost with POSTDESK_EASYPOST_KEY, or give USPS's CRID, MID and payment account "
+            "in POSTDESK_USPS_CRID, POSTDESK_USPS_MID and POSTDESK_USPS_ACCOUNT."));
     QJsonArray roles;
     for (const char *role : {"PAYER", "LABEL_OWNER"})
         roles.append(QJsonObject{

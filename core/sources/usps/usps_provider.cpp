@@ -4,6 +4,7 @@
 #include "label_requests.h"
 #include "shipping_calls.h"
 
+#include "core/model/label_facts.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -92,7 +93,8 @@ LabelAbilities UspsProvider::abilities() const
             .returnsFrom = {QString()},
             .inquiry = true,
             .cancel = true,
-            .trackedAtOnce = mostTracked};
+            .trackedAtOnce = mostTracked,
+            .changesPickups = true};
 }
 
 Result<void> UspsProvider::check(const LabelRequest &request) const
@@ -180,8 +182,14 @@ Reply<QList<Tracking>> UspsProvider::track(const QStringList &numbers)
 }
 
 Reply<ScanForm> UspsProvider::makeScanForm(const Address &from, QDate date,
-                                           const QStringList &numbers,
+                                           const QList<LabelRecord> &labels,
                                            const QStringList &lostTogether)
+{
+    return sendForm(from, date, trackingNumbersOf(labels), lostTogether);
+}
+
+Reply<ScanForm> UspsProvider::sendForm(const Address &from, QDate date, const QStringList &numbers,
+                                       const QStringList &lostTogether)
 {
     if (numbers.isEmpty())
         return readyReply<ScanForm>(ScanForm{.date = date});
@@ -193,7 +201,7 @@ Reply<ScanForm> UspsProvider::makeScanForm(const Address &from, QDate date,
             if (refused.leftOut.isEmpty())
                 return readyReply<ScanForm>(failureOf(response));
             return onSuccess(
-                makeScanForm(from, date, withoutAny(numbers, refused.leftOut), lostTogether),
+                sendForm(from, date, withoutAny(numbers, refused.leftOut), lostTogether),
                 [refused](ScanForm form) -> Result<ScanForm> {
                     form.leftOut += refused.leftOut;
                     form.onOtherForms += refused.onOtherForms;
@@ -212,7 +220,7 @@ Reply<QByteArray> UspsProvider::versionOfPickup(const QString &confirmation)
     });
 }
 
-Reply<Pickup> UspsProvider::bookPickup(const Pickup &pickup)
+Reply<Pickup> UspsProvider::bookPickup(const Pickup &pickup, const QList<LabelRecord> & /*labels*/)
 {
     auto sent =
         onSuccess(versionOfPickup(pickup.confirmation), [this, pickup](const QByteArray &version) {
@@ -223,8 +231,9 @@ Reply<Pickup> UspsProvider::bookPickup(const Pickup &pickup)
     });
 }
 
-Reply<void> UspsProvider::cancelPickup(const QString &confirmation)
+Reply<void> UspsProvider::cancelPickup(const Pickup &pickup)
 {
+    const QString confirmation = pickup.confirmation;
     auto sent =
         onSuccess(versionOfPickup(confirmation), [this, confirmation](const QByteArray &version) {
             return send(pickupCancelCall(confirmation, version));

@@ -25,15 +25,17 @@ public:
     Reply<Fate> inquire(const LabelRecord &record) override;
     Reply<Cancellation> cancel(const LabelRecord &record) override;
     Reply<QList<Tracking>> track(const QStringList &numbers) override;
-    Reply<ScanForm> makeScanForm(const Address &from, QDate date, const QStringList &numbers,
+    Reply<ScanForm> makeScanForm(const Address &from, QDate date, const QList<LabelRecord> &labels,
                                  const QStringList &lostTogether) override;
-    Reply<Pickup> bookPickup(const Pickup &pickup) override;
-    Reply<void> cancelPickup(const QString &confirmation) override;
+    Reply<Pickup> bookPickup(const Pickup &pickup, const QList<LabelRecord> &labels) override;
+    Reply<void> cancelPickup(const Pickup &pickup) override;
 
 private:
     template <typename Call>
     auto unlocked(const Call &call);
     Reply<HttpResponse> send(const UspsCall &call);
+    Reply<ScanForm> sendForm(const Address &from, QDate date, const QStringList &numbers,
+                             const QStringList &lostTogether);
     Reply<QByteArray> versionOfPickup(const QString &confirmation);
     Result<Fate> fateIn(const Error &error, const LabelRecord &record) const;
 
