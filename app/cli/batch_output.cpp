@@ -71,7 +71,9 @@ QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &p
         json.insert("tracking"_L1, orNull(line.label ? line.label->issued.tracking : QString()));
     }
     if (line.label)
-        json.insert("service"_L1, serviceOf(*line.label) == Service::Other
+json.insert("environment"_L1, idOf(environmentOf(*line.label)));
+if (line.label)
+json.insert("service"_L1, serviceOf(*line.label) == Service::Other
                                       ? QJsonValue()
                                       : idOf(serviceOf(*line.label)));
     return json;
@@ -125,9 +127,7 @@ QStringList BatchAnswer::rowOf(const OrderLine &line, const QString &id, const Q
             line.label ? line.label->product : product,
             price ? price->toString() : QString(),
             !problem.isEmpty() ? "! " + problem
-            : line.label
-                ? line.label->issued.tracking
-                : joinFilled({line.verdict.field == u"service" ? line.verdict.lack : QString(),
+            : line.hasTestLabel() ? Tr::tr("%1 (test)").arg(line.label->issued.tracking) : line.label ? line.label->issued.tracking : joinFilled({line.verdict.field == u"service" ? line.verdict.lack : QString(),
                               doubtTextOf(line)})};
 }
 

@@ -48,16 +48,14 @@ Result<Wish> readShipment(const Invocation &call, Environment environment)
         });
 }
 
-Output addReturnLabel(const Invocation &call, const Wish &outbound, const Purchase &parcel,
+Output addReturnLabel(const Invocation &call, const Review &outbound, const Purchase &parcel,
                       Accepted accepted, Output output)
 {
     const QString suffix = "-return";
     // The parcel has its label, to the same address.
     accepted.insert(DoubtCode::HouseNumber);
-    const Wish wish{.request = returnOf(std::get<ShipRequest>(outbound.request)),
-                    .environment = environmentOf(parcel.record),
-                    .another = !parcel.repeated};
-    const auto back =
+    const Wish wish = call.workspace.checkout.returnAfter(outbound, parcel);
+const auto back =
         waitFor(call.workspace.checkout.review(wish)).and_then([&](const Review &review) {
             return checkOut(call, review, accepted);
         });
@@ -104,13 +102,14 @@ Result<Output> runShip(const Invocation &call)
                             {"quoted", quoted}},
                            offer + u'\n'},
                           *review);
-    printError(offer + u'\n');
+    if (!review->unfinished)
+printError(offer + u'\n');
     return checkOut(call, *review, *accepted).and_then([&](const Purchase &purchase) {
         return deliverPurchase(call, purchase).map([&](Output output) {
             output.json["quoted"] = quoted;
             output.json["mailing_date"] = mailingDateOf(purchase.record).toString(Qt::ISODate);
             return wish->withReturn
-                       ? addReturnLabel(call, review->wish, purchase, *accepted, output)
+                       ? addReturnLabel(call, *review, purchase, *accepted, output)
                        : output;
         });
     });

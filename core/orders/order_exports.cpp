@@ -88,7 +88,7 @@ void ResultsFile::add(const OrderLine &line)
                 + QStringList{weight, size, product, price ? price->toString() : QString(),
                               line.label ? line.label->issued.tracking : QString(),
                               m_states.at(int(line.state())),
-                              line.label ? line.label->source : QStringLiteral("offline"),
+                              line.label ? line.label->source + (line.hasTestLabel() ? "-test" : "") : QStringLiteral("offline"),
                               line.trouble(), line.order.method}
                 + markCells(line.order));
 }

@@ -49,6 +49,11 @@ OrderLink linkOf(const Order &order, bool isListed)
     return link;
 }
 
+bool OrderLine::hasTestLabel() const
+{
+    return label && environmentOf(*label) == Environment::Test;
+}
+
 void OrderLine::take(const Result<LabelRecord> &bought)
 {
     label = bought ? std::make_shared<LabelRecord>(*bought) : nullptr;
@@ -91,6 +96,7 @@ void BatchTotals::add(const OrderLine &line)
                                           : troubled);
     if (line.label) {
         paid = paid + line.price().value_or(Money());
+areTests = areTests || line.hasTestLabel();
     } else if (const auto &price = line.verdict.price; price && line.verdict.problem.isEmpty()) {
         ++priced;
         total = total + price->price;
@@ -109,6 +115,8 @@ QString BatchTotals::text() const
                      saving.display()));
     if (bought > 0)
         parts.append(Tr::tr("%n label(s) bought for %1", nullptr, int(bought)).arg(paid.display()));
+    if (areTests)
+        parts.append(Tr::tr("TEST labels, which cannot be mailed"));
     return parts.join(QStringLiteral(" · "));
 }
 

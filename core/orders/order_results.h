@@ -26,7 +26,8 @@ struct OrderLine {
     /// Nothing but doubts stands in its way.
     bool isHeld() const;
 
-    /// Enters the outcome of buying it.
+    bool hasTestLabel() const;
+/// Enters the outcome of buying it.
     void take(const Result<LabelRecord> &bought);
 
     /// Empty unless it has a problem or an unknown outcome.
@@ -52,6 +53,7 @@ struct BatchTotals {
     bool estimated = false;
     qsizetype ready = 0, troubled = 0, bought = 0;
     Money paid;
+bool areTests = false;
 
     QString text() const;
 };

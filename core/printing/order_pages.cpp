@@ -23,7 +23,7 @@ Slip packingSlip(const Order &order, const LabelRecord &label)
                    addressFromStored(label.extra["from"].toObject()).lines().join(u'\n')}};
     if (!order.note.isEmpty())
         slip.facts.append({"note", Tr::tr("Note"), order.note.left(1000)});
-    slip.footer = joinFilled({label.source == u"practice" ? Tr::tr("PRACTICE") : QString(),
+    slip.footer = joinFilled({environmentOf(label) == Environment::Live ? QString() : labelOf(environmentOf(label)).toUpper(),
                               label.product, spacedNumber(label.issued.tracking)},
                              "\n");
     return slip;

@@ -134,6 +134,8 @@ Review Checkout::check(const Wish &wish) const
         return review;
     }
     review.doubts += provider->doubtsAbout(review.wish.request);
+    if (wish.withReturn && provider->abilities().chargesReturnsWhenMade)
+        review.tips.append(Tr::tr("The return label is charged on top of this price."));
     if (std::holds_alternative<ReturnRequest>(wish.request)) {
         review.isPaidNow = provider->abilities().chargesReturnsWhenMade;
         if (review.isPaidNow)
@@ -232,8 +234,7 @@ Reply<Review> Checkout::addAddressCheck(const Review &review) const
 
 Reply<Review> Checkout::rate(const Review &review) const
 {
-    LabelProvider *provider = review.problems.isEmpty() && !review.earlier && !review.unfinished
-                                  ? providerFor(review.wish)
+    LabelProvider *provider = review.problems.isEmpty() && (!review.earlier || review.count() > 1) && !review.unfinished ? providerFor(review.wish)
                                   : nullptr;
     if (!provider || !provider->abilities().pricesFirst)
         return readyReply<Review>(review);
@@ -350,12 +351,20 @@ Reply<Purchase> Checkout::send(const Approval &approval, const QString &id,
                               });
 }
 
+Wish Checkout::returnAfter(const Review &outbound, const Purchase &parcel) const
+{
+    Wish wish{.request = returnOf(std::get<ShipRequest>(outbound.wish.request)), .environment = environmentOf(parcel.record), .seller = outbound.wish.seller};
+    // Each new parcel gets its own, but one that is paid for is not bought again unasked.
+    wish.another = !parcel.repeated && (outbound.wish.another || !check(wish).isPaidNow);
+    return wish;
+}
+
 Reply<Checkout::Boxes> Checkout::buyBoxes(const Approval &approval) const
 {
     Wish wish = approval.review().wish;
     // The other boxes are the same, so the first one's price was the price for each.
-    if (approval.review().prepared)
-        wish.highestPrice = approval.review().price;
+    if (approval.review().prepared || approval.review().unfinished)
+wish.highestPrice = approval.review().price;
     Accepted accepted = approval.m_accepted;
     accepted.erase(DoubtCode::HigherPrice);
     return m_office->toTheEnd(
@@ -379,9 +388,8 @@ Reply<Checkout::Boxes> Checkout::buyNextBox(Wish wish, const Accepted &accepted,
             return buyNextBox(wish, accepted, more);
         }
         more.failure = purchase.error();
-        more.failure->message = Tr::tr("Only %1 of the %2 labels are made. Ask for the same return "
-                                       "again to get the rest. %3")
-                                    .arg(done.bought.size())
+        more.failure->message = (wish.another ? Tr::tr("Only %1 of the %2 labels are made. Ask for another return, with just the boxes that are missing. %3") : Tr::tr("Only %1 of the %2 labels are made. Ask for the same return again to get the rest. %3"))
+.arg(done.bought.size())
                                     .arg(std::get<ReturnRequest>(wish.request).boxes)
                                     .arg(purchase.error().message);
         return readyReply<Boxes>(more);

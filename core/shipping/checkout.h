@@ -30,7 +30,10 @@ public:
     static Result<Approval> approve(const Review &review, const Accepted &accepted);
     /// Checks once more, in the transaction that stores the intent. An approval buys once.
     Reply<Purchase> buy(const Approval &approval) const;
-    struct Boxes {
+    /// The return label that goes into a parcel which has just got its label.
+Wish returnAfter(const Review &outbound, const Purchase &parcel) const;
+
+struct Boxes {
         QList<Purchase> bought;
         /// Why the rest were not bought.
         std::optional<Error> failure;

@@ -145,7 +145,9 @@ private:
 
     bool isRepeatOf(const LabelRecord &record) const
     {
-        if (!isRecent(record, m_now) || trackingOf(record).wasScanned()
+        // The boxes of a return that failed halfway may be asked for days later.
+        const bool isOfOpenSet = boxCountOf(record) > 1 && boxCountOf(m_intent) > 1 && record.createdAt.daysTo(m_now) <= daysLookedBack;
+        if (!(isOfOpenSet || isRecent(record, m_now)) || trackingOf(record).wasScanned() || receivedAt(record).isValid()
             || isCancelUnsettled(record))
             return false;
         const auto *outbound = m_request ? std::get_if<ShipRequest>(&*m_request) : nullptr;

@@ -149,6 +149,25 @@ private slots:
         QCOMPARE(shop.host.sales.size(), 0);
     }
 
+    void lostPurchaseThatWasRefundedIsNoLabel()
+    {
+        EasyPostShop shop;
+        shop.host.fail("/shipments/shp_1", Fault::ReplyLost, 100);
+        QCOMPARE(shop.ship().status, 1);
+        shop.host.fail({}, Fault::None);
+        shop.host.sales[0].isCancelled = true;
+        VERIFY_CONTAINS(shop.ship().err, "must not be used");
+    }
+
+    void shippingAgainKeepsThePaidReturn()
+    {
+        const EasyPostShop shop;
+        const QJsonObject first = shop.ship("--with-return").json();
+        QCOMPARE(shop.ask("void " + first["tracking"].toString()).status, 0);
+        QCOMPARE(shop.ship("--with-return --service priority").json().value("return_tracking"), first["return_tracking"]);
+        QCOMPARE(shop.host.sales.size(), 3);
+    }
+
     void emptyWalletLeavesNoRecord()
     {
         EasyPostShop shop;
@@ -242,8 +261,8 @@ private slots:
                       "order id,name,address,city,state,zip,weight,size\n1,Ann Lee,12 Oak "
                       "St,Reno,NV,89501,2lb,10x8x4\n2,Bo Day,9 Elm St,Reno,NV,89501,2lb,10x8x4\n");
         shop.host.mode = "test";
-        QCOMPARE(shop.ask(batch).status, 0);
-        QCOMPARE(shop.ask(batch).status, 0);
+        QCOMPARE(shop.ask(batch).json().value("orders")[0]["environment"], "test");
+VERIFY_CONTAINS(shop.live(batch + " --source easypost").out, "TEST labels");
         QCOMPARE(shop.host.shipments.size(), 2);
         shop.host.mode = "production";
         QCOMPARE(shop.ask("account").status, 0);

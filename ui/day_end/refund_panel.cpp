@@ -52,6 +52,11 @@ void RefundPanel::refresh()
                     "cautionBar");
         });
     });
+    if (environment == Environment::Test) {
+        m_askingBalance.reset();
+        showText(m_balance, Tr::tr("Test labels cost nothing, so there is no balance, and the report leaves them out."));
+        return;
+    }
     m_askingBalance = desk.balance(environment);
     m_askingBalance->then([this](const Result<std::optional<Money>> &balance) {
         showText(m_balance,

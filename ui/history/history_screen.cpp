@@ -43,7 +43,7 @@ HistoryScreen::HistoryScreen(Workspace &workspace)
           },
           "slim")),
       m_open(actionButton(
-          "openLabel", Tr::tr("Print or void it…"), {}, [this] { openDetails(true); }, "primary")),
+          "openLabel", Tr::tr("Open the label…"), {}, [this] { openDetails(true); }, "primary")),
       m_back(actionButton("backToList", Tr::tr("Back to the list"), {},
                           [this] { openDetails(false); })),
       m_limit(firstListed)

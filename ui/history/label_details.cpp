@@ -58,7 +58,8 @@ void LabelDetails::showRecord(const LabelRecord &record)
                                      QStringLiteral(" · "));
     m_summary->setText(joinFilled(QStringList{record.customer.lines().join(", "), facts,
                                               spacedNumber(record.issued.tracking),
-                                              reasonOf(record), receivedNoteOf(record)}
+                                              reasonOf(record).isEmpty() ? QString() : Tr::tr("%1: %2").arg(Tr::tr("Reason"), reasonOf(record)),
+receivedNoteOf(record).isEmpty() ? QString() : Tr::tr("%1: %2").arg(Tr::tr("Note"), receivedNoteOf(record))}
                                       + record.issued.notes,
                                   "\n"));
     m_timeline->setPlainText(trackingOf(record).timeline());
@@ -72,7 +73,7 @@ void LabelDetails::showRecord(const LabelRecord &record)
     m_return->setVisible(!record.customer.street.isEmpty());
     m_again->setVisible(!record.customer.street.isEmpty());
     m_dismiss->setVisible(unknown && !isSettling && !isKnownToExist(record));
-    m_void->setVisible(usable && can.cancel && !isSettling);
+    m_void->setVisible(usable && can.cancel && !isSettling && !receivedAt(record).isValid());
     m_erase->setVisible(!unknown && !record.customer.lines().isEmpty());
     m_view->setVisible(usable && !isCancelUnsettled(record) && !record.issued.files.isEmpty());
     if (!m_view->isHidden())

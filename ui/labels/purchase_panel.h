@@ -37,7 +37,7 @@ public:
 signals:
     void failed(const QList<postdesk::Error> &errors);
     /// A new label is on show.
-    void bought(const postdesk::Review &review);
+    void bought(const postdesk::Review &review, const postdesk::Purchase &purchase);
     void printed();
     void printingFailed();
 

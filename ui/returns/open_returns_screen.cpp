@@ -12,6 +12,15 @@
 
 namespace postdesk {
 
+namespace {
+
+QString boxTextOf(const LabelRecord &label)
+{
+    return boxCountOf(label) > 1 ? Tr::tr("Box %1 of %2").arg(boxOf(label)).arg(boxCountOf(label)) : QString();
+}
+
+} // namespace
+
 OpenReturnsScreen::OpenReturnsScreen(Workspace &workspace)
     : m_workspace(workspace),
       m_list(table("returnList", Tr::tr("Open returns"),
@@ -89,14 +98,11 @@ void OpenReturnsScreen::showReturns(const Result<QList<LabelRecord>> &labels)
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     for (const LabelRecord &label : std::as_const(m_labels)) {
-        const QString box = boxCountOf(label) > 1
-                                ? Tr::tr("Box %1 of %2").arg(boxOf(label)).arg(boxCountOf(label))
-                                : QString();
         auto *item = new QTreeWidgetItem(
             m_list,
             {displayDate(label.createdAt.toLocalTime().date()), excerpt(listedCustomerOf(label)),
              stageTextOf(label, m_workspace.service.today()), label.issued.tracking,
-             joinFilled({box, reasonOf(label), receivedNoteOf(label)}, QStringLiteral(" · "))});
+             joinFilled({boxTextOf(label), reasonOf(label), receivedNoteOf(label)}, QStringLiteral(" · "))});
         if (label.id == m_selectedId)
             m_list->setCurrentItem(item);
     }
@@ -132,7 +138,7 @@ void OpenReturnsScreen::receive(const LabelRecord &label)
                 return;
             }
             const QString who =
-                joinFilled({listedCustomerOf(*stored), reasonOf(*stored)}, QStringLiteral(" · "));
+                joinFilled({listedCustomerOf(*stored), boxTextOf(*stored), reasonOf(*stored)}, QStringLiteral(" · "));
             if (before.isValid()) {
                 showBar(m_state,
                         Tr::tr("This return was already received on %1: %2")

@@ -31,7 +31,8 @@ AccountPage::AccountPage(Workspace &workspace)
       m_source(new Choice("sourceChoice", Tr::tr("Connection"),
                           {labelOf(SourceKind::Offline), labelOf(SourceKind::Usps),
                            labelOf(SourceKind::Practice), labelOf(SourceKind::WebTools)})),
-      m_keychain(namedLabel("keychain", "cautionBar")),
+      m_seller(namedLabel("sellerState", "strong")),
+m_keychain(namedLabel("keychain", "cautionBar")),
       m_outcome(namedLabel("connection")),
       m_test(pushButton("testConnection", Tr::tr("Test connection"), "primary"))
 {
@@ -53,7 +54,8 @@ AccountPage::AccountPage(Workspace &workspace)
     m_uspsPart = createUspsPart();
     parts->addWidget(m_uspsPart);
     parts->addLayout(column(space::small, {m_keychain, row(0, {m_test, Stretch()}), m_outcome}));
-    parts->addLayout(row(0, {actionButton("setUpLabels", Tr::tr("Set up labels…"), {},
+    parts->addWidget(m_seller);
+parts->addLayout(row(0, {actionButton("setUpLabels", Tr::tr("Set up labels…"), {},
                                           [this] { emit Screen::of(*this).setupRequested(); }),
                              Stretch()}));
     for (QWidget *fold : {createLabelPart(), createAdvancedPart()}) {
@@ -186,6 +188,9 @@ void AccountPage::followSource()
     const bool sellsAtUsps = settings.seller() == Seller::Usps;
     m_uspsPart->setVisible(source == SourceKind::Usps
                            || (sellsAtUsps && m_uspsNumbers->parentWidget()->isVisibleTo(this)));
+    const Environment environment = m_workspace.labels.environment();
+    const QString seller = Tr::tr("Labels come from %1").arg(labelOf(settings.seller()));
+    showText(m_seller, sellsAtUsps || environment == Environment::Practice ? QString() : environment == Environment::Test ? Tr::tr("%1 (test)").arg(seller) : seller);
     m_uspsNumbers->setVisible(sellsAtUsps);
     m_easyPostPart->setVisible(!sellsAtUsps || settings.checksAddressesAtEasyPost());
     m_easyPostAddresses->setChecked(settings.checksAddressesAtEasyPost());

@@ -33,7 +33,8 @@ private:
     Choice *m_source, *m_gateway = nullptr;
     QWidget *m_uspsPart = nullptr, *m_uspsNumbers = nullptr, *m_easyPostPart = nullptr;
     QCheckBox *m_easyPostAddresses = nullptr;
-    QLabel *m_keychain;
+    QLabel *m_seller;
+QLabel *m_keychain;
     QLabel *m_outcome;
     QPushButton *m_test;
     std::optional<SourceKind> m_shown;

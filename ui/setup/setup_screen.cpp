@@ -55,7 +55,7 @@ SetupScreen::SetupScreen(Workspace &workspace)
              createWays(), createEasyPostSteps(), createUspsSteps(),
              column(space::small,
                     {plainLabel(Tr::tr("It goes on every label, and returns come back to it. "
-                                       "Labels to other countries need its phone number too.")),
+                                       "Customs forms and pickups use its phone number.")),
                      m_shop}),
              column(space::small,
                     {plainLabel(Tr::tr("Choose the printer for labels, and print a test page. With "
@@ -270,7 +270,7 @@ QStringList SetupScreen::whatWorks() const
                 : QString(),
             printer.isEmpty() ? Tr::tr("No printer is set, so Postdesk will ask for one.")
                               : Tr::tr("Labels print on %1.").arg(printer),
-            m_workspace.service.accounts().problem()};
+            m_workspace.service.accounts().problem().isEmpty() ? QString() : Tr::tr("This computer has no keychain to keep the key in, so Postdesk will ask for it again after it closes.")};
 }
 
 } // namespace postdesk

@@ -146,8 +146,8 @@ Reply<IssuedLabel> EasyPostProvider::buy(const LabelRequest &request, const QStr
                 return readyReply(first);
             return onResult(m_connection.send({"/shipments/" + shipment}),
                             [=, this](const Result<QJsonObject> &found) {
-                                if (!found)
-                                    return readyReply(first);
+                                if (!found || cancellationIn(*found))
+return readyReply(first);
                                 if (const auto label = labelIn(*found))
                                     return readyReply<IssuedLabel>(*label);
                                 // Even if this one is refused, the first may still be running.

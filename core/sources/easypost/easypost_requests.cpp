@@ -102,6 +102,7 @@ QString filingOf(const ShipRequest &request)
 
 QJsonObject customsOf(const ShipRequest &request)
 {
+    static const QMap<Contents, QString> kinds{{Contents::Merchandise, "merchandise"}, {Contents::Gift, "gift"}, {Contents::Documents, "documents"}, {Contents::Sample, "sample"}, {Contents::ReturnedGoods, "returned_goods"}};
     const CustomsForm &form = request.customs;
     QJsonArray items;
     for (const CustomsItem &item : form.items) {
@@ -117,7 +118,7 @@ QJsonObject customsOf(const ShipRequest &request)
                                    {"code", item.sellerId}}));
     }
     return withoutEmpty(
-        {{"contents_type", idOf(form.contents).replace(u'-', u'_')},
+        {{"contents_type", kinds.value(form.contents, "other")},
          {"contents_explanation",
           form.contents == Contents::Other ? form.items.first().description : QString()},
          {"customs_certify", true},

@@ -189,6 +189,9 @@ private slots:
         QCOMPARE(shipment["customs_info"]["customs_items"][0]["weight"], 10.5);
         QCOMPARE(shipment["customs_info"]["customs_items"][0]["value"], 37.5);
         QCOMPARE(shipment["customs_info"]["contents_type"], "returned_goods");
+        ShipRequest papers = toCanada();
+        papers.customs.contents = Contents::Documents;
+        QCOMPARE(shipmentBody(papers, {}).value("shipment")["customs_info"]["contents_type"], "documents");
     }
 
     void namesServicesAndPackagingAsEasyPostDoes()
