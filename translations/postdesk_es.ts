@@ -84,10 +84,6 @@
         <translation>A %1 le falta su número.</translation>
     </message>
     <message>
-        <source>This address is abroad. Only US addresses can be checked.</source>
-        <translation>Esta dirección está en el extranjero. Solo se pueden comprobar las de EE. UU.</translation>
-    </message>
-    <message>
         <source>An address may have up to %1 characters; this has %2.</source>
         <translation>Una dirección puede tener hasta %1 caracteres; esta tiene %2.</translation>
     </message>
@@ -4977,10 +4973,6 @@
         <translation>Quitar de la lista los pedidos comprados</translation>
     </message>
     <message>
-        <source>Match the last file&apos;s columns…</source>
-        <translation>Asignar las columnas del último archivo…</translation>
-    </message>
-    <message>
         <source>Open… (Ctrl+O)</source>
         <translation>Abrir… (Ctrl+O)</translation>
     </message>
@@ -6346,10 +6338,6 @@
         <translation>Mostrar más</translation>
     </message>
     <message>
-        <source>Print or void it…</source>
-        <translation>Imprimir o anular…</translation>
-    </message>
-    <message>
         <source>Back to the list</source>
         <translation>Volver a la lista</translation>
     </message>
@@ -7536,10 +7524,6 @@
         <translation>Enviar la etiqueta por correo electrónico</translation>
     </message>
     <message>
-        <source>Your own instructions, such as how to pack it. They are kept for the next return.</source>
-        <translation>Sus propias instrucciones, por ejemplo cómo empacar. Se guardan para la próxima devolución.</translation>
-    </message>
-    <message>
         <source>Open in the mail program</source>
         <translation>Abrir en el programa de correo</translation>
     </message>
@@ -7598,10 +7582,6 @@
     <message>
         <source>%1, a return from %2</source>
         <translation>%1, una devolución de %2</translation>
-    </message>
-    <message>
-        <source>Labels: %1.</source>
-        <translation>Etiquetas: %1.</translation>
     </message>
     <message>
         <source>EasyPost charges its own price for each. An order that would cost more is held.</source>
@@ -7692,10 +7672,6 @@
         <translation>Esc borrar  ·  F7 devoluciones abiertas</translation>
     </message>
     <message>
-        <source>The package goes to the address of your merchant account.</source>
-        <translation>El paquete va a la dirección de su cuenta de comerciante.</translation>
-    </message>
-    <message>
         <source>The package goes to your shop. Postdesk will ask for its address.</source>
         <translation>El paquete va a su tienda. Postdesk le pedirá la dirección.</translation>
     </message>
@@ -7754,10 +7730,6 @@
     <message>
         <source>Open %1</source>
         <translation>Abrir %1</translation>
-    </message>
-    <message>
-        <source>It goes on every label, and returns come back to it. Labels to other countries need its phone number too.</source>
-        <translation>Va en cada etiqueta, y a ella llegan las devoluciones. Las etiquetas a otros países necesitan también su teléfono.</translation>
     </message>
     <message>
         <source>Choose the printer for labels, and print a test page. With none, Postdesk asks when it first prints.</source>
@@ -7894,6 +7866,382 @@
     <message>
         <source>Boxes that have a label keep it. Each of the others costs at most %1.</source>
         <translation>Las cajas que tienen etiqueta la conservan. Cada una de las demás cuesta como máximo %1.</translation>
+    </message>
+    <message>
+        <source>A route needs its number and a box number, like RR 2 BOX 15.</source>
+        <translation>Una ruta necesita su número y un número de buzón, como RR 2 BOX 15.</translation>
+    </message>
+    <message>
+        <source>District</source>
+        <translation>Distrito</translation>
+    </message>
+    <message>
+        <source>Post town</source>
+        <translation>Ciudad postal</translation>
+    </message>
+    <message>
+        <source>Suburb</source>
+        <translation>Barrio</translation>
+    </message>
+    <message>
+        <source>Province</source>
+        <translation>Provincia</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Prefecture</source>
+        <translation>Prefectura</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Island</source>
+        <translation>Isla</translation>
+    </message>
+    <message>
+        <source>Parish</source>
+        <translation>Parroquia</translation>
+    </message>
+    <message>
+        <source>Emirate</source>
+        <translation>Emirato</translation>
+    </message>
+    <message>
+        <source>Department</source>
+        <translation>Departamento</translation>
+    </message>
+    <message>
+        <source>Eircode</source>
+        <translation>Eircode</translation>
+    </message>
+    <message>
+        <source>PIN code</source>
+        <translation>Código PIN</translation>
+    </message>
+    <message>
+        <source>Postal code</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>It has no postal code. One there looks like %1.</source>
+        <translation>No tiene código postal. Los de allí son como %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is no postal code there. One looks like %2.</source>
+        <translation>“%1” no es un código postal de allí. Los de allí son como %2.</translation>
+    </message>
+    <message>
+        <source>The post there asks for this too: %1.</source>
+        <translation>El correo de allí también pide esto: %1.</translation>
+    </message>
+    <message>
+        <source>Add the street and the city.</source>
+        <translation>Agregue la calle y la ciudad.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for the city, but it may be the region. Check both.</source>
+        <translation>“%1” se tomó por la ciudad, pero puede ser la región. Revise ambas.</translation>
+    </message>
+    <message>
+        <source>Nothing separates the street from the city, so “%1” was taken for the city. Check both.</source>
+        <translation>Nada separa la calle de la ciudad, así que “%1” se tomó por la ciudad. Revise ambas.</translation>
+    </message>
+    <message>
+        <source>An emoji or symbol in the name is left off the label.</source>
+        <translation>Un emoji o símbolo del nombre se omite en la etiqueta.</translation>
+    </message>
+    <message>
+        <source>A column was not read</source>
+        <translation>Una columna no se leyó</translation>
+    </message>
+    <message>
+        <source>Status needs a check</source>
+        <translation>Hay que revisar el estado</translation>
+    </message>
+    <message>
+        <source>Unit of weight</source>
+        <translation>Unidad de peso</translation>
+    </message>
+    <message>
+        <source>Unit of size</source>
+        <translation>Unidad de tamaño</translation>
+    </message>
+    <message>
+        <source>ZIP code does not match</source>
+        <translation>El código ZIP no coincide</translation>
+    </message>
+    <message>
+        <source>Checked offline for its form only, and not for whether it exists</source>
+        <translation>Se revisó sin conexión solo su forma, no si existe</translation>
+    </message>
+    <message>
+        <source>Other goods</source>
+        <translation>Otros artículos</translation>
+    </message>
+    <message>
+        <source>The ZIP code %1 is in %2, not %3. If it is abroad, give its country.</source>
+        <translation>El código ZIP %1 está en %2, no en %3. Si es del extranjero, indique su país.</translation>
+    </message>
+    <message>
+        <source>Payment status</source>
+        <translation>Estado del pago</translation>
+    </message>
+    <message>
+        <source>Shipped, if filled in</source>
+        <translation>Enviado, si tiene algo</translation>
+    </message>
+    <message>
+        <source>Canceled, if filled in</source>
+        <translation>Cancelado, si tiene algo</translation>
+    </message>
+    <message>
+        <source>Amount refunded</source>
+        <translation>Importe reembolsado</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Postdesk&apos;s questions</source>
+        <translation>Preguntas de Postdesk</translation>
+    </message>
+    <message>
+        <source>Taken off the list, since the file now shows them as shipped or canceled: %1.</source>
+        <translation>Quitados de la lista, porque el archivo ya los muestra como enviados o cancelados: %1.</translation>
+    </message>
+    <message>
+        <source>The next or the last row has the same recipient, and no order number says whether they are one order.</source>
+        <translation>La fila anterior o la siguiente tiene el mismo destinatario, y ningún número de pedido dice si son un solo pedido.</translation>
+    </message>
+    <message>
+        <source>Columns read: %1 of %2, among them %3.</source>
+        <translation>Columnas leídas: %1 de %2, entre ellas %3.</translation>
+    </message>
+    <message>
+        <source>Not read, though they may matter: %1.</source>
+        <translation>Sin leer, aunque pueden importar: %1.</translation>
+    </message>
+    <message>
+        <source>Ignored: %1.</source>
+        <translation>Omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>Some of its rows were left out: %1. Check what is still to ship.</source>
+        <translation>Se omitieron algunas de sus filas: %1. Revise qué falta por enviar.</translation>
+    </message>
+    <message>
+        <source>Several sheets of the workbook have orders, and this may be the wrong one.</source>
+        <translation>Varias hojas del libro tienen pedidos, y esta puede ser la equivocada.</translation>
+    </message>
+    <message>
+        <source>TEST labels, which cannot be mailed</source>
+        <translation>Etiquetas de PRUEBA, que no se pueden enviar</translation>
+    </message>
+    <message>
+        <source>hidden in the workbook</source>
+        <translation>ocultas en el libro</translation>
+    </message>
+    <message>
+        <source>Its prices are not in US dollars, so they were left out.</source>
+        <translation>Sus precios no están en dólares de EE. UU., así que se omitieron.</translation>
+    </message>
+    <message>
+        <source>Its status is “%1”, so it may not be meant to ship yet.</source>
+        <translation>Su estado es “%1”, así que quizá no deba enviarse todavía.</translation>
+    </message>
+    <message>
+        <source>Postdesk does not know whether the status “%1” means that it is paid and still to ship.</source>
+        <translation>Postdesk no sabe si el estado “%1” significa que está pagado y por enviar.</translation>
+    </message>
+    <message>
+        <source>Part of it has shipped, and the file does not say which.</source>
+        <translation>Una parte ya se envió, y el archivo no dice cuál.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit. Its price is for pounds until you say which it is.</source>
+        <translation>“%1” no tiene unidad. Su precio es para libras hasta que usted diga cuál es.</translation>
+    </message>
+    <message>
+        <source>“%1” may be for one item or for the whole package. Say which it is.</source>
+        <translation>“%1” puede ser de un artículo o de todo el paquete. Diga cuál es.</translation>
+    </message>
+    <message>
+        <source>The size has no unit. Its price is for inches until you say whether it is in centimeters.</source>
+        <translation>El tamaño no tiene unidad. Su precio es para pulgadas hasta que usted diga si está en centímetros.</translation>
+    </message>
+    <message>
+        <source>The value to insure is not in US dollars. Give it in dollars.</source>
+        <translation>El valor por asegurar no está en dólares de EE. UU. Indíquelo en dólares.</translation>
+    </message>
+    <message>
+        <source>The column “%1” says “%2”, and was not read. Match it or leave it out.</source>
+        <translation>La columna “%1” dice “%2” y no se leyó. Asígnela u omítala.</translation>
+    </message>
+    <message>
+        <source>Its row has more cells than there are headings, so they may have slipped. The last says “%1”.</source>
+        <translation>Su fila tiene más celdas que encabezados, así que pueden haberse corrido. La última dice “%1”.</translation>
+    </message>
+    <message>
+        <source>The file has only billing addresses. Match their columns if packages go there.</source>
+        <translation>El archivo solo tiene direcciones de facturación. Asigne sus columnas si los paquetes van allí.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding cannot be told. Choose the one in which these words read right, or save the file as CSV UTF-8.</source>
+        <translation>No se puede saber la codificación del archivo. Elija aquella en la que estas palabras se leen bien, o guarde el archivo como CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>Only its hidden sheets have rows, and Postdesk reads none of those.</source>
+        <translation>Solo sus hojas ocultas tienen filas, y Postdesk no lee ninguna de ellas.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read, and these were not: %2. To read another, save the workbook with that one open.</source>
+        <translation>Se leyó la hoja “%1”, y estas no: %2. Para leer otra, guarde el libro con esa hoja abierta.</translation>
+    </message>
+    <message>
+        <source>Hidden sheets were left out.</source>
+        <translation>Se omitieron las hojas ocultas.</translation>
+    </message>
+    <message>
+        <source>Pick list</source>
+        <translation>Lista de preparación</translation>
+    </message>
+    <message>
+        <source>Orders: %1</source>
+        <translation>Pedidos: %1</translation>
+    </message>
+    <message>
+        <source>Orders whose file lists no items</source>
+        <translation>Pedidos cuyo archivo no enumera artículos</translation>
+    </message>
+    <message>
+        <source>The return label is charged on top of this price.</source>
+        <translation>La etiqueta de devolución se cobra además de este precio.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 labels are made. Ask for another return, with just the boxes that are missing. %3</source>
+        <translation>Solo se crearon %1 de las %2 etiquetas. Pida otra devolución, solo con las cajas que faltan. %3</translation>
+    </message>
+    <message>
+        <source>Test labels cost nothing, so there is no balance, and the report leaves them out.</source>
+        <translation>Las etiquetas de prueba no cuestan nada, así que no hay saldo y el informe las omite.</translation>
+    </message>
+    <message>
+        <source>Open the label…</source>
+        <translation>Abrir la etiqueta…</translation>
+    </message>
+    <message>
+        <source>Your own instructions in this language, such as how to pack it. They are kept for the next return.</source>
+        <translation>Sus propias instrucciones en este idioma, por ejemplo cómo empacarlo. Se guardan para la próxima devolución.</translation>
+    </message>
+    <message>
+        <source>Settings has no email address for your shop, so check the draft&apos;s sender before you send it.</source>
+        <translation>Ajustes no tiene el correo electrónico de su tienda, así que revise el remitente del borrador antes de enviarlo.</translation>
+    </message>
+    <message>
+        <source>%1 labels, for %2 in all.</source>
+        <translation>%1 etiquetas, por %2 en total.</translation>
+    </message>
+    <message>
+        <source>This order is not ready to buy. The bar below the list says why.</source>
+        <translation>Este pedido no está listo para comprar. La barra bajo la lista dice por qué.</translation>
+    </message>
+    <message>
+        <source>Combine %1 orders…</source>
+        <translation>Juntar %1 pedidos…</translation>
+    </message>
+    <message>
+        <source>Put the orders for each of these addresses into one package? Check its weight and box afterward.</source>
+        <translation>¿Poner en un solo paquete los pedidos de cada una de estas direcciones? Revise después su peso y su caja.</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Juntar</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Unit of sizes</source>
+        <translation>Unidad de los tamaños</translation>
+    </message>
+    <message>
+        <source>Sizes in inches</source>
+        <translation>Tamaños en pulgadas</translation>
+    </message>
+    <message>
+        <source>Sizes in centimeters</source>
+        <translation>Tamaños en centímetros</translation>
+    </message>
+    <message>
+        <source>Sizes in millimeters</source>
+        <translation>Tamaños en milímetros</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding cannot be told. In the list above, choose the one whose words read right.</source>
+        <translation>No se puede saber la codificación del archivo. En la lista de arriba, elija aquella cuyas palabras se leen bien.</translation>
+    </message>
+    <message>
+        <source>These columns may matter: %1. Choose what each holds, or it will be left out.</source>
+        <translation>Estas columnas pueden importar: %1. Elija qué contiene cada una, o se omitirá.</translation>
+    </message>
+    <message>
+        <source>Match the columns…</source>
+        <translation>Asignar las columnas…</translation>
+    </message>
+    <message>
+        <source>The orders were combined.</source>
+        <translation>Los pedidos se juntaron.</translation>
+    </message>
+    <message>
+        <source>Print a pick list</source>
+        <translation>Imprimir una lista de preparación</translation>
+    </message>
+    <message>
+        <source>Print packing slips to scan</source>
+        <translation>Imprimir listas de empaque para escanear</translation>
+    </message>
+    <message>
+        <source>No order is waiting for its label. Select the orders to print.</source>
+        <translation>Ningún pedido espera su etiqueta. Seleccione los pedidos que quiere imprimir.</translation>
+    </message>
+    <message>
+        <source>The order of this packing slip is not in the list.</source>
+        <translation>El pedido de esta lista de empaque no está en la lista.</translation>
+    </message>
+    <message>
+        <source>This order already has its label.</source>
+        <translation>Este pedido ya tiene su etiqueta.</translation>
+    </message>
+    <message>
+        <source>Weigh this order, and press F9 to buy its label alone.</source>
+        <translation>Pese este pedido y pulse F9 para comprar solo su etiqueta.</translation>
+    </message>
+    <message>
+        <source>A return from abroad needs a USPS merchant account, which you enter in Settings under Advanced. The package goes to that account&apos;s address.</source>
+        <translation>Una devolución desde el extranjero necesita una cuenta de comerciante de USPS, que se indica en Ajustes, en Avanzado. El paquete va a la dirección de esa cuenta.</translation>
+    </message>
+    <message>
+        <source>It goes on every label, and returns come back to it. Customs forms and pickups use its phone number.</source>
+        <translation>Va en cada etiqueta, y las devoluciones llegan a ella. Los formularios de aduana y las recogidas usan su teléfono.</translation>
+    </message>
+    <message>
+        <source>This computer has no keychain to keep the key in, so Postdesk will ask for it again after it closes.</source>
+        <translation>Esta computadora no tiene un llavero donde guardar la clave, así que Postdesk la pedirá otra vez después de cerrarse.</translation>
+    </message>
+    <message>
+        <source>The customer who gets it</source>
+        <translation>El cliente que lo recibe</translation>
+    </message>
+    <message>
+        <source>Second line</source>
+        <translation>Segunda línea</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 
 #include "address/address_screen.h"
 #include "charts/charts_screen.h"
+#include "core/printing/order_pages.h"
 #include "day_end/day_end_screen.h"
 #include "frame/status_line.h"
 #include "help/help_screen.h"
@@ -91,6 +92,10 @@ void MainWindow::connectScreen(Screen &screen)
 /// A return that is scanned has come in. In History, and for any other label, a scan looks it up.
 void MainWindow::followScan(const QString &number)
 {
+    if (isSlipCode(number)) {
+        open<OrdersScreen>("orders").openSlip(number);
+        return;
+    }
     LabelOffice &office = m_workspace.labels;
     m_findingScan = office.front(office.environment()).ask([number](Ledger &ledger) {
         return ledger.search({.text = number, .limit = 1});

@@ -8,6 +8,8 @@
 #include "quote_output.h"
 
 #include "core/addresses/address_checker.h"
+#include "core/addresses/address_layouts.h"
+#include "purchase.h"
 #include <QJsonArray>
 
 namespace postdesk::cli {
@@ -42,6 +44,9 @@ Result<QList<Row>> checkRows(const Invocation &call, const QStringList &lines,
                              AddressQuestion question)
 {
     AddressService &service = call.workspace.addresses;
+    const auto country = readCountry(call);
+    if (!country)
+        return failureOf(country);
     QList<Row> rows;
     for (qsizetype start = 0; start < lines.size(); start += lotSize) {
         QList<Address> addresses;
@@ -51,7 +56,7 @@ Result<QList<Row>> checkRows(const Invocation &call, const QStringList &lines,
                     return letter.isLetterOrNumber();
                 }))
                 continue;
-            const auto address = service.split(lines[i]);
+            const auto address = service.split(lines[i], *country);
             if (address) {
                 addresses.append(*address);
                 places.append(rows.size());
@@ -84,6 +89,8 @@ QJsonObject checkJson(const AddressCheck &check)
             {"state", address.state},
             {"zip", address.zip},
             {"zip4", address.zip4},
+            {"country", address.country.isEmpty() ? "US" : address.country},
+            {"lines", QJsonArray::fromStringList(printedLines(address))},
             {"phone", address.phone},
             {"email", address.email},
             {"status", idOf(check.status)},
@@ -104,8 +111,8 @@ QString zipsText(const QStringList &zips)
 
 QString checkText(const AddressCheck &check)
 {
-    return prefixedLines({}, check.address.lines()) + "  " + headlineOf(check)
-           + QStringLiteral(" · ") + addressSourceText(check.from) + u'\n'
+    return prefixedLines({}, printedLines(check.address)) + "  " + headlineOf(check)
+           + QStringLiteral(" · ") + sourceTextOf(check) + u'\n'
            + prefixedText("  ! ", check.from.fallbackReason) + prefixedLines("  - ", check.notes)
            + zipsText(check.zips) + prefixedText("  ", factsText(check.details));
 }
@@ -193,7 +200,8 @@ Command checkCommand(const QString &name, const QString &summary, AddressQuestio
     return {.name = name,
             .usage = "(TEXT | --file F)",
             .summary = summary,
-            .options = {{"file", Tr::tr("A text file with one address a line."), "F"}},
+            .options = {{"file", Tr::tr("A text file with one address a line."), "F"},
+                        {"country", Tr::tr("A country's name or ISO code."), "C"}},
             .takesWords = true,
             .run = [question](const Invocation &call) { return runCheck(call, question); }};
 }

@@ -54,7 +54,7 @@ Result<void> applyMapping(const QStringList &pairs, OrderColumns &columns)
 {
     for (const QString &pair : pairs) {
         const auto field = fromId<OrderField>(pair.section(u'=', 0, 0), "map");
-        if (!field)
+        if (!field && !pair.startsWith("ignore="))
             return failureOf(field);
         const QString name = pair.section(u'=', 1);
         const auto heading =
@@ -64,7 +64,7 @@ Result<void> applyMapping(const QStringList &pairs, OrderColumns &columns)
                                : int(heading - columns.headings.cbegin());
         if (column < 0 || name.isEmpty())
             return badInput(Tr::tr("The file has no column “%1”.").arg(excerpt(name)), "map");
-        columns.assign(column, *field);
+        columns.assign(column, field ? std::optional(*field) : std::nullopt);
     }
     return {};
 }
@@ -73,11 +73,19 @@ Result<OrderImport> readFileOfOrders(const Invocation &call, OrderMemory &memory
 {
     const QString &path = call.words.first();
     auto table = OrderTable::fromFile(path, memory.columns);
+    if (table && call.options.isSet("encoding"))
+        table = table->inEncoding(call.options.value("encoding"));
     if (!table)
         return failureOf(table);
     OrderColumns &columns = table->columns();
     if (call.options.isSet("no-heading"))
         columns = {};
+    if (call.options.isSet("size-unit"))
+        columns.sizeUnit = call.options.value("size-unit");
+    if (!QStringList{{}, "in", "cm", "mm"}.contains(columns.sizeUnit))
+        return badInput(
+            Tr::tr("“%1” is not one of: %2.").arg(excerpt(columns.sizeUnit), "in, cm, mm"),
+            "size-unit");
     auto import = applyMapping(call.options.values("map"), columns).and_then([&table] {
         return readOrders(*table);
     });
@@ -91,8 +99,9 @@ Result<OrderImport> readFileOfOrders(const Invocation &call, OrderMemory &memory
     }
     if (!import)
         return inFile(path, import.error());
-    if (const auto stored =
-            call.options.isSet("map") ? memory.storeColumns(ledger, columns) : Result<void>();
+    if (const auto stored = call.options.isSet("map") || call.options.isSet("size-unit")
+                                ? memory.storeColumns(ledger, columns)
+                                : Result<void>();
         !stored)
         printError(stored.error().message + u'\n');
     return import;
@@ -177,8 +186,13 @@ Command batchCommand()
                 {"service", Tr::tr("For orders that no rule covers; the cheapest by default."),
                  "ID"},
                 {"map",
-                 Tr::tr("Repeatable and remembered: a field's heading, or its column's number."),
+                 Tr::tr("Repeatable and remembered: a field's heading, or its column's number. The "
+                        "field “ignore” leaves a column out."),
                  "FIELD=HEADING"},
+                {"size-unit", Tr::tr("Remembered: in, cm or mm, for sizes that have no unit."),
+                 "U"},
+                {"encoding", Tr::tr("For a file whose encoding cannot be told, such as GBK."),
+                 "NAME"},
                 {"no-heading", Tr::tr("The first row is an order.")},
                 {"out", Tr::tr("Save the results as CSV, or as a workbook if F ends in .xlsx."),
                  "F"},

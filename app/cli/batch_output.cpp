@@ -22,16 +22,6 @@ const QString &addresseeOf(const Order &order)
     return order.to.name.isEmpty() ? order.to.firm : order.to.name;
 }
 
-QString doubtTextOf(const OrderLine &line)
-{
-    QString text = line.verdict.doubt;
-    for (const Doubt &hold : line.holds()) {
-        if (!text.contains(hold.message))
-            text = joinFilled({text, hold.message});
-    }
-    return text;
-}
-
 /// A quote does not need a size or a customs form, and holds nothing. It has always called a
 /// missing house number a problem.
 QString problemInQuote(const OrderVerdict &verdict)
@@ -49,7 +39,7 @@ QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &p
     // In the order of their keys, which is quickest.
     QJsonObject json;
     json.insert("country"_L1, verdict.country.isEmpty() ? u"US"_s : verdict.country);
-    if (const QString doubt = doubtTextOf(line); !doubt.isEmpty())
+    if (const QString doubt = line.doubtText(); !doubt.isEmpty())
         json.insert("doubt"_L1, doubt);
     if (const QList<Doubt> holds = line.holds(); !holds.isEmpty())
         json.insert("doubts"_L1, QJsonArray::fromStringList(idsOf(codesOf(holds))));
@@ -71,9 +61,9 @@ QJsonObject orderJson(const OrderLine &line, const QString &id, const QString &p
         json.insert("tracking"_L1, orNull(line.label ? line.label->issued.tracking : QString()));
     }
     if (line.label)
-json.insert("environment"_L1, idOf(environmentOf(*line.label)));
-if (line.label)
-json.insert("service"_L1, serviceOf(*line.label) == Service::Other
+        json.insert("environment"_L1, idOf(environmentOf(*line.label)));
+    if (line.label)
+        json.insert("service"_L1, serviceOf(*line.label) == Service::Other
                                       ? QJsonValue()
                                       : idOf(serviceOf(*line.label)));
     return json;
@@ -99,6 +89,9 @@ void BatchAnswer::add(const OrderLine &line)
     ++m_count;
     m_troubled += problem.isEmpty() ? 0 : 1;
     m_totals.add(line);
+    if (!line.order.questions.isEmpty() && !line.label)
+        m_asked.merge(codesOf(line.order.questions));
+    m_held += !buys && !line.verdict.holds.isEmpty() ? 1 : 0;
     const QString id = line.order.id.isEmpty() ? QString::number(m_count) : line.order.id;
     if (m_asJson)
         m_orders.append(m_count > 1 ? ",\n        " : "\n        ")
@@ -126,18 +119,32 @@ QStringList BatchAnswer::rowOf(const OrderLine &line, const QString &id, const Q
             line.verdict.country.isEmpty() ? excerpt(line.verdict.zip) : line.verdict.country,
             line.label ? line.label->product : product,
             price ? price->toString() : QString(),
-            !problem.isEmpty() ? "! " + problem
-            : line.hasTestLabel() ? Tr::tr("%1 (test)").arg(line.label->issued.tracking) : line.label ? line.label->issued.tracking : joinFilled({line.verdict.field == u"service" ? line.verdict.lack : QString(),
-                              doubtTextOf(line)})};
+            !problem.isEmpty()    ? "! " + problem
+            : line.hasTestLabel() ? Tr::tr("%1 (test)").arg(line.label->issued.tracking)
+            : line.label
+                ? line.label->issued.tracking
+                : joinFilled({line.verdict.field != u"size" ? line.verdict.lack : QString(),
+                              line.doubtText()})};
 }
 
 QString BatchAnswer::summary() const
 {
     const QString troubled =
         m_troubled > 0 ? Tr::tr("%n with a problem", nullptr, int(m_troubled)) : QString();
-    return prefixedText({},
-                        joinFilled({labelOf(m_report.layout), m_totals.text(), troubled}, u" · "_s))
+    return prefixedText({}, joinFilled({labelOf(m_report.layout), m_totals.text(), troubled,
+                                        m_held > 0 ? Tr::tr("Held: %1").arg(m_held) : QString(),
+                                        m_totals.lacking > 0
+                                            ? Tr::tr("Not ready to buy: %1").arg(m_totals.lacking)
+                                            : QString()},
+                                       u" · "_s))
            + prefixedLines({}, m_report.explanations)
+           + (m_asked.contains(DoubtCode::Column) || m_asked.contains(DoubtCode::Unit)
+                      || m_asked.contains(DoubtCode::SizeUnit)
+                  ? Tr::tr("Answer once for files with these headings, with --map: such as "
+                           "street2=HEADING, ounces=HEADING, item-pounds=HEADING or "
+                           "ignore=HEADING. For a size, use --size-unit.")
+                        + u'\n'
+                  : QString())
            + prefixedLines("! ", m_report.priceBook.warnings)
            + (m_totals.priced > 0 ? offlineSourceText(m_report.priceBook.pricesEffective,
                                                       m_report.priceBook.pricesAsFiled)

@@ -37,6 +37,8 @@ private:
     BatchTotals m_totals;
     qsizetype m_count = 0;
     qsizetype m_troubled = 0;
+    qsizetype m_held = 0;
+    Accepted m_asked;
     QByteArray m_orders = R"(    "orders": [)";
     QList<QStringList> m_rows;
     std::map<std::pair<Service, Packaging>, QString> m_products;

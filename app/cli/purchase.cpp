@@ -81,18 +81,22 @@ void readContact(const Invocation &call, Address &address)
     }
 }
 
+Result<QString> readCountry(const Invocation &call)
+{
+    const QString name = call.options.value("country");
+    if (name.isEmpty() || CountryDirectory::isUnitedStates(name))
+        return QString();
+    return call.workspace.service.countries().find(name).map(
+        [](const Country &country) { return country.domesticZip ? QString() : country.code; });
+}
+
 Result<Address> readParty(const Invocation &call)
 {
     const QCommandLineParser &options = call.options;
-    QString code;
-    if (const QString name = options.value("country");
-        !name.isEmpty() && !CountryDirectory::isUnitedStates(name)) {
-        const auto country = call.workspace.service.countries().find(name);
-        if (!country)
-            return failureOf(country, "country");
-        code = country->domesticZip ? QString() : country->code;
-    }
-    auto address = call.workspace.addresses.split(options.value("address"), code);
+    const auto code = readCountry(call);
+    if (!code)
+        return failureOf(code, "country");
+    auto address = call.workspace.addresses.split(options.value("address"), *code);
     if (!address)
         return failureOf(address, "address");
     // A line that was taken for the name is then something else, such as a building.

@@ -12,6 +12,8 @@ QList<QCommandLineOption> purchaseOptions();
 
 /// The customer that the options describe.
 Result<Address> readParty(const Invocation &call);
+/// The code of --country; empty for the US.
+Result<QString> readCountry(const Invocation &call);
 /// The name, phone and email that are given.
 void readContact(const Invocation &call, Address &address);
 Result<void> readCustoms(const Invocation &call, Environment environment, CustomsForm &form);

@@ -1,8 +1,10 @@
 // postdesk-cli ship
 #include "console.h"
+#include "core/addresses/address_layouts.h"
 #include "core/model/quote_text.h"
 #include "label_output.h"
 #include "purchase.h"
+#include <QJsonArray>
 
 namespace postdesk::cli {
 namespace {
@@ -55,7 +57,7 @@ Output addReturnLabel(const Invocation &call, const Review &outbound, const Purc
     // The parcel has its label, to the same address.
     accepted.insert(DoubtCode::HouseNumber);
     const Wish wish = call.workspace.checkout.returnAfter(outbound, parcel);
-const auto back =
+    const auto back =
         waitFor(call.workspace.checkout.review(wish)).and_then([&](const Review &review) {
             return checkOut(call, review, accepted);
         });
@@ -99,18 +101,19 @@ Result<Output> runShip(const Invocation &call)
     if (isDry)
         return withDoubts({{{"service", idOf(request.service)},
                             {"packaging", idOf(request.packaging)},
-                            {"quoted", quoted}},
-                           offer + u'\n'},
+                            {"quoted", quoted},
+                            {"to", storedAddress(request.to)},
+                            {"lines", QJsonArray::fromStringList(printedLines(request.to))}},
+                           prefixedLines({}, printedLines(request.to)) + u'\n' + offer + u'\n'},
                           *review);
     if (!review->unfinished)
-printError(offer + u'\n');
+        printError(offer + u'\n');
     return checkOut(call, *review, *accepted).and_then([&](const Purchase &purchase) {
         return deliverPurchase(call, purchase).map([&](Output output) {
             output.json["quoted"] = quoted;
             output.json["mailing_date"] = mailingDateOf(purchase.record).toString(Qt::ISODate);
-            return wish->withReturn
-                       ? addReturnLabel(call, *review, purchase, *accepted, output)
-                       : output;
+            return wish->withReturn ? addReturnLabel(call, *review, purchase, *accepted, output)
+                                    : output;
         });
     });
 }

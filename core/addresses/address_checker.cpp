@@ -5,6 +5,7 @@
 #include "street_standard.h"
 
 #include "core/model/spelling.h"
+#include "foreign_check.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -25,9 +26,12 @@ public:
 
     AddressCheck run(AddressQuestion question)
     {
+        const bool hadSymbols = hasSymbols(m_address.name + m_address.firm + m_address.attention);
         for (QString *field :
              {&m_address.name, &m_address.firm, &m_address.attention, &m_address.city})
-            *field = standardText(*field);
+            *field = standardText(withoutSymbols(*field));
+        if (hadSymbols)
+            note(symbolsNote());
         checkState();
         if (m_address.zip.isEmpty())
             findZip();
@@ -147,13 +151,16 @@ private:
         const QStringList typed = standardWords(m_address.street);
         m_address.street = standardStreet(m_address.street, m_address.state);
         m_address.unit = standardUnit(m_address.unit);
-        if (!m_address.urbanization.isEmpty())
+        if (const QString name = standardText(m_address.urbanization).remove(urbanization);
+            !name.isEmpty())
             m_address.urbanization =
-                "URB " + standardText(m_address.urbanization).remove(urbanization);
+                standsWithoutUrb(name.section(u' ', 0, 0)) ? name : "URB " + name;
 
         const QStringList words = m_address.street.split(u' ');
         if (m_address.street.isEmpty())
             fault(Tr::tr("Add the street and number, or a PO box."));
+        else if (isPartOfRoute(typed))
+            fault(Tr::tr("A route needs its number and a box number, like RR 2 BOX 15."));
         else if (words.contains("&") || words.contains("AND"))
             note(Tr::tr("USPS delivers to house numbers, not to corners. Check that this is one."));
         else if (boxAddressOf(words).isEmpty() && !isHouseNumber(words.first())
@@ -193,9 +200,7 @@ AddressCheck checkAddressOffline(const Address &typed, AddressQuestion question,
                                  const ZipDirectory &zips)
 {
     if (!typed.country.isEmpty())
-        return {typed,
-                AddressStatus::Implausible,
-                {Tr::tr("This address is abroad. Only US addresses can be checked.")}};
+        return checkForeignAddress(typed);
     return Checker(typed, zips).run(question);
 }
 

@@ -1,10 +1,12 @@
-#include "core/addresses/address_splitter.h"
+#include "address_splitter.h"
 
 #include "delivery_lines.h"
-#include "foreign_address.h"
 #include "last_line.h"
 #include "postal_words.h"
 
+#include "address_layouts.h"
+#include "country_directory.h"
+#include "foreign_splitter.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -44,6 +46,62 @@ QString cutAfterZip(QString &text, const ZipDirectory &zips)
     return {};
 }
 
+bool endsInUnitedStates(const QString &text, const ZipDirectory &zips)
+{
+    Words words = typedWords(text);
+    Address address;
+    takeLastLine(words, address, zips);
+    const auto zip = Zip::parse(address.zip);
+    // "12 Oak St, Lebanon, TN", and "12 Oak St, Lebanon 37087".
+    if (zip && address.state.isEmpty())
+        return cityKey(zips.find(*zip).value_or(Place()).city) == cityKey(address.city);
+    return !address.state.isEmpty()
+           && (zip ? zips.stateOf(*zip) == stateOf(address.state)
+                   : !zips.inCity(address.city, stateOf(address.state)).isEmpty());
+}
+
+/// Takes a country's name from the end of the text, or from before a final postal code, and gives
+/// its code. With none there, or another than the `expected` one, it gives that.
+QString takeCountry(QString &text, const QString &expected, const ZipDirectory &zips)
+{
+    static const QRegularExpression ending(R"(([\s,;.]*+[\d][\d -]{2,10}+)?[\s,;.]*+$)");
+    static const QRegularExpression gap(R"([,;\n\t]\s*|\s+)");
+    const auto end = ending.match(text);
+    const QString head = text.left(end.capturedStart());
+    for (const auto &match : gap.globalMatch(head, std::max<qsizetype>(0, head.size() - 60))) {
+        const QString name = head.mid(match.capturedEnd());
+        const QString before = head.left(match.capturedStart());
+        const bool standsAlone =
+            !match.captured().trimmed().isEmpty() || match.captured().contains(u'\n');
+        // "Georgia" and "CA" are states here, and "Col" or "Can" are no countries' codes.
+        const bool isPlainName = name.size() > 3
+                                     ? !expected.isEmpty() || stateOf(name).isEmpty()
+                                     : name == u"UK" || name == u"UAE"
+                                           || (name == expected && standsAlone
+                                               && !addressLayoutOf(expected).regionNamed(name));
+        if (!isPlainName || name.contains(u'\n') || hasDigit(name)
+            || !(standsAlone ? hasDigit(before) || before.count(u',') + before.count(u'\n') > 0
+                             : hasDigit(before.right(30))))
+            continue;
+        thread_local const CountryDirectory countries;
+        const auto named = countries.find(name);
+        if (!named || named->domesticZip || (!expected.isEmpty() && named->code != expected))
+            continue;
+        // "New Mexico", "New South Wales" and "Ciudad de Mexico" only end in one.
+        const QString last =
+            standardWords(before.right(20)).value(standardWords(before.right(20)).size() - 1);
+        if ((!standsAlone && QStringList{"NEW", "SOUTH", "DE", "OF"}.contains(last))
+            || (expected.isEmpty()
+                && (endsInUnitedStates(text, zips)
+                    || (!standsAlone && !hasDigit(last) && end.captured(1).isEmpty()
+                        && !hasDigit(before.mid(before.indexOf(u' ')))))))
+            continue;
+        text = before + u'\n' + end.captured(1);
+        return named->code;
+    }
+    return expected;
+}
+
 } // namespace
 
 Result<Address> splitAddress(const QString &text, const ZipDirectory &zips, const QString &country)
@@ -69,14 +127,25 @@ Result<Address> splitAddress(const QString &text, const ZipDirectory &zips, cons
         .replace(QChar::LineSeparator, u'\n')
         .replace(QChar::Nbsp, u' ');
     address.email = takeMatch(rest, email);
-    address.phone = takeMatch(rest, phone);
+    // As people abroad write their own: ten digits or more after a zero, on a line of its own.
+    static const QRegularExpression localPhone = anyCase(
+        R"(^ *(?:(?:phone|tel|telephone|ph|cell|mobile|mob)\b[ .:#]*)?(\(?0(?:[ .()/-]{0,2}\d){9,12}) *$)");
+    address.phone = takeMatch(rest, localPhone);
+    if (address.phone.isEmpty())
+        address.phone = takeMatch(rest, phone);
     rest.remove(quoting).remove(label);
-    const QString trailing = country.isEmpty() ? cutAfterZip(rest, zips) : QString();
-    Words words = typedWords(rest);
-    if (words.isEmpty())
+    address.country = takeCountry(rest, country, zips);
+    if (typedWords(rest).isEmpty())
         return badInput(Tr::tr("Type or paste an address."), "address");
-    if (!takeForeignLastLine(words, address))
-        takeLastLine(words, address, zips);
+    const QString trailing = address.country.isEmpty() ? cutAfterZip(rest, zips) : QString();
+    if (address.country.isEmpty())
+        address.country = countryByPostcode(rest.trimmed());
+    if (!address.country.isEmpty()) {
+        splitForeignAddress(rest, address);
+        return address;
+    }
+    Words words = typedWords(rest);
+    takeLastLine(words, address, zips);
     readDeliveryLines(words, address);
     address.attention = joinFilled({address.attention, typedText(typedWords(trailing))}, ", ");
     return address;

@@ -7,7 +7,8 @@
 namespace postdesk {
 
 /// Takes one line or a block, with any name, firm, phone and e-mail. Spelling stays as typed.
-/// Canada and Australia are recognized; any other `country` must be given, as its ISO code.
+/// A country that ends it is recognized, as are the postal codes of Canada, Australia and Britain.
+/// Otherwise `country` gives it, as its ISO code.
 Result<Address> splitAddress(const QString &text, const ZipDirectory &zips,
                              const QString &country = {});
 

@@ -4,6 +4,7 @@
 
 #include "core/model/quote_text.h"
 #include "core/model/spelling.h"
+#include "postal_words.h"
 #include <numeric>
 
 namespace postdesk {
@@ -120,6 +121,13 @@ QList<Country> CountryDirectory::nearMatches(const QString &typed, qsizetype mos
             matches.append(m_countries[index]);
     }
     return matches;
+}
+
+bool CountryDirectory::isAbroad(const QString &typed) const
+{
+    const qsizetype index = m_byKey.value(keyOf(fold(typed.left(longestTypedValue))), -1);
+    return index >= 0 && m_countries[index].code != u"US" && !m_countries[index].domesticZip
+           && stateOf(typed).isEmpty();
 }
 
 bool CountryDirectory::isUnitedStates(const QString &typed)

@@ -16,6 +16,9 @@ public:
     Result<Country> find(const QString &typed) const;
     /// Countries that the text begins, is part of, or misspells; the best first.
     QList<Country> nearMatches(const QString &typed, qsizetype most) const;
+    /// Whether it names a country with international prices, and no US state. Quicker than find().
+    bool isAbroad(const QString &typed) const;
+
     /// The list has no entry for it.
     static bool isUnitedStates(const QString &typed);
 

@@ -1,4 +1,4 @@
-#include "core/addresses/last_line.h"
+#include "last_line.h"
 
 #include "postal_words.h"
 #include "street_standard.h"
@@ -36,15 +36,34 @@ public:
         takeZip();
         takeCountry();
         takeState();
+        // "Athens 30601, Georgia".
+        if (const auto zip = Zip::parse(fromEnd(0)); m_address.zip.isEmpty() && !m_state.isEmpty()
+                                                     && zip && m_zips.stateOf(*zip) == m_state
+                                                     && m_words.size() > 2)
+            takeZip();
         dropRepeatedState();
-        m_address.city = typedText(m_words.last(cityLength(m_words)));
-        m_words.resize(m_words.size() - cityLength(m_words));
+        const qsizetype length = withOwnDirection(cityLength(m_words));
+        m_address.city = typedText(m_words.last(length));
+        m_words.resize(m_words.size() - length);
     }
 
 private:
     QString fromEnd(qsizetype index) const
     {
         return m_words.value(m_words.size() - 1 - index).standard;
+    }
+
+    /// In "Wealthy St SE E Grand Rapids" the street has its direction already.
+    qsizetype withOwnDirection(qsizetype length) const
+    {
+        const bool hasTwo =
+            length > 0 && m_words.size() > length + 3
+            && !m_words[m_words.size() - length - 1].endsPart
+            && directionOf(fromEnd(length)).size() == 1
+            && (directionOf(fromEnd(length + 1)).size() == 2
+                || (fromEnd(length + 1).size() == 1
+                    && !directionOf(fromEnd(length + 2) + fromEnd(length + 1)).isEmpty()));
+        return length + (hasTwo ? 1 : 0);
     }
 
     void takeCountry()

@@ -1,7 +1,8 @@
-#include "core/addresses/postal_words.h"
+#include "postal_words.h"
 
 #include "core/tables/files.h"
 
+#include "core/model/tr.h"
 #include <QHash>
 #include <QRegularExpression>
 
@@ -49,11 +50,11 @@ bool isPlainAscii(const QString &text)
 QString inPlainLetters(const QString &text)
 {
     static const QHash<QChar, QString> spelt{
-        {u'ß', "ss"}, {u'æ', "ae"}, {u'Æ', "AE"},   {u'œ', "oe"},   {u'Œ', "OE"},
-        {u'ø', "o"},  {u'Ø', "O"},  {u'ł', "l"},    {u'Ł', "L"},    {u'đ', "d"},
-        {u'Đ', "D"},  {u'ı', "i"},  {u'ʻ', ""},     {u'‘', ""},     {u'’', "'"},
-        {u'ʼ', "'"},  {u'“', "\""}, {u'”', "\""},   {u'–', "-"},    {u'—', "-"},
-        {u'‐', "-"},  {u'‑', "-"},  {u'½', " 1/2"}, {u'¼', " 1/4"}, {u'¾', " 3/4"}};
+        {u'ß', "ss"},   {u'æ', "ae"}, {u'Æ', "AE"}, {u'œ', "oe"}, {u'Œ', "OE"},   {u'ø', "o"},
+        {u'Ø', "O"},    {u'ł', "l"},  {u'Ł', "L"},  {u'đ', "d"},  {u'Đ', "D"},    {u'ı', "i"},
+        {u'ʻ', ""},     {u'‘', ""},   {u'’', "'"},  {u'ʼ', "'"},  {u'“', "\""},   {u'”', "\""},
+        {u'–', "-"},    {u'—', "-"},  {u'‐', "-"},  {u'‑', "-"},  {u'½', " 1/2"}, {u'¼', " 1/4"},
+        {u'¾', " 3/4"}, {u'°', "o"},  {u'´', "'"},  {u'ð', "d"},  {u'þ', "th"},   {u'Þ', "Th"}};
     if (isPlainAscii(text))
         return text;
     QString plain;
@@ -64,6 +65,31 @@ QString inPlainLetters(const QString &text)
         plain += spelt.value(letter, isPlainAscii(parts) ? parts : QString(letter));
     }
     return plain;
+}
+
+QString withoutSymbols(const QString &text)
+{
+    // Qt's tables do not know the newest emoji, so their blocks are named too.
+    static const QRegularExpression symbol(
+        R"((?![\x00-\x7f°№])[\p{So}\p{Sk}\p{Sm}\p{Me}\x{fe0f}\x{200d}•·\x{1f000}-\x{1faff}\x{e0020}-\x{e007f}](?<!\x{fffd}|´))");
+    return isPlainAscii(text) ? text : QString(text).replace(symbol, " ").simplified();
+}
+
+Address withoutSymbols(Address address)
+{
+    for (QString *field : {&address.name, &address.firm, &address.attention})
+        *field = withoutSymbols(*field);
+    return address;
+}
+
+bool hasSymbols(const QString &text)
+{
+    return !isPlainAscii(text) && withoutSymbols(text) != text.simplified();
+}
+
+QString symbolsNote()
+{
+    return Tr::tr("An emoji or symbol in the name is left off the label.");
 }
 
 QStringList standardWords(const QString &text)
@@ -117,7 +143,7 @@ QString directionOf(const QString &word)
 QString unitOf(const QString &word)
 {
     static const Table units = spellingTable(
-        "APT=APARTMENT,APARTAMENTO,APTO;BSMT=BASEMENT;BLDG=BUILDING,BLD;DEPT=DEPARTMENT;FL="
+        "APT=APARTMENT,APARTAMENTO,APTO;BSMT=BASEMENT;BLDG=BUILDING,BLD,BLG;DEPT=DEPARTMENT;FL="
         "FLOOR,FLR;FRNT=FRONT;HNGR=HANGER,HANGAR;KEY;LBBY=LOBBY;LOT;"
         "LOWR=LOWER;OFC=OFFICE;PH=PENTHOUSE;PIER;REAR;RM=ROOM;SIDE;SLIP;SPC=SPACE;STOP;STE="
         "SUITE,SUIT;TRLR=TRAILER;UNIT;UPPR=UPPER;PMB;#");

@@ -1,6 +1,7 @@
 // The words of USPS Publication 28, and the plain letters that it allows.
 #pragma once
 
+#include "core/model/address.h"
 #include <QHash>
 #include <QStringList>
 
@@ -9,6 +10,13 @@ namespace postdesk {
 /// "Piña" as "Pina" and "Kapaʻa" as "Kapaa". Letters with no Latin form stay.
 QString inPlainLetters(const QString &text);
 bool isPlainAscii(const QString &text);
+/// Emoji and other signs that are no letters, and that a label cannot print.
+bool hasSymbols(const QString &text);
+QString withoutSymbols(const QString &text);
+/// From its name, company and attention line.
+Address withoutSymbols(Address address);
+/// Tells of that.
+QString symbolsNote();
 
 /// Upper case, in plain letters, with only the punctuation that carries meaning.
 QStringList standardWords(const QString &text);

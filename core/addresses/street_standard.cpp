@@ -1,4 +1,4 @@
-#include "core/addresses/street_standard.h"
+#include "street_standard.h"
 
 #include "postal_words.h"
 
@@ -48,8 +48,12 @@ QString highwayOf(const QString &name, QStringList &rest)
                      kind("(?:US|U S) {route}" + numbered, "US ROUTE"),
                      kind("(?:US|U S)(?: {highway})?" + numbered, "US HIGHWAY"),
                      kind("RANCH {road}" + numbered, "RANCH ROAD"),
-                     kind("{highway}" + lettered, "HIGHWAY"),
-                     kind("{route}" + lettered, "ROUTE"),
+                     kind("(?:PRIVATE|PVT) {road}" + numbered, "PRIVATE ROAD"),
+                     kind("FARM {road}" + numbered, "FARM ROAD"),
+                     kind("FOREST {road}" + numbered, "FOREST ROAD"),
+                     // Often a slip for County Road, which only USPS can tell.
+                     kind("COUNTRY {road}{no} (\\d\\d\\S*)(?: |$)", "COUNTRY ROAD"),
+                     kind("{highway}" + lettered, "HIGHWAY"), kind("{route}" + lettered, "ROUTE"),
                      kind("{road}" + numbered, "ROAD"),
                      kind("(?:EXPRESSWAY|EXPY)" + numbered, "EXPRESSWAY"),
                      kind("LOOP" + numbered, "LOOP")};
@@ -74,6 +78,11 @@ QString numberedRoadOf(const QStringList &words, const QString &state, QStringLi
         if (code.isEmpty())
             continue;
         const QString after = words.mid(length).join(u' ');
+        // Outside Puerto Rico it is a private road.
+        if (words.first() == u"PR" && state != u"PR" && !state.isEmpty() && hasDigit(words[1])) {
+            rest = words.mid(2);
+            return "PR " + words[1];
+        }
         // "WASHINGTON 5" is more likely a street and a flat, unless it is in Washington.
         const bool bare = words[length].toInt() > (code == state || state.isEmpty() ? 0 : 99);
         if (const QString highway = highwayOf(bare ? "HWY " + after : after, rest);
@@ -184,6 +193,26 @@ bool takesNumberAfter(const QStringList &words)
            && (types.contains(name.last())
                || (!numberedRoadOf(name + QStringList{"100"}, {}, rest).isEmpty()
                    && rest.isEmpty()));
+}
+
+bool isNumberedRoad(const QStringList &words)
+{
+    QStringList name = words.mid(words.size() > 1 && isHouseNumber(words.first()) ? 1 : 0);
+    takeDirection(name, false, 1);
+    QStringList rest;
+    const bool isStateAlone =
+        name.size() <= 2 && name.join(QString()).size() > 2 && !stateOf(name.join(u' ')).isEmpty();
+    return !isStateAlone && takesNumberAfter(words)
+           && (!QStringList{"HIGHWAY", "HWY"}.contains(words.last()) || name.first() == u"OLD"
+               || !numberedRoadOf(name << "100", {}, rest).isEmpty());
+}
+
+bool isPartOfRoute(const QStringList &words)
+{
+    static const QRegularExpression lacking =
+        patternOf("^(?:RR|R R|RFD|HC|HCR|(?:RURAL |STAR )?{route})(?: {route})?(?: "
+                  "(?:BOX|BX){no}(?: \\S+)?|{no} \\d+ (?:BOX|BX){no})$");
+    return words.join(u' ').contains(lacking);
 }
 
 QString boxAddressOf(const QStringList &words)

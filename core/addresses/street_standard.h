@@ -20,4 +20,10 @@ bool isHouseNumber(const QString &word);
 /// Whether the street's name is a number that follows words such as COUNTY ROAD or CALLE.
 bool takesNumberAfter(const QStringList &words);
 
+/// The same, but not for a street that is named after a state, or a highway that has a name.
+bool isNumberedRoad(const QStringList &words);
+
+/// A rural or contract route that lacks its number or its box's.
+bool isPartOfRoute(const QStringList &words);
+
 } // namespace postdesk

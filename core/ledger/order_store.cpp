@@ -66,12 +66,19 @@ QString storedOrder(const Order &order)
     QJsonArray items;
     for (const OrderItem &item : order.items)
         items.append(withTexts({{"quantity", item.quantity}}, item, itemFields));
-    return QString::fromUtf8(QJsonDocument(withTexts({{"version", formatVersion},
-                                                      {"to", storedAddress(order.to)},
-                                                      {"items", items},
-                                                      {"row", order.row}},
-                                                     order, orderFields))
-                                 .toJson(QJsonDocument::Compact));
+    QJsonObject json{{"version", formatVersion},
+                     {"to", storedAddress(order.to)},
+                     {"items", items},
+                     {"row", order.row}};
+    QJsonArray questions;
+    for (const Doubt &question : order.questions)
+        questions.append(QJsonObject{{"code", idOf(question.code)}, {"text", question.message}});
+    if (!questions.isEmpty())
+        json["questions"] = questions;
+    if (!order.otherKeys.isEmpty())
+        json["other_keys"] = QJsonArray::fromStringList(order.otherKeys);
+    return QString::fromUtf8(
+        QJsonDocument(withTexts(json, order, orderFields)).toJson(QJsonDocument::Compact));
 }
 
 Order orderFromStored(const QVariant &key, const QVariant &content)
@@ -86,6 +93,13 @@ Order orderFromStored(const QVariant &key, const QVariant &content)
             withTextsOf(item, OrderItem{.quantity = item["quantity"].toInt()}, itemFields));
     }
     order = withTextsOf(json, order, orderFields);
+    for (const auto entry : json["questions"].toArray()) {
+        const QJsonValue question = entry;
+        order.questions.append(
+            {fromId<DoubtCode>(question["code"].toString()).value_or(DoubtCode::Column),
+             question["text"].toString()});
+    }
+    order.otherKeys = json["other_keys"].toVariant().toStringList();
     // The first release kept only the sentence, in English or Spanish.
     if (order.payment.isEmpty() && order.doubt.contains(u"pendi"))
         order.payment = "pending";
@@ -110,7 +124,51 @@ Result<Rows> forKeys(Database &database, const QString &sql, const QStringList &
     return all;
 }
 
+constexpr auto combinedEntries = "combined-order";
+
+/// The key and the label of each of these orders that went in another order's parcel.
+Result<Rows> sharedLabelRows(Database &database, const QStringList &keys)
+{
+    const auto entries =
+        forKeys(database,
+                QString("SELECT name, content FROM entries WHERE kind = '%1' AND name IN ")
+                    .arg(combinedEntries),
+                database.exists() ? keys : QStringList());
+    Rows rows;
+    for (const QVariantList &entry : entries.value_or(Rows())) {
+        const auto labels = database.run(
+            "SELECT content FROM labels WHERE id = ? AND state IN ('created', 'unknown')",
+            {QJsonDocument::fromJson(entry[1].toByteArray())["label"].toString()});
+        if (!labels)
+            return labels;
+        for (const QVariantList &label : *labels) {
+            // Its goods are not those that the label's own order had.
+            LabelRecord record =
+                labelFromStored(QJsonDocument::fromJson(label[0].toByteArray()).object());
+            record.extra.remove(kept::orderLikeness);
+            rows.append({entry[0],
+                         QJsonDocument(storedLabel(record, false)).toJson(QJsonDocument::Compact)});
+        }
+    }
+    return entries.map([&rows](const Rows &) { return rows; });
+}
+
 } // namespace
+
+Result<void> OrderStore::shareLabel(const QString &labelId, const QStringList &keys)
+{
+    Result<void> result;
+    for (const QString &key : keys)
+        result = result.and_then([&] {
+            return done(
+                m_database.run("INSERT INTO entries (kind, name, content) VALUES (?, ?, ?) ON "
+                               "CONFLICT (kind, name) DO UPDATE SET content = excluded.content",
+                               {QString(combinedEntries), orderKeyIn(m_environment, key),
+                                QString::fromUtf8(QJsonDocument(QJsonObject{{"label", labelId}})
+                                                      .toJson(QJsonDocument::Compact))}));
+        });
+    return result;
+}
 
 QString orderKeyOf(const LabelRecord &record)
 {
@@ -202,6 +260,11 @@ Result<QHash<QString, LabelRecord>> OrderStore::labelsOf(const QStringList &keys
                    "SELECT order_key, content FROM labels WHERE state IN ('created', 'unknown') "
                    "AND order_key IN ",
                    m_database.exists() ? stored : QStringList())
+        .and_then([&](const Rows &own) {
+            return sharedLabelRows(m_database, stored).map([&own](const Rows &shared) {
+                return shared + own;
+            });
+        })
         .map([isTest](const Rows &rows) {
             QHash<QString, LabelRecord> labels;
             for (const QVariantList &row : rows) {
@@ -215,6 +278,17 @@ Result<QHash<QString, LabelRecord>> OrderStore::labelsOf(const QStringList &keys
                     labels.insert(key, label);
             }
             return labels;
+        });
+}
+
+Result<QStringList> OrderStore::listed(const QStringList &keys)
+{
+    return forKeys(m_database, "SELECT order_key FROM orders WHERE order_key IN ", keys)
+        .map([](const Rows &rows) {
+            QStringList found;
+            for (const QVariantList &row : rows)
+                found.append(row[0].toString());
+            return found;
         });
 }
 

@@ -40,7 +40,12 @@ public:
     Result<QHash<QString, LabelRecord>> labelsOf(const QStringList &keys);
 
     /// Differs after any change to the orders or their labels.
+    /// Those of the keys that are in the list.
+    Result<QStringList> listed(const QStringList &keys);
     Result<QString> revision();
+    /// These orders go in the parcel of that label too. It is for the transaction that stores the
+    /// label.
+    Result<void> shareLabel(const QString &labelId, const QStringList &keys);
 
 private:
     Result<qsizetype> write(const QList<Order> &orders, const QString &onConflict);

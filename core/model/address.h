@@ -27,6 +27,8 @@ struct Address {
     QString country;
     QString phone;
     QString email;
+    /// Why a paste may have been split wrongly. It is not stored.
+    QString splitDoubt;
 
     QString deliveryLine() const;
     QString postalCode() const;

@@ -20,6 +20,11 @@ POSTDESK_NAMED_ENUM(DoubtCode)
         {SuspendedCountry, "suspended-country", QT_TRANSLATE_NOOP("Postdesk", "Suspended country")},
         {EuDetails, "eu-details", QT_TRANSLATE_NOOP("Postdesk", "EU details missing")},
         {EuDuties, "eu-duties", QT_TRANSLATE_NOOP("Postdesk", "EU duties not prepaid")},
+        {Column, "column", QT_TRANSLATE_NOOP("Postdesk", "A column was not read")},
+        {Status, "status", QT_TRANSLATE_NOOP("Postdesk", "Status needs a check")},
+        {Unit, "weight-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of weight")},
+        {SizeUnit, "size-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of size")},
+        {ZipCode, "zip-code", QT_TRANSLATE_NOOP("Postdesk", "ZIP code does not match")},
     };
     return names;
 }

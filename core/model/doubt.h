@@ -20,13 +20,20 @@ enum class DoubtCode {
     ExpiredPrices,
     SuspendedCountry,
     EuDetails,
-    EuDuties
+    EuDuties,
+    Column,
+    Status,
+    Unit,
+    SizeUnit,
+    ZipCode
 };
 POSTDESK_NAMED_ENUM(DoubtCode);
 
 struct Doubt {
     DoubtCode code = DoubtCode::SpendingLimit;
     QString message;
+
+    bool operator==(const Doubt &) const = default;
 };
 
 /// The doubts that a person has accepted.

@@ -251,4 +251,11 @@ QString addressSourceText(const Provenance &from)
                : liveSourceText(from.source, from.host, from.answeredAt);
 }
 
+QString sourceTextOf(const AddressCheck &check)
+{
+    return check.address.country.isEmpty()
+               ? addressSourceText(check.from)
+               : Tr::tr("Checked offline for its form only, and not for whether it exists");
+}
+
 } // namespace postdesk

@@ -41,5 +41,6 @@ QUrl uspsLocatorUrl();
 QString officeResultsSourceText(const OfficeResults &results);
 QString officeSourceText(const Provenance &from);
 QString addressSourceText(const Provenance &from);
+QString sourceTextOf(const AddressCheck &check);
 
 } // namespace postdesk

@@ -3,6 +3,7 @@
 
 #include "address.h"
 
+#include "doubt.h"
 #include <QList>
 
 namespace postdesk {
@@ -60,6 +61,10 @@ struct Order {
     QString likeness;
     /// When it joined the window's list, in ISO 8601.
     QString listedAt;
+    /// What its file leaves open. They hold it.
+    QList<Doubt> questions;
+    /// Of the orders that were combined into this one.
+    QStringList otherKeys;
 
     bool operator==(const Order &) const = default;
 };

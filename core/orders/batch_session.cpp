@@ -12,9 +12,10 @@ BatchRun::Job jobFor(const BatchSession::Entry &entry, OrderChecker &checker, bo
               .doubts = checker.check(order).holds,
               .order = linkOf(order, listed)};
     // The checkout finds the other kinds itself.
-    wish.doubts.removeIf([](const Doubt &doubt) {
-        return doubt.code != DoubtCode::Unpaid && doubt.code != DoubtCode::Refunded
-               && doubt.code != DoubtCode::SlowerService;
+    wish.doubts.removeIf([&order](const Doubt &doubt) {
+        using enum DoubtCode;
+        return !Accepted{Unpaid, Refunded, SlowerService, ZipCode}.contains(doubt.code)
+               && !order.questions.contains(doubt);
     });
     if (listed)
         wish.isStillWanted = [order](Ledger &ledger) { return checkIsListed(ledger, order); };

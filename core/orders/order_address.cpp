@@ -1,6 +1,8 @@
 #include "order_address.h"
 
 #include "core/addresses/address_checker.h"
+#include "core/addresses/address_layouts.h"
+#include "core/addresses/foreign_check.h"
 #include "core/addresses/postal_words.h"
 #include "core/model/tr.h"
 #include "core/shipping/return_rules.h"
@@ -42,12 +44,13 @@ void mendZip(Address &address)
 
 void mendForeignCode(Address &address)
 {
-    const int digits =
-        QStringList{"AU", "NO", "NZ", "ZA"}.contains(address.country)                     ? 4
-        : QStringList{"DE", "ES", "FI", "FR", "IT", "KR", "MX"}.contains(address.country) ? 5
-                                                                                          : 0;
-    if (!address.zip.isEmpty() && allDigits(address.zip))
-        address.zip = address.zip.rightJustified(digits, u'0');
+    const AddressLayout &layout = addressLayoutOf(address.country);
+    // A spreadsheet drops a leading zero, or two.
+    for (const QString &code : {QString(u'0' + address.zip), QString("00" + address.zip)}) {
+        if (!address.zip.isEmpty() && allDigits(address.zip) && !layout.isPostcode(address.zip)
+            && layout.isPostcode(code))
+            address.zip = code;
+    }
 }
 
 /// "12 Oak…" or "PO Box 12".
@@ -129,7 +132,21 @@ bool OrderAddresses::isPlainlySound(const Address &address, const KnownZip &know
            && (address.state != u"PR" || address.street.count(u' ') > 1);
 }
 
-void OrderAddresses::checkAtHome(AddressVerdict &verdict)
+/// USPS accepts a neighboring town's name, and many that the table lacks.
+bool OrderAddresses::contradicts(const Address &address, const Place &place,
+                                 bool namesCountry) const
+{
+    constexpr double furthestNeighbor = 30;
+    const QList<Place> namesakes =
+        m_service.zips().inCity(address.city, address.state.isEmpty() ? QString() : place.state);
+    if (namesakes.isEmpty())
+        return address.state.isEmpty() && !namesCountry;
+    return std::ranges::all_of(namesakes, [&place](const Place &other) {
+        return other.position().milesTo(place.position()) > furthestNeighbor;
+    });
+}
+
+void OrderAddresses::checkAtHome(AddressVerdict &verdict, bool namesCountry)
 {
     Address &address = verdict.address;
     mendZip(address);
@@ -156,19 +173,34 @@ void OrderAddresses::checkAtHome(AddressVerdict &verdict)
             verdict.field = "street";
     }
     const std::optional<Place> &place = known->place;
-    if (!place)
+    const bool mayBeAbroad = !namesCountry && address.state.isEmpty();
+    if (!place) {
         verdict.doubt =
             Tr::tr("Postdesk does not know the ZIP code %1. It may be new, so check it.")
                 .arg(address.zip);
-    else if (!known->zip.isMilitary() && !address.city.isEmpty()
-             && address.city.compare(place->city, Qt::CaseInsensitive) != 0
-             && cityKey(address.city) != cityKey(place->city))
-        verdict.doubt = misspellsCity(address.city, *place, m_service.zips())
-                            ? Tr::tr("%1 looks like a misspelling of %2, the city of %3.")
-                                  .arg(address.city, place->city, address.zip)
-                            : Tr::tr("The usual city for %2 is %1. USPS accepts other names too, "
-                                     "so check the ZIP code.")
-                                  .arg(place->city, address.zip);
+        if (mayBeAbroad)
+            verdict.zipHold = {DoubtCode::ZipCode, verdict.doubt};
+    } else if (known->zip.isMilitary() || address.city.isEmpty()
+               || address.city.compare(place->city, Qt::CaseInsensitive) == 0
+               || cityKey(address.city) == cityKey(place->city)) {
+        return;
+    } else if (misspellsCity(address.city, *place, m_service.zips())) {
+        verdict.doubt = Tr::tr("%1 looks like a misspelling of %2, the city of %3.")
+                            .arg(address.city, place->city, address.zip);
+    } else if (contradicts(address, *place, namesCountry)) {
+        verdict.zipHold = {
+            DoubtCode::ZipCode,
+            (mayBeAbroad
+                 ? Tr::tr("The ZIP code %1 is in %2, not %3. If it is abroad, give its country.")
+                 : Tr::tr("The ZIP code %1 is in %2, not %3. Check both."))
+                .arg(address.zip, place->display(), excerpt(address.city))};
+        verdict.field = "zip";
+    } else {
+        verdict.doubt =
+            Tr::tr(
+                "The usual city for %2 is %1. USPS accepts other names too, so check the ZIP code.")
+                .arg(place->city, address.zip);
+    }
 }
 
 AddressVerdict OrderAddresses::check(const Address &typed)
@@ -190,10 +222,14 @@ AddressVerdict OrderAddresses::check(const Address &typed)
         mendForeignCode(address);
         if (const auto label = foreignLabelAddress(address); !label)
             blame(verdict, label.error());
+        else if (const QStringList doubts = findingsAbout(*label).doubts; !doubts.isEmpty())
+            verdict.hold = {DoubtCode::Address, doubts.join(u' ')};
     } else {
         address.country.clear();
-        checkAtHome(verdict);
+        checkAtHome(verdict, !typed.country.isEmpty());
     }
+    if (hasSymbols(typed.name) || hasSymbols(typed.firm) || hasSymbols(typed.attention))
+        verdict.doubt = joinFilled({verdict.doubt, symbolsNote()});
     return verdict;
 }
 

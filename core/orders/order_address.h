@@ -17,6 +17,8 @@ struct AddressVerdict {
     QString field;
     QString doubt;
     std::optional<Doubt> hold;
+    /// The ZIP code is not where the city is.
+    std::optional<Doubt> zipHold;
 };
 
 /// With the zeros that a spreadsheet dropped from a US ZIP code.
@@ -40,7 +42,8 @@ private:
     const Result<std::optional<Country>> &countryOf(const QString &typed);
     const Result<KnownZip> &zipOf(const QString &five);
     bool isPlainlySound(const Address &address, const KnownZip &known);
-    void checkAtHome(AddressVerdict &verdict);
+    void checkAtHome(AddressVerdict &verdict, bool namesCountry);
+    bool contradicts(const Address &address, const Place &place, bool namesCountry) const;
 
     const PostalService &m_service;
     QHash<QString, Result<std::optional<Country>>> m_countries;

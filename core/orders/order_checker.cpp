@@ -202,8 +202,11 @@ OrderVerdict OrderChecker::check(const Order &order, ShipRequest *request)
         where = error.message;
         verdict.field = error.field;
     };
+    verdict.holds = order.questions;
     if (place.hold)
         verdict.holds.append(*place.hold);
+    if (place.zipHold)
+        verdict.holds.append(*place.zipHold);
     const auto measured = measure(order, verdict);
     for (const QString *doubt : {&std::as_const(place.doubt), &order.doubt}) {
         if (!doubt->isEmpty())

@@ -2,7 +2,9 @@
 
 #include "core/model/tr.h"
 
+#include "column_judge.h"
 #include <QCryptographicHash>
+#include <QJsonArray>
 
 namespace postdesk {
 
@@ -54,6 +56,17 @@ POSTDESK_NAMED_ENUM(OrderField)
         {OrderField::Extras, "extras", QT_TRANSLATE_NOOP("Postdesk", "Extra services")},
         {OrderField::Form, "form", QT_TRANSLATE_NOOP("Postdesk", "Box, soft pack or tube")},
         {OrderField::Traits, "traits", QT_TRANSLATE_NOOP("Postdesk", "Special contents")},
+        {OrderField::Status, "status", QT_TRANSLATE_NOOP("Postdesk", "Status")},
+        {OrderField::PaymentStatus, "payment-status",
+         QT_TRANSLATE_NOOP("Postdesk", "Payment status")},
+        {OrderField::Shipped, "shipped", QT_TRANSLATE_NOOP("Postdesk", "Shipped, if filled in")},
+        {OrderField::Canceled, "canceled", QT_TRANSLATE_NOOP("Postdesk", "Canceled, if filled in")},
+        {OrderField::Refund, "refund", QT_TRANSLATE_NOOP("Postdesk", "Amount refunded")},
+        {OrderField::Currency, "currency", QT_TRANSLATE_NOOP("Postdesk", "Currency")},
+        {OrderField::ItemWeight, "item-weight", QT_TRANSLATE_NOOP("Postdesk", "Weight (each)")},
+        {OrderField::WeightUnit, "weight-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of weight")},
+        {OrderField::SizeUnit, "size-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of size")},
+        {OrderField::Questions, "questions", QT_TRANSLATE_NOOP("Postdesk", "Postdesk's questions")},
     };
     return names;
 }
@@ -84,49 +97,9 @@ struct LayoutSpec {
     const char *columns;
 };
 
-constexpr auto addressHeadings =
-    "id=orderid,ordernumber,orderno,order,reference,referenceid,invoice,invoicenumber,id,pedido "
-    "name=name,fullname,recipient,recipientname,customer,customername,buyername,contactname,nombre "
-    "first-name=firstname last-name=lastname,surname "
-    "firm=company,companyname,firm,organization,empresa "
-    "street=address1,addressline1,street1,streetaddress,street,address,fulladdress,addr1,dirección,"
-    "direccion "
-    "street2=address2,addressline2,street2,apt,apartment,suite,unit,addr2 "
-    "street3=address3,addressline3 urbanization=urbanization "
-    "city=city,town,towncity,ciudad "
-    "state=state,province,stateprovince,stateorprovince,region,st,estado "
-    "zip=zip,zipcode,postalcode,postcode,zippostalcode,postal,zip5,códigopostal,codigopostal "
-    "country=country,countrycode,país,pais "
-    "phone=phone,phonenumber,telephone,teléfono email=email,emailaddress "
-    "service=service,mailclass,servicetype,mailservice,uspsservice packaging=packaging,packagetype "
-    "method=shippingmethod,method,shipping,shippingoption,shippingspeed,shipvia,requestedservice "
-    "sku=sku item=item,itemname,product,description,contents,items "
-    "quantity=quantity,qty value=itemvalue,unitprice,value item-pounds=itemweight,itemweightlb "
-    "item-ounces=itemweightoz tariff-code=tariffcode,hscode,hstariff origin=countryoforigin,origin "
-    "note=note,notes key=postdeskkey";
-
-/// People add these to any shop's file.
-constexpr auto parcelHeadings =
-    "weight=weight,peso pounds=weightpounds,weightlb,weightlbs,weightinpounds,pounds,lb,lbs "
-    "ounces=weightounces,weightoz,weightinounces,ounces,oz "
-    "kilograms=weightkg,weightkilograms,kilograms,kg grams=weightg,weightgrams,grams "
-    "size=size,dimensions,box length=length,lengthin,lengthinches,lengthcm,lengthmm "
-    "width=width,widthin,widthinches,widthcm,widthmm "
-    "height=height,heightin,heightinches,heightcm,heightmm";
-
-constexpr auto markHeadings =
-    "insurance=insurance,insure,insured,addinsurance "
-    "insured-value=insuredvalue,insuredamount,insurancevalue,insuranceamount,insuredvalueusd "
-    "signature=signature,signaturerequired,signatureconfirmation,signaturetype,requiresignature,"
-    "requiressignature,needssignature,signatureservice "
-    "hazmat=hazmat,hazardous,hazardousmaterial,hazardousmaterials,hazmattype,containshazmat,"
-    "dangerousgoods "
-    "perishable=perishable,perishables,liveanimals "
-    "extras=extraservices,extraservice,extras,specialservices form=form traits=traits,trait";
-
 constexpr LayoutSpec layouts[] = {
     {Layout::Shopify, "lineitemquantity shippingzip",
-     "id=name name=shippingname firm=shippingcompany street=shippingaddress1 "
+     "id=orderid,name name=shippingname firm=shippingcompany street=shippingaddress1 "
      "street2=shippingaddress2 city=shippingcity state=shippingprovince zip=shippingzip "
      "country=shippingcountry phone=shippingphone,phone email=email method=shippingmethod "
      "sku=lineitemsku item=lineitemname quantity=lineitemquantity value=lineitemprice note=notes"},
@@ -166,14 +139,6 @@ constexpr LayoutSpec layouts[] = {
      "item-pounds=itemweightlb item-ounces=itemweightoz tariff-code=hstariff "
      "origin=countryoforigin note=packagecomments"}};
 
-/// "Ship To City" and "Override Weight" say no more than "City" and "Weight".
-QString withoutPrefix(const QString &key, std::initializer_list<const char *> prefixes)
-{
-    const auto *prefix = std::ranges::find_if(
-        prefixes, [&key](const char *start) { return key.startsWith(QLatin1String(start)); });
-    return prefix == prefixes.end() ? key : key.mid(qsizetype(qstrlen(*prefix)));
-}
-
 void addColumns(OrderColumns &columns, const QString &spec, const QStringList &keys)
 {
     for (const QString &entry : spec.split(u' ')) {
@@ -185,34 +150,39 @@ void addColumns(OrderColumns &columns, const QString &spec, const QStringList &k
     }
 }
 
-void addPlainColumns(OrderColumns &columns, const QStringList &keys)
+/// An earlier release could not name the later fields, so a mapping from it did not reject their
+/// columns.
+void applyMemory(OrderColumns &columns, const QJsonObject &mapped)
 {
-    // Where a file has the buyer's address too, the one to ship to counts.
-    QStringList shipping;
-    for (const QString &key : keys) {
-        const QString bare =
-            withoutPrefix(key, {"shipto", "shipping", "ship", "recipient", "delivery", "to"});
-        shipping.append(bare == key ? QString() : bare);
+    const OrderColumns recognized = columns;
+    columns.places = {};
+    for (int column = 0; column < columns.headings.size(); ++column) {
+        if (const auto field = fromId<OrderField>(mapped[QString::number(column)].toString()))
+            columns[*field].append(column);
     }
-    addColumns(columns, addressHeadings, shipping);
-    OrderColumns others;
-    addColumns(others, addressHeadings, keys);
-    for (size_t field = 0; field < columns.places.size(); ++field) {
-        if (columns.places[field].isEmpty())
-            columns.places[field] = others.places[field];
-    }
-}
-
-/// A mapping that the first release stored could not name these columns, so it did not reject them.
-void keepMarks(OrderColumns &columns, const OrderColumns &recognized, const QJsonObject &mapped)
-{
-    for (size_t field = size_t(OrderField::Insurance);
-         field < columns.places.size() && !mapped.contains("marks"); ++field) {
+    // Which of several columns counts is not stored.
+    for (size_t field = 0; field < columns.places.size(); ++field)
+        std::ranges::stable_sort(columns.places[field], {}, [&](int column) {
+            return recognized.places[field].indexOf(column);
+        });
+    for (const auto column : mapped["settled"].toArray())
+        columns.settled.insert(column.toInt());
+    columns.sizeUnit = mapped["size_unit"].toString();
+    const size_t firstUnknown =
+        mapped.contains("settled")
+            ? columns.places.size()
+            : size_t(mapped.contains("marks") ? OrderField::Status : OrderField::Insurance);
+    for (size_t field = firstUnknown; field < columns.places.size(); ++field) {
         for (const int column : recognized.places[field]) {
             if (!columns.fieldOf(column))
                 columns.places[field].append(column);
         }
     }
+}
+
+bool takesSeveralColumns(OrderField field)
+{
+    return field >= OrderField::Status && field <= OrderField::Refund;
 }
 
 qsizetype knownCount(const OrderColumns &columns)
@@ -234,8 +204,23 @@ void OrderColumns::assign(int column, std::optional<OrderField> field)
 {
     for (QList<int> &list : places)
         list.removeAll(column);
+    settled.insert(column);
+    if (field && !takesSeveralColumns(*field))
+        (*this)[*field].clear();
     if (field)
-        (*this)[*field] = {column};
+        (*this)[*field].append(column);
+}
+
+void OrderColumns::confirm()
+{
+    for (const QList<int> &list : places)
+        settled += QSet<int>(list.begin(), list.end());
+}
+
+QString OrderColumns::nameOf(int column) const
+{
+    const QString name = excerpt(joinFilled({groups.value(column), headings.value(column)}));
+    return name.isEmpty() ? Tr::tr("Column %1").arg(column + 1) : name;
 }
 
 Result<void> OrderColumns::check() const
@@ -270,7 +255,11 @@ QString OrderColumns::signature() const
 
 QJsonObject OrderColumns::stored() const
 {
-    QJsonObject json{{"marks", true}};
+    QList<int> decided = settled.values();
+    std::ranges::sort(decided);
+    QJsonArray list;
+    std::ranges::copy(decided, std::back_inserter(list));
+    QJsonObject json{{"marks", true}, {"settled", list}, {"size_unit", sizeUnit}};
     for (int column = 0; column < headings.size(); ++column) {
         if (const auto field = fieldOf(column))
             json[QString::number(column)] = idOf(*field);
@@ -280,7 +269,14 @@ QJsonObject OrderColumns::stored() const
 
 OrderColumns columnsOf(const SheetRow &heading)
 {
-    OrderColumns columns{.headingRow = heading.number, .headings = heading.cells};
+    return columnsOf(heading, {}, {});
+}
+
+OrderColumns columnsOf(const SheetRow &heading, const SheetRow &above, const Sheet &below)
+{
+    OrderColumns columns{.headingRow = heading.number,
+                         .headings = heading.cells,
+                         .groups = groupsIn(above.cells, heading.cells.size())};
     QStringList keys;
     std::ranges::transform(heading.cells, std::back_inserter(keys), headingKey);
     const auto *spec = std::ranges::find_if(layouts, [&keys](const LayoutSpec &candidate) {
@@ -290,37 +286,23 @@ OrderColumns columnsOf(const SheetRow &heading)
     if (spec != std::end(layouts)) {
         columns.layout = spec->layout;
         addColumns(columns, spec->columns, keys);
-        addColumns(columns, "service=service,mailclass packaging=packaging", keys);
-    } else {
-        addPlainColumns(columns, keys);
-        if (!keys.filter("overrideweight").isEmpty()
-            || (keys.contains("address1") && keys.contains("zipcode")))
-            columns.layout = Layout::PirateShip;
+    } else if (!keys.filter("overrideweight").isEmpty()
+               || (keys.contains("address1") && keys.contains("zipcode"))) {
+        columns.layout = Layout::PirateShip;
     }
-    for (QString &key : keys)
-        key = withoutPrefix(key, {"override", "package", "parcel", "total", "shipping", "order"});
-    addColumns(columns, parcelHeadings, keys);
-    // PayPal's "Insurance Amount" is what the buyer paid for it.
-    if (columns.layout != Layout::PayPal)
-        addColumns(columns, markHeadings, keys);
+    judgeColumns(columns, below);
     return columns;
 }
 
 OrderColumns findColumns(const Sheet &head, const ColumnMemory &memory)
 {
     OrderColumns best;
-    for (const SheetRow &row : head) {
-        OrderColumns columns = columnsOf(row);
-        if (const QJsonObject mapped = memory.value(columns.signature()); !mapped.isEmpty()) {
-            columns.places = {};
-            for (int column = 0; column < row.cells.size(); ++column) {
-                if (const auto field =
-                        fromId<OrderField>(mapped[QString::number(column)].toString()))
-                    columns[*field].append(column);
-            }
-            keepMarks(columns, columnsOf(row), mapped);
-        }
-        if (columns.layout != Layout::Plain || columns.check())
+    for (qsizetype at = 0; at < head.size(); ++at) {
+        const SheetRow &row = head[at];
+        OrderColumns columns = columnsOf(row, head.value(at - 1), head.mid(at + 1));
+        if (const QJsonObject mapped = memory.value(columns.signature()); !mapped.isEmpty())
+            applyMemory(columns, mapped);
+        if (columns.isOfAShop() || columns.check())
             return columns;
         // A title is narrow, so the first wide row is the likeliest heading.
         if (best.headings.size() < 3 ? row.cells.size() > best.headings.size()

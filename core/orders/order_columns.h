@@ -6,6 +6,7 @@
 
 #include <QJsonObject>
 
+#include <QSet>
 #include <array>
 
 namespace postdesk {
@@ -55,7 +56,17 @@ enum class OrderField {
     Perishable,
     Extras,
     Form,
-    Traits
+    Traits,
+    Status,
+    PaymentStatus,
+    Shipped,
+    Canceled,
+    Refund,
+    Currency,
+    ItemWeight,
+    WeightUnit,
+    SizeUnit,
+    Questions
 };
 POSTDESK_NAMED_ENUM(OrderField);
 
@@ -78,14 +89,29 @@ struct OrderColumns {
     int headingRow = 0;
     QStringList headings;
     /// For each field, its columns. The first that is filled counts.
-    std::array<QList<int>, size_t(OrderField::Traits) + 1> places;
+    std::array<QList<int>, size_t(OrderField::Questions) + 1> places;
+    /// From a row above the heading: whose each column is, such as "From" or "To".
+    QStringList groups;
+    /// Columns that a person has mapped or left out, so that nothing is asked about them.
+    QSet<int> settled;
+    /// Those whose contents show that they are not what their headings suggest, as a shirt's size.
+    QSet<int> harmless;
+    /// "in" or "cm", if a person has said.
+    QString sizeUnit;
 
     QList<int> &operator[](OrderField field) { return places[size_t(field)]; }
     const QList<int> &operator[](OrderField field) const { return places[size_t(field)]; }
     bool has(OrderField field) const { return !(*this)[field].isEmpty(); }
 
+    /// A shop writes these headings, and not a person.
+    bool isOfAShop() const { return layout != Layout::Plain && layout != Layout::PirateShip; }
     std::optional<OrderField> fieldOf(int column) const;
+    /// As a person asks. With no field, the column is ignored.
     void assign(int column, std::optional<OrderField> field);
+    /// A person has seen the mapping and says that it is right.
+    void confirm();
+    /// With its group.
+    QString nameOf(int column) const;
 
     /// Says what is lacking to address a parcel.
     Result<void> check() const;
@@ -103,5 +129,8 @@ OrderColumns findColumns(const Sheet &head, const ColumnMemory &memory);
 
 /// Takes the headings of this row for what they say.
 OrderColumns columnsOf(const SheetRow &heading);
+
+/// Takes them for what they say and for what the rows below hold. `above` may name groups.
+OrderColumns columnsOf(const SheetRow &heading, const SheetRow &above, const Sheet &below);
 
 } // namespace postdesk

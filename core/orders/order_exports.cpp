@@ -24,14 +24,15 @@ QStringList addressCells(const OrderLine &line)
 /// Both files can be read again as orders, so they keep what a label must not lose.
 QStringList markHeadingsOfExports()
 {
-    return {"Financial Status", "Insurance",      "Signature", "Hazmat",
-            "Perishable",       "Extra Services", "Form",      "Traits"};
+    return {"Financial Status", "Insurance", "Signature", "Hazmat",        "Perishable",
+            "Extra Services",   "Form",      "Traits",    "Open Questions"};
 }
 
 QStringList markCells(const Order &order)
 {
-    return {order.payment,    order.insurance, order.signature, order.hazmat,
-            order.perishable, order.extras,    order.form,      order.traits};
+    return {order.payment, order.insurance,  order.signature,
+            order.hazmat,  order.perishable, order.extras,
+            order.form,    order.traits,     messagesOf(order.questions).join(u' ')};
 }
 
 QStringList resultHeadings()
@@ -39,7 +40,7 @@ QStringList resultHeadings()
     return exportedAddressHeadings()
            + QStringList{"Weight", "Size",   "Service", "Price",          "Tracking Number",
                          "Status", "Source", "Problem", "Shipping Method"}
-           + markHeadingsOfExports();
+           + markHeadingsOfExports() + QStringList{"Doubt"};
 }
 
 template <typename Spell>
@@ -88,9 +89,10 @@ void ResultsFile::add(const OrderLine &line)
                 + QStringList{weight, size, product, price ? price->toString() : QString(),
                               line.label ? line.label->issued.tracking : QString(),
                               m_states.at(int(line.state())),
-                              line.label ? line.label->source + (line.hasTestLabel() ? "-test" : "") : QStringLiteral("offline"),
+                              line.label ? line.label->source + (line.hasTestLabel() ? "-test" : "")
+                                         : QStringLiteral("offline"),
                               line.trouble(), line.order.method}
-                + markCells(line.order));
+                + markCells(line.order) + QStringList{line.doubtText()});
 }
 
 OrdersToFixFile::OrdersToFixFile(const QString &path) : m_table(path)

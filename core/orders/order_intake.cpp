@@ -41,16 +41,52 @@ Result<void> takeInSome(OrderStore &store, const QList<Order> &orders, bool repl
     });
 }
 
+/// Takes off the list what an earlier reading of the file got wrong, and the orders that have since
+/// been closed. Counts the second kind.
+Result<qsizetype> dropOutdated(OrderStore &store, OrderImport &import)
+{
+    assignKeys(import.earlier);
+    assignKeys(import.closed);
+    QHash<QString, const Order *> now;
+    for (qsizetype at = 0;
+         !(import.earlier.isEmpty() && import.closed.isEmpty()) && at < import.orders.size(); ++at)
+        now.insert(import.orders.at(at).key, &import.orders.at(at));
+    QStringList misread;
+    for (const Order &order : std::as_const(import.earlier)) {
+        if (const Order *same = now.value(order.key); !same || *same != order)
+            misread.append(order.key);
+    }
+    QStringList closed;
+    for (const Order &order : std::as_const(import.closed)) {
+        if (!now.contains(order.key))
+            closed.append(order.key);
+    }
+    const auto labels = store.labelsOf(closed);
+    if (!labels)
+        return failureOf(labels);
+    closed.removeIf([&labels](const QString &key) { return labels->contains(key); });
+    return store.listed(closed).and_then([&](const QStringList &listed) {
+        return (misread.isEmpty() && listed.isEmpty() ? Result<void>()
+                                                      : store.remove(misread + listed))
+            .map([&listed] { return listed.size(); });
+    });
+}
+
 } // namespace
 
 Result<QStringList> takeInOrders(Ledger &ledger, Environment environment, OrderImport import,
-                                 const QDateTime &now)
+                                 const QDateTime &now, const QSet<QString> &combinedKeys)
 {
     const bool replaces =
         std::ranges::any_of(import.orders, [](const Order &order) { return !order.key.isEmpty(); });
     assignKeys(import.orders);
     OrderStore store(ledger.database(), environment);
+    const auto dropped = dropOutdated(store, import);
+    if (!dropped)
+        return failureOf(dropped);
     IntakeCount count;
+    count.known = import.orders.removeIf(
+        [&combinedKeys](const Order &order) { return combinedKeys.contains(order.key); });
     for (qsizetype at = 0; at < import.orders.size(); at += ordersAtOnce) {
         if (const auto taken =
                 takeInSome(store, import.orders.mid(at, ordersAtOnce), replaces, now, count);
@@ -65,6 +101,13 @@ Result<QStringList> takeInOrders(Ledger &ledger, Environment environment, OrderI
     if (count.bought > 0)
         said.append(
             Tr::tr("Left out, since their labels were bought before: %1.").arg(count.bought));
+    if (!import.earlier.isEmpty() && count.added > 0)
+        said.append(Tr::tr("Orders that now read differently were replaced, so check any changes "
+                           "that you made to them."));
+    if (*dropped > 0)
+        said.append(
+            Tr::tr("Taken off the list, since the file now shows them as shipped or canceled: %1.")
+                .arg(*dropped));
     return said + import.explanations();
 }
 

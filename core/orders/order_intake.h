@@ -8,6 +8,6 @@ namespace postdesk {
 
 /// Gives what it did, in words. Orders that come with Postdesk's key replace those that have it.
 Result<QStringList> takeInOrders(Ledger &ledger, Environment environment, OrderImport import,
-                                 const QDateTime &now);
+                                 const QDateTime &now, const QSet<QString> &combinedKeys = {});
 
 } // namespace postdesk

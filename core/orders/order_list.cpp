@@ -3,6 +3,7 @@
 #include "core/model/background.h"
 #include "core/model/tr.h"
 
+#include "combining.h"
 #include "order_intake.h"
 #include <QSet>
 #include <QUuid>
@@ -159,13 +160,18 @@ Reply<void> OrderList::readFrom(qint64 place, const std::shared_ptr<QList<OrderL
 
 Reply<QStringList> OrderList::add(OrderImport import)
 {
+    QSet<QString> combinedKeys;
+    for (const OrderLine &line : std::as_const(m_lines)) {
+        if (!line.order.otherKeys.isEmpty())
+            combinedKeys += QSet<QString>(line.order.otherKeys.begin(), line.order.otherKeys.end());
+    }
     // Changes that are on their way to the ledger go first.
     auto stored =
         onSuccess(front().ask([](Ledger &) -> Result<bool> { return true; }),
-                  [this, import = std::move(import)](bool) {
-                      return front().aside([import, environment = m_environment,
+                  [this, import = std::move(import), combinedKeys](bool) {
+                      return front().aside([import, combinedKeys, environment = m_environment,
                                             now = m_workspace.service.now()](Ledger &ledger) {
-                          return takeInOrders(ledger, environment, import, now);
+                          return takeInOrders(ledger, environment, import, now, combinedKeys);
                       });
                   });
     // Also after a failure, since some may have been stored.
@@ -212,6 +218,12 @@ Result<void> OrderList::edit(const QList<qsizetype> &indexes,
         const Order &before = m_lines[index].order;
         Order after = before;
         change(after);
+        if (after.weight != before.weight)
+            after.questions.removeIf(
+                [](const Doubt &question) { return question.code == DoubtCode::Unit; });
+        if (after.size != before.size)
+            after.questions.removeIf(
+                [](const Doubt &question) { return question.code == DoubtCode::SizeUnit; });
         if (m_lines[index].label || after == before)
             continue;
         step.before.orders.append(before);
@@ -236,6 +248,19 @@ Result<void> OrderList::duplicate(qsizetype index)
     Order copy = m_lines[index].order;
     copy.key = u'k' + QUuid::createUuid().toString(QUuid::Id128).left(24);
     return perform({{}, {{copy}}});
+}
+
+Result<void> OrderList::combine(const QList<QList<qsizetype>> &groups)
+{
+    Step step;
+    for (const QList<qsizetype> &group : groups) {
+        QList<Order> orders;
+        for (const qsizetype index : group)
+            orders.append(m_lines[index].order);
+        step.before.orders += orders;
+        step.after.orders.append(combined(orders));
+    }
+    return perform(step);
 }
 
 Result<void> OrderList::perform(const Step &step)
@@ -270,16 +295,20 @@ Result<void> OrderList::redo()
 
 Result<void> OrderList::apply(const Version &from, const Version &to)
 {
-    const auto stored = store([gone = keysOf(from.orders), to](Ledger &ledger) {
+    const QStringList keptKeys = keysOf(to.orders);
+    const QStringList changedKeys = keysOf(from.orders);
+    const QSet<QString> keys(changedKeys.begin(), changedKeys.end());
+    const QSet<QString> gone = keys - QSet<QString>(keptKeys.begin(), keptKeys.end());
+    const auto stored = store([gone, to](Ledger &ledger) {
         OrderStore orders(ledger.database());
-        return (to.orders.isEmpty() ? orders.remove(gone) : orders.put(to.orders)).and_then([&] {
-            return OrderMemory().storeSkus(ledger, to.skus);
-        });
+        // An order may be listed twice for a moment, but is never lost.
+        return (to.orders.isEmpty() ? Result<void>() : orders.put(to.orders))
+            .and_then(
+                [&] { return gone.isEmpty() ? Result<void>() : orders.remove(gone.values()); })
+            .and_then([&] { return OrderMemory().storeSkus(ledger, to.skus); });
     });
     if (!stored)
         return stored;
-    const QStringList changedKeys = keysOf(from.orders);
-    const QSet<QString> keys(changedKeys.begin(), changedKeys.end());
     for (const OrderLine &line : std::as_const(m_lines)) {
         if (line.label && keys.contains(line.order.key))
             m_labelsAside.insert(line.order.key, *line.label);
@@ -298,8 +327,7 @@ Result<void> OrderList::apply(const Version &from, const Version &to)
     std::ranges::copy_if(lines, std::back_inserter(m_lines), [&incoming](const OrderLine &line) {
         return incoming.contains(line.order.key);
     });
-    if (to.orders.isEmpty())
-        m_lines.removeIf([&keys](const OrderLine &line) { return keys.contains(line.order.key); });
+    m_lines.removeIf([&gone](const OrderLine &line) { return gone.contains(line.order.key); });
     if (m_lines.size() != count)
         emit replaced();
 

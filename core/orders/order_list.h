@@ -48,6 +48,8 @@ public:
 
     /// Adds the order again, for one more label.
     Result<void> duplicate(qsizetype index);
+    /// Makes one order of each group, in one step.
+    Result<void> combine(const QList<QList<qsizetype>> &groups);
     Result<void> undo();
     Result<void> redo();
 

@@ -148,6 +148,11 @@ std::optional<Doubt> doubtAboutSpeed(const QString &method, Service service)
             .arg(excerpt(method), labelOf(service))};
 }
 
+bool isFasterMethod(const QString &method, const QString &other)
+{
+    return speedPaidFor(method) > speedPaidFor(other);
+}
+
 std::optional<Doubt> doubtAboutPayment(const Order &order)
 {
     if (order.payment.isEmpty())
@@ -155,6 +160,12 @@ std::optional<Doubt> doubtAboutPayment(const Order &order)
     return order.payment == u"pending"
                ? Doubt{DoubtCode::Unpaid, Tr::tr("The shop shows its payment as pending.")}
                : Doubt{DoubtCode::Refunded, Tr::tr("Part of its payment was refunded.")};
+}
+
+bool mayNotShip(const Order &order)
+{
+    return doubtAboutPayment(order)
+           || std::ranges::count(order.questions, DoubtCode::Status, &Doubt::code) > 0;
 }
 
 } // namespace postdesk

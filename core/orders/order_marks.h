@@ -17,7 +17,11 @@ Result<void> applyMarks(const Order &order, const std::function<Money()> &goodsV
 
 /// Set if the buyer chose a faster way than `service`.
 std::optional<Doubt> doubtAboutSpeed(const QString &method, Service service);
+bool isFasterMethod(const QString &method, const QString &other);
 std::optional<Doubt> doubtAboutPayment(const Order &order);
+
+/// Its payment or its status is in question, so it is not to be packed yet.
+bool mayNotShip(const Order &order);
 
 /// What the order asks for beyond its service, in words.
 QString marksText(const Order &order);

@@ -5,9 +5,12 @@
 #include "core/model/tr.h"
 #include "products.h"
 
+#include "core/addresses/country_directory.h"
+#include "headings.h"
 #include "order_marks.h"
 #include <QCryptographicHash>
 #include <QRegularExpression>
+#include <ranges>
 
 namespace postdesk {
 
@@ -77,6 +80,15 @@ QString likenessOfGoods(const Order &order)
             .left(16));
 }
 
+void addQuestions(Order &order, const QList<Doubt> &questions)
+{
+    constexpr qsizetype mostAsked = 6;
+    for (const Doubt &question : questions) {
+        if (order.questions.size() < mostAsked && !order.questions.contains(question))
+            order.questions.append(question);
+    }
+}
+
 class Joiner
 {
 public:
@@ -129,12 +141,22 @@ public:
         QList<Order> &orders = m_import.orders;
         qsizetype kept = 0;
         for (qsizetype i = 0; i < orders.size(); ++i) {
-            if (const auto reason = settle(orders[i], m_drafts[i]))
-                addRows(m_import.skipped[*reason], orders[i].row, m_drafts[i].rows);
-            else
+            const auto reason = settle(orders[i], m_drafts[i]);
+            if (!reason) {
                 orders.swapItemsAt(kept++, i);
+                continue;
+            }
+            addRows(m_import.skipped[*reason], orders[i].row, m_drafts[i].rows);
+            if ((reason == SkipReason::Shipped || reason == SkipReason::Cancelled)
+                && !orders[i].id.isEmpty())
+                m_import.closed.append(
+                    {.id = orders[i].id,
+                     .to = {.name = orders[i].to.name, .firm = orders[i].to.firm}});
         }
         orders.resize(kept);
+        askAboutUnnumberedItems();
+        m_import.notes = columnNotes();
+        m_import.holdingColumns = m_row.holdingColumns();
         m_import.skipped.removeIf([](const auto &entry) { return entry.value().count == 0; });
         return std::move(m_import);
     }
@@ -144,7 +166,67 @@ private:
         int rows = 0;
         std::optional<SkipReason> skip;
         QString amount;
+        /// A row of it that has its own address is still to ship.
+        bool hasOpenRow = false;
     };
+
+    /// With no number to join them by, a customer's rows may be one order or several.
+    void askAboutUnnumberedItems()
+    {
+        if (!m_columns.has(OrderField::Item) && !m_columns.has(OrderField::Sku))
+            return;
+        QList<Order> &orders = m_import.orders;
+        const Doubt question{DoubtCode::Column,
+                             Tr::tr("The next or the last row has the same recipient, and no order "
+                                    "number says whether they are one order.")};
+        for (qsizetype at = 1; at < orders.size(); ++at) {
+            Order &before = orders[at - 1];
+            if (!orders[at].id.isEmpty() || !orders[at].key.isEmpty() || orders[at].to != before.to)
+                continue;
+            addQuestions(before, {question});
+            addQuestions(orders[at], {question});
+        }
+    }
+
+    QStringList columnNotes() const
+    {
+        const auto namesOfColumns = [this](const QSet<int> &set) {
+            constexpr qsizetype mostNamed = 8;
+            QList<int> columns = set.values();
+            std::ranges::sort(columns);
+            QStringList names;
+            for (const int column : columns.mid(0, mostNamed))
+                names.append(m_columns.nameOf(column));
+            return QString(names.join(", ")
+                           + (columns.size() > mostNamed ? QStringLiteral("…") : QString()));
+        };
+        QSet<int> telling;
+        using enum OrderField;
+        for (const OrderField field :
+             {Id, OrderField::Name, FirstName, LastName, Street, Street2, OrderField::Weight,
+              Pounds, Ounces, Kilograms, Grams, ItemWeight, ItemPounds, ItemOunces, Status})
+            telling.insert(m_columns[field].value(0, -1));
+        telling.remove(-1);
+        QSet<int> ignored = m_columns.settled;
+        ignored.removeIf([this](int column) { return m_columns.fieldOf(column).has_value(); });
+        const QSet<int> &holding = m_row.holdingColumns();
+        ignored += m_row.filledColumns() - holding;
+        const auto count = std::ranges::count_if(
+            std::views::iota(0, int(m_columns.headings.size())),
+            [this](int column) { return m_columns.fieldOf(column).has_value(); });
+        QStringList notes;
+        if (!m_columns.isOfAShop() && m_columns.headingRow > 0)
+            notes.append(Tr::tr("Columns read: %1 of %2, among them %3.")
+                             .arg(count)
+                             .arg(m_columns.headings.size())
+                             .arg(namesOfColumns(telling)));
+        if (!holding.isEmpty())
+            notes.append(
+                Tr::tr("Not read, though they may matter: %1.").arg(namesOfColumns(holding)));
+        if (!ignored.isEmpty())
+            notes.append(Tr::tr("Ignored: %1.").arg(namesOfColumns(ignored)));
+        return notes;
+    }
 
     /// A number that comes again with another address is another parcel.
     qsizetype placeOf(const QString &handle, Order &&fresh, const Address &to)
@@ -170,8 +252,10 @@ private:
         Draft &draft = m_drafts[place];
         if (!hasPlace(order.to) && (hasPlace(to) || order.to.name.isEmpty()))
             order.to = to;
+        const auto skip = m_row.orderSkip();
         if (!draft.skip)
-            draft.skip = m_row.orderSkip();
+            draft.skip = skip;
+        draft.hasOpenRow = draft.hasOpenRow || (!skip && !to.street.isEmpty() && !m_row.rowSkip());
         const auto fill = [](QString &field, const QString &text) {
             if (field.isEmpty())
                 field = text;
@@ -187,8 +271,12 @@ private:
             addRows(m_import.skipped[*reason], number);
             return;
         }
-        takeMarks(order);
         ++draft.rows;
+        // Its goods are not in the parcel, even if other rows of the order are.
+        if (skip)
+            return;
+        takeMarks(order);
+        addQuestions(order, m_row.questions());
         draft.amount = m_row.amount();
         order.items += m_row.items();
         if (const QString weight = m_row.weight(); order.weight.isEmpty())
@@ -240,8 +328,13 @@ private:
 
     std::optional<SkipReason> settle(Order &order, const Draft &draft)
     {
-        if (draft.skip || draft.rows == 0)
+        if ((draft.skip && !draft.hasOpenRow) || draft.rows == 0)
             return draft.skip.value_or(SkipReason::NothingToShip);
+        if (draft.skip)
+            addQuestions(
+                order, {{DoubtCode::Status,
+                         Tr::tr("Some of its rows were left out: %1. Check what is still to ship.")
+                             .arg(labelOf(*draft.skip))}});
         if (!hasPlace(order.to))
             return SkipReason::NoAddress;
         if (m_refunds.contains(order.id, draft.amount))
@@ -253,28 +346,52 @@ private:
         if (draft.rows > 1 && order.weight.contains(u" + "))
             settleWeights(order);
         if (order.to.city.isEmpty() && order.to.zip.isEmpty())
-            splitWholeAddress(order.to);
+            splitWholeAddress(order);
         return {};
     }
 
     /// Different weights are the items'. The same one on each row is more likely the parcel's.
-    static void settleWeights(Order &order)
+    void settleWeights(Order &order) const
     {
         const QStringList weights = order.weight.split(" + ");
         if (weights.count(weights.first()) < weights.size())
             return;
         order.weight = weights.first();
         order.doubt = Tr::tr("Each of its rows gives the same weight, which was counted once.");
+        if (m_row.mayWeighEachItem())
+            addQuestions(order, {{DoubtCode::Unit, order.doubt}});
     }
 
-    void splitWholeAddress(Address &to) const
+    void splitWholeAddress(Order &order) const
     {
+        Address &to = order.to;
         // It fills its index of cities on first use, so threads cannot share one.
         thread_local const ZipDirectory zips;
-        auto split = splitAddress(to.street, zips);
+        thread_local const CountryDirectory countries;
+        const QString country =
+            !to.country.isEmpty() && (to.country.size() <= 3 || countries.isAbroad(to.country))
+                ? countries.find(to.country)
+                      .map([](const Country &found) {
+                          return found.domesticZip ? QString() : found.code;
+                      })
+                      .value_or(QString())
+                : QString();
+        auto split = splitAddress(to.street, zips, country);
         if (!split || (split->city.isEmpty() && split->zip.isEmpty()))
             return;
-        for (const auto field : {&Address::name, &Address::firm, &Address::unit, &Address::country,
+        if (!split->splitDoubt.isEmpty())
+            addQuestions(order, {{DoubtCode::Address, std::exchange(split->splitDoubt, {})}});
+        // A buyer's name gives way to the one in the address. Otherwise the file's own name and
+        // unit count, and what the address has in their place is kept.
+        const bool isBuyers =
+            partyIn(
+                plainHeading(m_columns.headings.value(m_columns[OrderField::Name].value(0, -1))))
+            == Party::Buyer;
+        if (!to.name.isEmpty() && !isBuyers && essence(split->name) != essence(to.name))
+            split->attention = joinFilled({std::exchange(split->name, {}), split->attention}, ", ");
+        if (!essence(split->unit).contains(essence(to.unit)))
+            split->unit = joinFilled({split->unit, to.unit});
+        for (const auto field : {&Address::name, &Address::firm, &Address::state, &Address::country,
                                  &Address::phone, &Address::email}) {
             if (((*split).*field).isEmpty())
                 (*split).*field = to.*field;
@@ -314,15 +431,15 @@ QStringList OrderImport::explanations() const
         lines.append(Tr::tr("Taken for a title or a footer: row %1.").arg(rowsText(ignored)));
     if (orders.isEmpty() && skipped.isEmpty())
         lines.append(Tr::tr("The file has headings but no orders."));
-    return lines;
+    return lines + notes;
 }
 
 Result<OrderImport> readOrders(const OrderTable &table)
 {
     Joiner joiner(table.columns());
     Result<void> added;
-    return table.columns()
-        .check()
+    return table.checkEncoding()
+        .and_then([&table] { return table.columns().check(); })
         .and_then([&] {
             return table.forEachRow([&](SheetRow &&row) {
                 added = joiner.add(std::move(row));
@@ -330,7 +447,19 @@ Result<OrderImport> readOrders(const OrderTable &table)
             });
         })
         .and_then([&added] { return added; })
-        .map([&joiner] { return joiner.finish(); });
+        .map([&] {
+            OrderImport import = joiner.finish();
+            for (const int row : table.hiddenRows())
+                addRows(import.skipped[SkipReason::Hidden], row);
+            if (!table.sheetNote().isEmpty())
+                import.notes.prepend(table.sheetNote());
+            for (qsizetype at = 0; table.isSheetUnsure() && at < import.orders.size(); ++at)
+                addQuestions(
+                    import.orders[at],
+                    {{DoubtCode::Column, Tr::tr("Several sheets of the workbook have orders, and "
+                                                "this may be the wrong one.")}});
+            return import;
+        });
 }
 
 void assignKeys(QList<Order> &orders)

@@ -19,6 +19,15 @@ struct OrderImport {
     QMap<SkipReason, SkippedRows> skipped;
     /// Titles, repeated headings and footers.
     SkippedRows ignored;
+    /// What was made of the file's sheets and columns, in sentences.
+    QStringList notes;
+    /// Unread columns that hold orders.
+    QSet<int> holdingColumns;
+    /// Orders with a number that the file shows as shipped or canceled: only their names and
+    /// numbers.
+    QList<Order> closed;
+    /// An earlier reading of the same file, which this one corrects.
+    QList<Order> earlier;
 
     qsizetype skippedCount() const;
 

@@ -44,9 +44,20 @@ OrderLink linkOf(const Order &order, bool isListed)
 {
     OrderLink link{order.key, withMendedZip(order.to), order.likeness};
     link.hasNumber = !order.id.isEmpty();
+    link.otherKeys = order.otherKeys;
     if (isListed)
         link.listedAt = QDateTime::fromString(order.listedAt, Qt::ISODateWithMs);
     return link;
+}
+
+QString OrderLine::doubtText() const
+{
+    QString text = verdict.doubt;
+    for (const Doubt &hold : holds()) {
+        if (!text.contains(hold.message))
+            text = joinFilled({text, hold.message});
+    }
+    return text;
 }
 
 bool OrderLine::hasTestLabel() const
@@ -96,8 +107,9 @@ void BatchTotals::add(const OrderLine &line)
                                           : troubled);
     if (line.label) {
         paid = paid + line.price().value_or(Money());
-areTests = areTests || line.hasTestLabel();
+        areTests = areTests || line.hasTestLabel();
     } else if (const auto &price = line.verdict.price; price && line.verdict.problem.isEmpty()) {
+        lacking += line.verdict.lack.isEmpty() ? 0 : 1;
         ++priced;
         total = total + price->price;
         saving = saving + price->retail - price->price;

@@ -27,7 +27,9 @@ struct OrderLine {
     bool isHeld() const;
 
     bool hasTestLabel() const;
-/// Enters the outcome of buying it.
+    /// What is worth a look, and what holds it.
+    QString doubtText() const;
+    /// Enters the outcome of buying it.
     void take(const Result<LabelRecord> &bought);
 
     /// Empty unless it has a problem or an unknown outcome.
@@ -53,7 +55,9 @@ struct BatchTotals {
     bool estimated = false;
     qsizetype ready = 0, troubled = 0, bought = 0;
     Money paid;
-bool areTests = false;
+    bool areTests = false;
+    /// Of the priced ones, those that a label needs more for.
+    qsizetype lacking = 0;
 
     QString text() const;
 };

@@ -2,6 +2,9 @@
 
 #include "core/model/tr.h"
 
+#include "core/addresses/postal_words.h"
+#include "core/model/money.h"
+#include "headings.h"
 #include "order_marks.h"
 #include <QRegularExpression>
 
@@ -16,7 +19,8 @@ POSTDESK_NAMED_ENUM(SkipReason)
         {Unpaid, "unpaid", QT_TRANSLATE_NOOP("Postdesk", "not paid for")},
         {NothingToShip, "nothing-to-ship", QT_TRANSLATE_NOOP("Postdesk", "nothing to ship")},
         {NotASale, "not-a-sale", QT_TRANSLATE_NOOP("Postdesk", "not a completed payment to you")},
-        {NoAddress, "no-address", QT_TRANSLATE_NOOP("Postdesk", "no address")}};
+        {NoAddress, "no-address", QT_TRANSLATE_NOOP("Postdesk", "no address")},
+        {Hidden, "hidden", QT_TRANSLATE_NOOP("Postdesk", "hidden in the workbook")}};
     return names;
 }
 
@@ -39,18 +43,14 @@ QString joined(const QString &first, const QString &second, QChar separator = u'
     return first.isEmpty() ? second : second.isEmpty() ? first : first + separator + second;
 }
 
-bool undoesTheSale(const QString &status)
+/// A cell can hold two lines of an address.
+void takeSecondLine(Address &address)
 {
-    return status.contains(u"cancel") || status == u"refunded" || status == u"wcrefunded"
-           || status == u"fullyrefunded" || status == u"voided" || status.endsWith(u"failed");
-}
-
-bool isCollectedInPerson(const QString &method)
-{
-    static const QRegularExpression words(
-        R"((local|store|curbside).?pick.?up|^pick.?up( in store)?$)",
-        QRegularExpression::CaseInsensitiveOption);
-    return method.contains(u"pick", Qt::CaseInsensitive) && method.contains(words);
+    const qsizetype end = address.street.indexOf(u'\n');
+    if (end < 0 || address.city.isEmpty())
+        return;
+    address.unit = joinFilled({address.street.mid(end).simplified(), address.unit});
+    address.street = address.street.left(end).trimmed();
 }
 
 /// Some buyers put a firm or a building on the first line, and the street on the second.
@@ -76,10 +76,59 @@ OrderRow::OrderRow(const OrderColumns &columns) : m_columns(columns)
 {
     for (int column = 0; column < columns.headings.size(); ++column)
         m_byHeading.emplace(headingKey(columns.headings[column]).toStdString(), column);
-    const QString heading =
-        headingKey(columns.headings.value(columns[OrderField::Length].value(0, -1)));
-    m_lengthUnit =
-        heading.endsWith(u"cm") || heading.endsWith(u"mm") ? heading.right(2) : QString();
+    using enum OrderField;
+    const auto keyOf = [&columns](OrderField field) {
+        return plainHeading(columns.headings.value(columns[field].value(0, -1)));
+    };
+    m_lengthUnit = columns.sizeUnit.isEmpty()
+                       ? sizeUnitIn(keyOf(columns.has(Length) ? Length : OrderField::Size))
+                       : columns.sizeUnit;
+    // Postdesk's own files have weights as they were typed, where a bare number is pounds.
+    m_weightUnit = columns.has(Key) ? "lb" : weightUnitIn(keyOf(OrderField::Weight));
+    m_itemWeightUnit = columns.has(Key) ? "lb" : weightUnitIn(keyOf(ItemWeight));
+    m_isMetric = columns.has(Kilograms) || columns.has(Grams);
+    const bool hasItemWeights =
+        columns.has(ItemWeight) || columns.has(ItemPounds) || columns.has(ItemOunces);
+    for (const OrderField field : {Grams, Kilograms, Ounces, Pounds, OrderField::Weight}) {
+        if (columns.has(field) && columns.has(OrderField::Quantity) && !hasItemWeights
+            && !columns.settled.contains(columns[field].first()) && !namesWholeWeight(keyOf(field)))
+            m_unsureWeight = columns[field].first();
+    }
+    const int street = columns[Street].value(0, -1);
+    m_isBillingAddress =
+        !columns.settled.contains(street)
+        && partyNamed(plainHeading(columns.groups.value(street))).value_or(partyIn(keyOf(Street)))
+               == Party::Billing;
+    m_unread = unreadColumnsOf(columns);
+    for (const int column : columns[Status] + columns[PaymentStatus]) {
+        const QString key = plainHeading(columns.headings.value(column));
+        m_statusColumns.append(
+            {column, columns[PaymentStatus].contains(column),
+             key.contains("fulfil") || key.contains("ship") || key.contains("deliver"),
+             key.contains("paid") && !key.contains("stat")});
+    }
+}
+
+void OrderRow::setCells(QStringList cells)
+{
+    m_cells = std::move(cells);
+    m_standings = 0;
+    for (StatusColumn &status : m_statusColumns) {
+        const QString said = cell(status.column);
+        if (said.isEmpty() && status.isCheckMark && !(*this)[OrderField::Street].isEmpty())
+            m_standings |= 1U << int(Standing::AwaitingPayment);
+        if (said.isEmpty())
+            continue;
+        auto known = status.known.constFind(said);
+        if (known == status.known.cend())
+            known = status.known.insert(said, standingOf(said, status.isOfPayment));
+        const Standing standing =
+            *known == Standing::Pending && status.isOfShipping ? Standing::Open : *known;
+        m_standings |= 1U << int(standing);
+        if (standing == Standing::Unknown || standing == Standing::Pending
+            || standing == Standing::OnHold || standing == Standing::PartlyShipped)
+            m_oddStatus = said;
+    }
 }
 
 QString OrderRow::cell(int column) const
@@ -136,38 +185,57 @@ Address OrderRow::address() const
                    .country = cell("billingcountry"),
                    .phone = address.phone,
                    .email = address.email};
+    takeSecondLine(address);
     putStreetFirst(address);
     return address;
 }
 
-QString OrderRow::measure(OrderField field, const char *unit) const
+QString OrderRow::measure(OrderField field, const QString &unit) const
 {
     const QString text = (*this)[field];
     if (isZero(text))
         return {};
     return text.back().isDigit()
                    && !std::ranges::any_of(text, [](QChar letter) { return letter.isLetter(); })
-               ? text + QLatin1String(unit)
+               ? joined(text, unit)
                : text;
+}
+
+/// Empty if the file does not give it.
+QString OrderRow::weightUnit(const QString &ofHeading) const
+{
+    const QString said = (*this)[OrderField::WeightUnit];
+    return said.isEmpty() ? ofHeading : weightUnitIn(headingKey(said));
+}
+
+QString OrderRow::sizeUnit() const
+{
+    const QString said = (*this)[OrderField::SizeUnit];
+    return said.isEmpty() ? m_lengthUnit : sizeUnitIn(headingKey(said));
 }
 
 QString OrderRow::weight() const
 {
     using enum OrderField;
-    for (const QString &text : {joined(measure(Pounds, " lb"), measure(Ounces, " oz")),
-                                joined(measure(Kilograms, " kg"), measure(Grams, " g"))}) {
+    for (const QString &text :
+         {joined(measure(Pounds, QStringLiteral("lb")), measure(Ounces, QStringLiteral("oz"))),
+          joined(measure(Kilograms, QStringLiteral("kg")), measure(Grams, QStringLiteral("g")))}) {
         if (!text.isEmpty())
             return text;
     }
-    return measure(OrderField::Weight, " lb");
+    // Pounds stand in until the question about the unit is answered.
+    const QString unit = weightUnit(m_weightUnit);
+    return measure(OrderField::Weight, unit.isEmpty() ? QStringLiteral("lb") : unit);
 }
 
 QString OrderRow::size() const
 {
     using enum OrderField;
-    const QString sides = joined(joined(measure(OrderField::Length, ""), measure(Width, ""), u'x'),
-                                 measure(Height, ""), u'x');
-    return sides.isEmpty() ? (*this)[OrderField::Size] : joined(sides, m_lengthUnit);
+    const QString sides = joined(joined(measure(OrderField::Length, {}), measure(Width, {}), u'x'),
+                                 measure(Height, {}), u'x');
+    const QString size = sides.isEmpty() ? (*this)[OrderField::Size] : sides;
+    const QString unit = size.isEmpty() || !size.back().isDigit() ? QString() : sizeUnit();
+    return unit == u"in" ? size : joined(size, unit);
 }
 
 /// WooCommerce's "name:Mug|product_id:7|sku:MUG|quantity:2|total:10.00", one to a column.
@@ -180,10 +248,13 @@ QList<OrderItem> OrderRow::packedItems() const
              cell("lineitem" + std::to_string(number)).split(u'|', Qt::SkipEmptyParts))
             parts.insert(part.section(u':', 0, 0).toLower(), part.section(u':', 1));
         const int quantity = quantityIn(parts.value("quantity"));
-        const double total = parts.value("total").toDouble();
+        const Money total = Money::parse(inDollars(parts.value("total"))).value_or(Money());
         if (!parts.isEmpty())
-            items.append({parts.value("sku"), parts.value("name"), quantity,
-                          total > 0 ? QString::number(total / quantity, 'f', 2) : QString()});
+            items.append(
+                {parts.value("sku"), parts.value("name"), quantity,
+                 total > Money()
+                     ? Money::fromCents((total.cents() + quantity / 2) / quantity).toString()
+                     : QString()});
     }
     return items;
 }
@@ -195,13 +266,16 @@ QList<OrderItem> OrderRow::items() const
         return packedItems();
     const OrderRow &row = *this;
     OrderItem item{row[Sku], row[Item]};
-    if (item.sku.isEmpty() && item.title.isEmpty())
+    if (item.sku.isEmpty() && item.title.isEmpty() && row[ItemWeight].isEmpty()
+        && row[ItemPounds].isEmpty() && row[ItemOunces].isEmpty())
         return {};
     item = {item.sku,
             item.title,
             quantityIn(row[OrderField::Quantity]),
-            row[Value],
-            joined(measure(ItemPounds, " lb"), measure(ItemOunces, " oz")),
+            inDollars(row[Value]),
+            m_columns.has(ItemWeight) ? measure(ItemWeight, weightUnit(m_itemWeightUnit))
+                                      : joined(measure(ItemPounds, QStringLiteral("lb")),
+                                               measure(ItemOunces, QStringLiteral("oz"))),
             row[TariffCode],
             row[Origin]};
     // Etsy lists the SKUs in one cell and counts them in another.
@@ -209,50 +283,49 @@ QList<OrderItem> OrderRow::items() const
         return {item};
     QList<OrderItem> items;
     for (const QString &sku : item.sku.split(u','))
-        items.append(
-            {.sku = sku.trimmed(), .value = item.quantity == 1 ? cell("ordervalue") : QString()});
+        items.append({.sku = sku.trimmed(),
+                      .value = item.quantity == 1 ? inDollars(cell("ordervalue")) : QString()});
     return items;
+}
+
+bool OrderRow::isInDollars(const QString &amount) const
+{
+    static const QRegularExpression foreign(R"([^\d\s.,$-](?<![USDusd]))");
+    const QString currency = headingKey((*this)[OrderField::Currency]);
+    return (currency.isEmpty() || currency == u"usd" || currency.startsWith(u"usdollar"))
+           && !amount.contains(foreign) && !amount.startsWith(u"S$");
+}
+
+QString OrderRow::inDollars(const QString &amount) const
+{
+    return amount.isEmpty() || isInDollars(amount) ? amount : QString();
+}
+
+/// Whether any of the field's columns says more than no.
+bool OrderRow::isMarked(OrderField field) const
+{
+    return std::ranges::any_of(m_columns[field], [this](int column) {
+        const QString said = cell(column);
+        return !meansNo(said) && !said.startsWith(u"0000-00-00")
+               && (hasDigit(said) || standingOf(said, true) != Standing::AwaitingPayment)
+               && !said.startsWith(u"not", Qt::CaseInsensitive);
+    });
 }
 
 std::optional<SkipReason> OrderRow::orderSkip() const
 {
-    bool shipped = false;
-    QString state;
-    switch (m_columns.layout) {
-    case Layout::Shopify:
-        shipped = status("fulfillmentstatus") == u"fulfilled";
-        state = cell("cancelledat").isEmpty() ? status("financialstatus") : "cancelled";
-        break;
-    case Layout::Etsy:
-        shipped = !cell("dateshipped").isEmpty();
-        state = status("status");
-        break;
-    case Layout::Ebay:
-        shipped = !cell("shippedondate").isEmpty() || !cell("trackingnumber").isEmpty();
-        break;
-    case Layout::WooCommerce:
-        state = status("status");
-        shipped = state.endsWith(u"completed");
-        if (state.contains(u"pending") || state.endsWith(u"onhold") || state.endsWith(u"draft"))
-            return SkipReason::Unpaid;
-        break;
-    case Layout::Plain:
-    case Layout::PirateShip:
-        for (const char *heading :
-             {"status", "orderstatus", "financialstatus", "paymentstatus", "fulfillmentstatus"}) {
-            const QString said = status(heading);
-            shipped = shipped || said == u"shipped" || said == u"fulfilled";
-            state = undoesTheSale(said) ? said : state;
-        }
-        [[fallthrough]];
-    // Postdesk's own results, and any sheet that keeps its tracking numbers.
-    default: shipped = shipped || !cell("trackingnumber").isEmpty();
-    }
-    if (isCollectedInPerson((*this)[OrderField::Method]))
+    if (const QString method = (*this)[OrderField::Method];
+        has(Standing::NothingToShip) || (!method.isEmpty() && needsNoLabel(method)))
         return SkipReason::NothingToShip;
-    if (undoesTheSale(state))
+    if (has(Standing::Canceled) || isMarked(OrderField::Canceled))
         return SkipReason::Cancelled;
-    return shipped ? std::optional(SkipReason::Shipped) : std::nullopt;
+    if (has(Standing::Shipped) || (isMarked(OrderField::Shipped) && !has(Standing::PartlyShipped)))
+        return SkipReason::Shipped;
+    // WooCommerce puts an order on hold, or calls it pending, until it is paid.
+    const bool waits =
+        m_columns.layout == Layout::WooCommerce
+        && (has(Standing::Pending) || has(Standing::AwaitingPayment) || has(Standing::OnHold));
+    return has(Standing::Unpaid) || waits ? std::optional(SkipReason::Unpaid) : std::nullopt;
 }
 
 std::optional<SkipReason> OrderRow::rowSkip() const
@@ -267,26 +340,28 @@ std::optional<SkipReason> OrderRow::rowSkip() const
     if (status("lineitemfulfillmentstatus") == u"fulfilled")
         return SkipReason::Shipped;
     const QString quantity = (*this)[OrderField::Quantity];
-    if (status("lineitemrequiresshipping") == u"false" || (!quantity.isEmpty() && isZero(quantity)))
+    const QString ships = cell("lineitemrequiresshipping") + cell("requiresshipping");
+    if ((!ships.isEmpty() && meansNo(ships)) || (!quantity.isEmpty() && isZero(quantity)))
         return SkipReason::NothingToShip;
     return {};
 }
 
 QString OrderRow::doubt() const
 {
-    return doubtAboutPayment({.payment = payment()}).value_or(Doubt()).message;
+    const QString value = (*this)[OrderField::Value];
+    return !value.isEmpty() && !isInDollars(value)
+               ? Tr::tr("Its prices are not in US dollars, so they were left out.")
+           : m_standings == 0 && !m_columns.has(OrderField::Refund)
+               ? QString()
+               : doubtAboutPayment({.payment = payment()}).value_or(Doubt()).message;
 }
 
 QString OrderRow::payment() const
 {
-    // "Pending" under these may only mean that it has not been shipped.
-    static const QStringList awaiting{"onhold", "unpaid", "pendingpayment", "awaitingpayment"};
-    const QString state = status("financialstatus") + status("paymentstatus");
-    if (awaiting.contains(status("status")) || awaiting.contains(status("orderstatus"))
-        || awaiting.contains(state) || state == u"pending" || state == u"unpaid"
-        || state == u"partiallypaid" || state == u"expired")
+    if (has(Standing::AwaitingPayment))
         return "pending";
-    return state == u"partiallyrefunded" ? "partially_refunded" : QString();
+    return has(Standing::PartlyRefunded) || isMarked(OrderField::Refund) ? "partially_refunded"
+                                                                         : QString();
 }
 
 QString OrderRow::insurance() const

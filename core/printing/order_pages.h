@@ -10,6 +10,14 @@
 namespace postdesk {
 
 Slip packingSlip(const Order &order, const LabelRecord &label);
+/// For an order that has no label yet.
+Slip packingSlip(const Order &order, const Address &shop);
+/// What its slip's barcode holds.
+QString slipCodeOf(const Order &order);
+bool isSlipCode(const QString &scanned);
+
+/// How many of each item the orders need, sorted by SKU.
+Slip pickList(const QList<Order> &orders);
 
 /// The slip follows the label, on the same paper. `label` has its files.
 Reply<RenderedLabel> orderPages(const Order &order, const LabelRecord &label, RenderOptions options,

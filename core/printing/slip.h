@@ -17,10 +17,15 @@ struct Slip {
     QList<Fact> facts;
     /// Names the source.
     QString footer;
+    /// Printed under the title as Code 128, if there is one.
+    QString barcode;
 };
 
 /// Wraps to the paper's width, from a receipt roll to letter, and takes more pages if it must.
 void printSlip(const Slip &slip, QPagedPaintDevice &paper);
+
+/// Each on pages of its own.
+QByteArray slipsAsPdf(const QList<Slip> &slips, SlipPaper paper);
 
 /// A receipt is 80 mm wide and as long as it needs to be.
 QByteArray slipAsPdf(const Slip &slip, SlipPaper paper);

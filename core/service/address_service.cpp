@@ -21,7 +21,7 @@ bool canBeAsked(const Address &address)
 
 Address addressToSend(const Address &typed, const AddressCheck &offline)
 {
-    Address address = typed;
+    Address address = withoutSymbols(typed);
     for (QString *field : {&address.name, &address.attention, &address.firm, &address.urbanization,
                            &address.street, &address.unit, &address.city}) {
         field->removeIf([](QChar letter) {
@@ -47,16 +47,6 @@ AddressService::AddressService(PostalService &postal) : m_postal(postal)
 
 Result<Address> AddressService::split(const QString &text, const QString &country) const
 {
-    static const QRegularExpression lastPart(R"([,\n]\s*+([^,\n\d]{2,60}+)\s*$)");
-    const auto match = lastPart.match(text.size() > longestAddress ? QString() : text);
-    const QString name = match.captured(1).trimmed();
-    // "Georgia" and "CA" are states here.
-    if (match.hasMatch() && stateOf(name).isEmpty() && (name.size() > 3 || name == u"UK")) {
-        const auto named = m_postal.countries().find(name);
-        if (named && !named->domesticZip && (country.isEmpty() || country == named->code)
-            && text.count(u',') + text.count(u'\n') > 1)
-            return splitAddress(text.left(match.capturedStart()), m_postal.zips(), named->code);
-    }
     return splitAddress(text, m_postal.zips(), country);
 }
 
@@ -101,7 +91,7 @@ Reply<AddressChecks> AddressService::check(const QList<Address> &addresses,
     for (const Address &address : addresses) {
         const AddressCheck checked = checkOffline(address, question);
         offline.append(checked);
-        if (*kind == SourceKind::Offline)
+        if (*kind == SourceKind::Offline || !address.country.isEmpty())
             continue;
         if (const Address plain = addressToSend(address, checked); canBeAsked(plain)) {
             positions.append(offline.size() - 1);

@@ -68,7 +68,9 @@ LabelOffice::Guard guardFor(const Wish &wish, const LabelRecord &intent, const A
                     return found.same ? found.same : found.unsettled;
                 if (const QList<Doubt> open = unaccepted(found.doubts, accepted); !open.isEmpty())
                     return heldFor(open);
-                return Earlier();
+                return OrderStore(ledger.database(), environmentOf(intent))
+                    .shareLabel(intent.id, wish.order.otherKeys)
+                    .map([] { return Earlier(); });
             });
     };
 }
@@ -234,8 +236,10 @@ Reply<Review> Checkout::addAddressCheck(const Review &review) const
 
 Reply<Review> Checkout::rate(const Review &review) const
 {
-    LabelProvider *provider = review.problems.isEmpty() && (!review.earlier || review.count() > 1) && !review.unfinished ? providerFor(review.wish)
-                                  : nullptr;
+    LabelProvider *provider =
+        review.problems.isEmpty() && (!review.earlier || review.count() > 1) && !review.unfinished
+            ? providerFor(review.wish)
+            : nullptr;
     if (!provider || !provider->abilities().pricesFirst)
         return readyReply<Review>(review);
     return onSuccess(
@@ -353,7 +357,9 @@ Reply<Purchase> Checkout::send(const Approval &approval, const QString &id,
 
 Wish Checkout::returnAfter(const Review &outbound, const Purchase &parcel) const
 {
-    Wish wish{.request = returnOf(std::get<ShipRequest>(outbound.wish.request)), .environment = environmentOf(parcel.record), .seller = outbound.wish.seller};
+    Wish wish{.request = returnOf(std::get<ShipRequest>(outbound.wish.request)),
+              .environment = environmentOf(parcel.record),
+              .seller = outbound.wish.seller};
     // Each new parcel gets its own, but one that is paid for is not bought again unasked.
     wish.another = !parcel.repeated && (outbound.wish.another || !check(wish).isPaidNow);
     return wish;
@@ -364,7 +370,7 @@ Reply<Checkout::Boxes> Checkout::buyBoxes(const Approval &approval) const
     Wish wish = approval.review().wish;
     // The other boxes are the same, so the first one's price was the price for each.
     if (approval.review().prepared || approval.review().unfinished)
-wish.highestPrice = approval.review().price;
+        wish.highestPrice = approval.review().price;
     Accepted accepted = approval.m_accepted;
     accepted.erase(DoubtCode::HigherPrice);
     return m_office->toTheEnd(
@@ -388,10 +394,14 @@ Reply<Checkout::Boxes> Checkout::buyNextBox(Wish wish, const Accepted &accepted,
             return buyNextBox(wish, accepted, more);
         }
         more.failure = purchase.error();
-        more.failure->message = (wish.another ? Tr::tr("Only %1 of the %2 labels are made. Ask for another return, with just the boxes that are missing. %3") : Tr::tr("Only %1 of the %2 labels are made. Ask for the same return again to get the rest. %3"))
-.arg(done.bought.size())
-                                    .arg(std::get<ReturnRequest>(wish.request).boxes)
-                                    .arg(purchase.error().message);
+        more.failure->message =
+            (wish.another ? Tr::tr("Only %1 of the %2 labels are made. Ask for another return, "
+                                   "with just the boxes that are missing. %3")
+                          : Tr::tr("Only %1 of the %2 labels are made. Ask for the same return "
+                                   "again to get the rest. %3"))
+                .arg(done.bought.size())
+                .arg(std::get<ReturnRequest>(wish.request).boxes)
+                .arg(purchase.error().message);
         return readyReply<Boxes>(more);
     });
 }

@@ -146,9 +146,10 @@ private:
     bool isRepeatOf(const LabelRecord &record) const
     {
         // The boxes of a return that failed halfway may be asked for days later.
-        const bool isOfOpenSet = boxCountOf(record) > 1 && boxCountOf(m_intent) > 1 && record.createdAt.daysTo(m_now) <= daysLookedBack;
-        if (!(isOfOpenSet || isRecent(record, m_now)) || trackingOf(record).wasScanned() || receivedAt(record).isValid()
-            || isCancelUnsettled(record))
+        const bool isOfOpenSet = boxCountOf(record) > 1 && boxCountOf(m_intent) > 1
+                                 && record.createdAt.daysTo(m_now) <= daysLookedBack;
+        if (!(isOfOpenSet || isRecent(record, m_now)) || trackingOf(record).wasScanned()
+            || receivedAt(record).isValid() || isCancelUnsettled(record))
             return false;
         const auto *outbound = m_request ? std::get_if<ShipRequest>(&*m_request) : nullptr;
         if (outbound && !outbound->datedByClock
@@ -269,6 +270,14 @@ Result<Precedent> findPrecedent(Ledger &ledger, const LabelRecord &intent,
                                                           : Precedent{.unsettled = label};
             found.doubts.append(*doubt);
         }
+    }
+    if (!order.otherKeys.isEmpty()) {
+        const auto others =
+            OrderStore(ledger.database(), environmentOf(intent)).labelsOf(order.otherKeys);
+        if (!others)
+            return failureOf(others);
+        for (const LabelRecord &label : *others)
+            found.doubts.append(mayBeTheSame(label));
     }
     const auto ofCustomer = ledger.recordsOf(intent.customer);
     const auto near =

@@ -20,6 +20,8 @@ struct OrderLink {
     QString batch;
     /// With none, its key is only a name and a street, and may stand for a later order too.
     bool hasNumber = false;
+    /// Of other orders in the same parcel.
+    QStringList otherKeys;
 };
 
 struct Precedent {

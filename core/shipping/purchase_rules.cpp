@@ -1,5 +1,6 @@
 #include "purchase_rules.h"
 
+#include "core/addresses/foreign_check.h"
 #include "core/model/postal_calendar.h"
 #include "core/sources/live/address_findings.h"
 #include "return_rules.h"
@@ -103,6 +104,12 @@ void reviewOutbound(ShipRequest &request, const PostalService &service, Review &
     if (!review.problems.isEmpty())
         return;
 
+    if (!request.to.country.isEmpty()) {
+        const ForeignFindings found = findingsAbout(request.to);
+        if (!found.doubts.isEmpty())
+            review.doubts.append({DoubtCode::Address, found.doubts.join(u' ')});
+        review.tips += found.notes;
+    }
     const Money byBook = *request.quoted;
     review.price = request.quoted = shown.value_or(byBook);
     review.product = productName(request.service, request.packaging);

@@ -31,6 +31,7 @@ public:
                   Tr::tr("USPS takes returns from the United States, Canada and Australia only."));
             return;
         }
+        m_customer = withoutSymbols(m_customer);
         // The service has one line for a name and two for the rest.
         m_customer.unit = joinFilled({m_customer.unit, m_customer.attention,
                                       m_customer.name.isEmpty() ? QString() : m_customer.firm},

@@ -5,6 +5,7 @@
 #include "core/sources/usps/shipping_calls.h"
 #include "return_rules.h"
 
+#include "core/addresses/foreign_check.h"
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -46,6 +47,7 @@ Result<void> checkProduct(ShipRequest &request, const PostalService &service)
 
 Result<Address> foreignLabelAddress(Address address)
 {
+    address = withCityFilled(withoutSymbols(address));
     for (QString *field : {&address.name, &address.firm, &address.attention, &address.street,
                            &address.unit, &address.city, &address.state, &address.zip})
         *field = inPlainLetters(*field).simplified();

@@ -21,6 +21,10 @@ using Sheet = QList<SheetRow>;
 struct NamedSheet {
     QString name;
     Result<Sheet> sheet;
+    /// As a workbook shows it.
+    bool isHidden = false;
+    bool wasOpen = false;
+    QList<int> hiddenRows;
 };
 
 /// Splits text at commas, semicolons, tabs or bars, whichever it uses.

@@ -114,4 +114,57 @@ Result<QString> readTextFile(const QString &path, qint64 limit)
     return text;
 }
 
+bool hasUnknownEncoding(const QByteArray &bytes)
+{
+    if (QStringConverter::encodingForData(bytes) || unmarkedUtf16(bytes) || bytes.isValidUtf8()
+        || isMostlyUtf8(bytes))
+        return false;
+    // The signs that Western text has, beside its letters from 0xC0 on.
+    constexpr std::string_view usual =
+        "\x80\x85\x91\x92\x93\x94\x95\x96\x97\x99\xa0\xa1\xa3\xa7\xa9\xaa\xab\xae\xb0\xb4\xb7\xba"
+        "\xbb\xbc\xbd\xbe\xbf\x9a\x9c\x9e";
+    const auto byteAt = [&bytes](qsizetype at) {
+        return at < 0 || at >= bytes.size() ? uchar(' ') : uchar(bytes[at]);
+    };
+    const auto isSmall = [](uchar letter) { return letter >= 'a' && letter <= 'z'; };
+    qsizetype high = 0;
+    qsizetype odd = 0;
+    for (qsizetype at = 0; at < bytes.size(); ++at) {
+        const uchar letter = byteAt(at);
+        if (letter < 0x80)
+            continue;
+        ++high;
+        const bool isInWord = isSmall(byteAt(at - 1)) && isSmall(byteAt(at + 1));
+        const bool isApostropheOrDash = letter == 0x92 || letter == 0x96 || letter == 0x97
+                                        || letter == 0xb4 || letter == 0xb7
+                                        || (letter >= 0x9a && letter <= 0xa0);
+        const bool isOddSign =
+            letter < 0xc0
+            && (usual.find(char(letter)) == std::string_view::npos
+                    ? !((letter == 0x8a || letter == 0x8e) && !isSmall(byteAt(at - 1)))
+                    : isInWord && !isApostropheOrDash);
+        const bool isInRun = byteAt(at - 1) >= 0x80 && byteAt(at + 1) >= 0x80;
+        odd += isOddSign || isInRun ? 1 : 0;
+    }
+    return odd * 5 >= high;
+}
+
+QStringList commonEncodings()
+{
+    QStringList names{"windows-1252", "GBK",          "Big5",      "Shift_JIS", "EUC-KR",
+                      "windows-1251", "windows-1250", "macintosh", "IBM850"};
+    names.removeIf([](const QString &name) { return !QStringDecoder(qPrintable(name)).isValid(); });
+    return names;
+}
+
+Result<QByteArray> recoded(const QByteArray &bytes, const QString &encoding)
+{
+    QStringDecoder decoder(qPrintable(encoding));
+    if (!decoder.isValid())
+        return badInput(
+            Tr::tr("“%1” is not one of: %2.").arg(excerpt(encoding), commonEncodings().join(", ")),
+            "encoding");
+    return QString(decoder(bytes)).toUtf8();
+}
+
 } // namespace postdesk

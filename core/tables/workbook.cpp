@@ -7,6 +7,9 @@
 #include <QXmlStreamReader>
 
 #include <QBuffer>
+#include <QDir>
+#include <QRegularExpression>
+#include <QUrl>
 #include <freexl.h>
 #include <quazip.h>
 #include <quazipfile.h>
@@ -62,16 +65,29 @@ QString valueIn(QXmlStreamReader &xml)
     return text;
 }
 
+/// Excel writes a control character as _x000D_, and that very text as _x005F_x000D_.
+QString unescaped(const QString &text)
+{
+    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+    if (!text.contains(u"_x"))
+        return text;
+    QString plain;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch &match : escape.globalMatch(text)) {
+        plain += text.mid(done, match.capturedStart() - done)
+                 + QChar(match.captured(1).toUShort(nullptr, 16));
+        done = match.capturedEnd();
+    }
+    return (plain += text.mid(done)).replace("\r\n", "\n").replace(u'\r', u'\n');
+}
+
 class XlsxReader
 {
 public:
     explicit XlsxReader(const QString &path) : m_zip(path) {}
     explicit XlsxReader(QIODevice &content) : m_zip(&content) {}
 
-    /// Of the sheets that read() gave.
-    const QStringList &names() const { return m_names; }
-
-    Result<QList<Sheet>> read()
+    Result<QList<NamedSheet>> read()
     {
         if (!m_zip.open(QuaZip::mdUnzip))
             return damaged();
@@ -81,48 +97,90 @@ public:
         if (unpacked > largestUnpacked)
             return tooLarge();
 
-        QHash<QString, QString> targets;
-        QHash<QString, QString> nameOfPart;
-        QStringList parts;
-        bool sound =
-            forEachElement("xl/_rels/workbook.xml.rels",
-                           [&](QXmlStreamReader &xml) {
-                               targets.insert(xml.attributes().value("Id").toString(),
-                                              xml.attributes().value("Target").toString());
-                           })
-            && forEachElement("xl/workbook.xml", [&](QXmlStreamReader &xml) {
-                   for (const QXmlStreamAttribute &attribute : xml.attributes()) {
-                       if (xml.name() != u"sheet" || attribute.name() != u"id")
-                           continue;
-                       parts.append(targets.value(attribute.value().toString()));
-                       nameOfPart.insert(parts.last(), xml.attributes().value("name").toString());
-                   }
-               });
-        if (m_zip.setCurrentFile("xl/sharedStrings.xml"))
-            sound = sound && forEachElement("xl/sharedStrings.xml", [this](QXmlStreamReader &xml) {
-                        if (xml.name() == u"si")
-                            m_strings.append(valueIn(xml).trimmed());
-                    });
-        parts.removeDuplicates();
-        QList<Sheet> sheets;
-        for (const QString &part : std::as_const(parts)) {
-            Sheet &sheet = sheets.emplace_back();
-            m_names.append(nameOfPart.value(part));
-            m_row = 0;
-            sound = sound
-                    && forEachElement(part.startsWith(u'/') ? part.mid(1) : "xl/" + part,
-                                      [&](QXmlStreamReader &xml) { addTo(sheet, xml); });
-        }
-        if (m_cells > mostCells)
-            return tooLarge();
-        return sound ? Result<QList<Sheet>>(sheets) : damaged();
+        return readBook(partOfType(relationsOf({}), "officeDocument", "xl/workbook.xml"));
     }
 
 private:
+    struct Relation {
+        QString type;
+        QString part;
+    };
+
+    /// Those of a part, or of the package for none, by their ids.
+    QHash<QString, Relation> relationsOf(const QString &part)
+    {
+        const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+        QHash<QString, Relation> relations;
+        forEachElement(
+            folder + "_rels/" + part.mid(folder.size()) + ".rels", [&](QXmlStreamReader &xml) {
+                const QXmlStreamAttributes attributes = xml.attributes();
+                const QString target =
+                    QUrl::fromPercentEncoding(attributes.value("Target").toUtf8())
+                        .replace(u'\\', u'/');
+                relations.insert(
+                    attributes.value("Id").toString(),
+                    {attributes.value("Type").toString().section(u'/', -1),
+                     QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target)});
+            });
+        return relations;
+    }
+
+    static QString partOfType(const QHash<QString, Relation> &relations, const QString &type,
+                              const QString &usual)
+    {
+        const auto found = std::ranges::find(relations, type, &Relation::type);
+        return found == relations.end() ? usual : found->part;
+    }
+
+    Result<QList<NamedSheet>> readBook(const QString &book)
+    {
+        const QHash<QString, Relation> relations = relationsOf(book);
+        QList<NamedSheet> sheets;
+        QStringList parts;
+        int count = 0;
+        std::optional<int> open;
+        bool sound = forEachElement(book, [&](QXmlStreamReader &xml) {
+            const QXmlStreamAttributes attributes = xml.attributes();
+            if (xml.name() == u"workbookView" && !open)
+                open = attributes.value("activeTab").toInt();
+            if (xml.name() != u"sheet")
+                return;
+            const auto *id =
+                std::find_if(attributes.constData(), attributes.constData() + attributes.size(),
+                             [](const QXmlStreamAttribute &one) { return one.name() == u"id"; });
+            const QString part = id == attributes.constData() + attributes.size()
+                                     ? QString()
+                                     : relations.value(id->value().toString()).part;
+            const bool wasOpen = count++ == open.value_or(0);
+            if (parts.contains(part))
+                return;
+            parts.append(part);
+            sheets.append({attributes.value("name").toString(),
+                           {},
+                           attributes.value("state").contains(u"idden"),
+                           wasOpen});
+        });
+        if (const QString strings = partOfType(relations, "sharedStrings", "xl/sharedStrings.xml");
+            m_zip.setCurrentFile(strings, QuaZip::csInsensitive))
+            sound = sound && forEachElement(strings, [this](QXmlStreamReader &xml) {
+                        if (xml.name() == u"si")
+                            m_strings.append(unescaped(valueIn(xml)).trimmed());
+                    });
+        for (qsizetype at = 0; at < sheets.size(); ++at) {
+            m_row = 0;
+            sound = sound && forEachElement(parts[at], [&](QXmlStreamReader &xml) {
+                        addTo(sheets[at], xml);
+                    });
+        }
+        if (m_cells > mostCells)
+            return tooLarge();
+        return sound ? Result<QList<NamedSheet>>(sheets) : damaged();
+    }
+
     bool forEachElement(const QString &part, const std::function<void(QXmlStreamReader &)> &visit)
     {
         QuaZipFile file(&m_zip);
-        if (!m_zip.setCurrentFile(part) || !file.open(QIODevice::ReadOnly))
+        if (!m_zip.setCurrentFile(part, QuaZip::csInsensitive) || !file.open(QIODevice::ReadOnly))
             return false;
         QXmlStreamReader xml(&file);
         while (!xml.atEnd() && !xml.isDTD() && m_cells <= mostCells) {
@@ -132,19 +190,23 @@ private:
         return xml.isEndDocument() && !xml.hasError();
     }
 
-    void addTo(Sheet &sheet, QXmlStreamReader &xml)
+    void addTo(NamedSheet &named, QXmlStreamReader &xml)
     {
+        Sheet &sheet = *named.sheet;
         const QXmlStreamAttributes attributes = xml.attributes();
         if (xml.name() == u"row") {
             m_row =
                 std::clamp(attributes.value("r").toInt(), m_row + 1, std::max(m_row + 1, mostRows));
             m_column = -1;
+            if (const QStringView hidden = attributes.value("hidden");
+                hidden == u"1" || hidden == u"true")
+                named.hiddenRows.append(m_row);
         }
         if (xml.name() != u"c")
             return;
         m_column = std::max(m_column + 1, columnOf(attributes.value("r")));
         const QStringView type = attributes.value("t");
-        QString text = valueIn(xml).trimmed();
+        QString text = unescaped(valueIn(xml)).trimmed();
         if (type == u"s")
             text = m_strings.value(text.toInt());
         else if ((type.isEmpty() || type == u"n") && !text.isEmpty())
@@ -160,7 +222,7 @@ private:
     }
 
     QuaZip m_zip;
-    QStringList m_names;
+
     QStringList m_strings;
     int m_row = 0;
     qsizetype m_column = -1;
@@ -183,19 +245,18 @@ QString xlsCell(const void *book, unsigned row, unsigned short column)
 
 Result<QList<Sheet>> readXlsx(const QString &path)
 {
-    return XlsxReader(path).read();
+    return XlsxReader(path).read().map([](const QList<NamedSheet> &named) {
+        QList<Sheet> sheets;
+        for (const NamedSheet &one : named)
+            sheets.append(*one.sheet);
+        return sheets;
+    });
 }
 
 Result<QList<NamedSheet>> readNamedXlsx(QByteArray content)
 {
     QBuffer buffer(&content);
-    XlsxReader reader(buffer);
-    return reader.read().map([&reader](const QList<Sheet> &sheets) {
-        QList<NamedSheet> named;
-        for (const Sheet &sheet : sheets)
-            named.append({reader.names().value(named.size()), sheet});
-        return named;
-    });
+    return XlsxReader(buffer).read();
 }
 
 Result<QList<Sheet>> readXls(const QString &path)

@@ -108,7 +108,8 @@ private slots:
                  {"Payment Status", "Refunded", ""},
                  {"Status", "Cancelled", ""},
                  {"Order Status", "on-hold", ""},
-                 {"Status", "Pending", "SP "}});
+                 {"Status", "Pending", ""},
+                 {"Status", "Unfulfilled", "SP "}});
     }
 
     void aColumnIsHeededAsShopsSpellIt()

@@ -39,7 +39,7 @@ bool measureCommand()
                     home.path(), 5);
     Ratios ratios;
     ratios.report("batch --out of 100,000 orders, against Python's csv",
-                  costs[1].seconds / costs[0].seconds, 10);
+                  costs[1].seconds / costs[0].seconds, 4);
     ratios.report("batch --json, the same", costs[2].seconds / costs[0].seconds, 10);
     ratios.report("batch as a table, the same", costs[3].seconds / costs[0].seconds, 10);
     for (const auto &[what, more, fewer] : {std::tuple("100,000 orders against 10,000", 1, 4),

@@ -53,7 +53,9 @@ void fuzzTypedValues(Desk &desk, const QByteArray &bytes)
 void fuzzAddresses(Desk &desk, const QByteArray &bytes)
 {
     const ZipDirectory &zips = desk.workspace.service.zips();
-    const auto address = splitAddress(QString::fromUtf8(bytes.left(1100)), zips);
+    const QStringList countries{{}, {}, "GB", "NL", "JP", "HK", "BR", "CA"};
+    const auto address = splitAddress(QString::fromUtf8(bytes.left(1100)), zips,
+                                      countries[bytes.size() % countries.size()]);
     if (!address)
         return;
     for (const AddressQuestion question : {AddressQuestion::Verify, AddressQuestion::FindZip})

@@ -200,7 +200,7 @@ private slots:
             "batch "
             + written(
                 program.home.filePath("a.csv"),
-                "name,address,city,state,zip,weight,size\nAl One,1 Oak St,Reno,NV,89501,1,6x6x6\n")
+                "name,address,city,state,zip,pounds,size\nAl One,1 Oak St,Reno,NV,89501,1,6x6x6\n")
             + R"( --buy --source practice --shop "Jo Poe, 1 Main St, New York NY 10001" --printer zebra)";
         for (const auto &[stop, resume, words] :
              {std::tuple("cupsdisable", "cupsenable", "is stopped"),

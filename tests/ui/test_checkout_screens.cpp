@@ -210,7 +210,7 @@ private slots:
         counter.workspace.settings.setSpendingLimit(Money::dollars(30));
         Counter::press(Qt::Key_B, Qt::ControlModifier);
         Counter::paste(
-            "Order,Name,Address,City,State,ZIP,Weight,Size,Signature\n1,Al One,1 Oak "
+            "Order,Name,Address,City,State,ZIP,Pounds,Size,Signature\n1,Al One,1 Oak "
             "St,Reno,NV,89501,1,6x6x6,yes\n2,Bo Two,2 Oak St,Reno,NV,89501,40,16x16x16,\n");
         QTRY_COMPARE(counter.text("buyBatch"), "Buy and print 1 (F9)");
         counter.picture("orders-held");

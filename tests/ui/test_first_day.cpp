@@ -259,7 +259,7 @@ private slots:
         Counter counter;
         practiceAsShop(counter);
         Counter::press(Qt::Key_B, Qt::ControlModifier);
-        Counter::paste("Name,Address,City,State,ZIP,Weight,Size\nAl One,1 Oak "
+        Counter::paste("Name,Address,City,State,ZIP,Pounds,Size\nAl One,1 Oak "
                        "St,Reno,NV,89501,1,6x6x6\nBo Two,2 Oak St,Reno,NV,89501,2,6x6x6\n");
         QTRY_COMPARE(counter.text("buyBatch"), "Buy and print 2 (F9)");
         Counter::press(Qt::Key_F9);

@@ -6,6 +6,8 @@
 #include "tests/ui/printed.h"
 #include "ui/orders/order_model.h"
 
+#include "core/printing/order_pages.h"
+#include <QComboBox>
 #include <QTableView>
 #include <QTest>
 
@@ -114,8 +116,8 @@ private slots:
     {
         OrderDesk desk;
         Counter::paste("Name\tAddress\tCity\tState\tZIP\tWeight\tSize\nAnn Lee\t12 Oak "
-                       "St\tReno\tNV\t89501\t1\t6x6x6\n<b>Bo</b>\t1 Market St\tSan "
-                       "Francisco\tCA\t89501\t3\t12x12x12\n");
+                       "St\tReno\tNV\t89501\t1 lb\t6x6x6\n<b>Bo</b>\t1 Market St\tSan "
+                       "Francisco\tCA\t89501\t3 lb\t12x12x12\n");
         QVERIFY(desk.says("2 orders added"));
         QCOMPARE(desk.cells(Recipient), "<b>Bo</b>|Ann Lee");
         desk.picture("orders-problem");
@@ -136,6 +138,61 @@ private slots:
         desk.picture("orders-rules");
         Counter::press(Qt::Key_Escape);
         VERIFY_CONTAINS(desk.cells(ServiceName), "|Priority Mail");
+    }
+
+    void unreadColumnHoldsUntilItIsMatched()
+    {
+        OrderDesk desk;
+        Counter::paste("Order,Name,Address,City,State,ZIP,Weight,Size,Misc\n7,Ann Lee,12 Oak "
+                       "St,Reno,NV,89501,1 lb,6x6x6,Apt 4\n");
+        QVERIFY(desk.says("Not read, though they may matter: Misc."));
+        QCOMPARE(desk.cells(Status), "⚠ Held");
+        desk.picture("orders-unread");
+        QVERIFY(Counter::activate("matchColumns"));
+        VERIFY_CONTAINS(desk.text("mappingState"), "may matter: Misc.");
+        desk.picture("orders-unread-mapping");
+        for (int step = 0; step <= int(OrderField::Street2); ++step)
+            Counter::press(Qt::Key_Down);
+        Counter::press(Qt::Key_F9);
+        QTRY_COMPARE(desk.cells(Status), "Ready");
+        QCOMPARE(desk.cells(Unit), "Apt 4");
+    }
+
+    void ordersForOneAddressAreCombinedAndAScannedOneIsBoughtAlone()
+    {
+        FakePrinter printer;
+        OrderDesk desk;
+        desk.workspace.settings.setPrintSetup({.labelPrinter = printer.address()});
+        const QString file =
+            "Order,Name,Address,City,State,ZIP,Weight,Size\n1,Ann Lee,12 Oak St,Reno,NV,89501,1 "
+            "lb,6x6x6\n2,Bo Ray,1 Market St,San Francisco,CA,94105,,6x6x6\n3,Ann Lee,12 Oak "
+            "St,Reno,NV,89501,2 lb,6x6x6\n4,Cy Dow,9 Elm St,Reno,NV,89501,1 lb,6x6x6\n";
+        Counter::paste(file);
+        QTRY_VERIFY(desk.find<QPushButton>("combineOrders"));
+        desk.picture("orders-to-combine");
+        QVERIFY(Counter::activate("combineOrders"));
+        QVERIFY(desk.confirm());
+        QTRY_VERIFY(desk.cells(Id).contains("1+3"));
+        Counter::paste(file);
+        QVERIFY(desk.says("0 orders added"));
+
+        QList<Order> orders = ordersIn(file)->orders;
+        assignKeys(orders);
+        // A scan begins as typing does, and must leave the selected cell as it was.
+        auto *grid = desk.find<QTableView>("orderGrid");
+        grid->setFocus();
+        grid->setCurrentIndex(grid->model()->index(0, Recipient));
+        Counter::type(slipCodeOf(orders[1]) + u'\n');
+        QVERIFY(desk.says("Weigh this order"));
+        QCOMPARE(desk.cells(Recipient), "Ann Lee|Bo Ray|Cy Dow");
+        Counter::type("9 oz");
+        desk.picture("orders-scanned");
+        Counter::press(Qt::Key_F9);
+        QVERIFY(desk.confirm());
+        QVERIFY(desk.says("Labels bought: 1 of 1."));
+        const QList<LabelRecord> labels = desk.workspace.labels.ledger(true).search({}).value();
+        QCOMPARE(labels.size(), 1);
+        QCOMPARE(desk.workspace.labels.ledger(true).search({.text = "Bo Ray"})->size(), 1);
     }
 
     void strangeHeadingsAreMappedOnce()

@@ -10,6 +10,7 @@
 #include "ui/widgets/text_pane.h"
 
 #include "core/addresses/address_checker.h"
+#include "core/addresses/address_layouts.h"
 #include "ui/widgets/form_state.h"
 #include "ui/widgets/zip_picker.h"
 #include <QClipboard>
@@ -170,28 +171,29 @@ void AddressScreen::showCheck(const AddressCheck &check)
     m_zips->setEntries(check.zips);
     m_zips->setVisible(check.zips.size() > 1 && check.status != Implausible);
     QStringList notes = check.notes;
-    if (check.status == Plausible)
+    if (check.status == Plausible && check.address.country.isEmpty())
         notes.append(Tr::tr("Only USPS can say whether the street and number exist."));
     QString text;
     for (const QString &note : std::as_const(notes))
         text += QStringLiteral("• ") + note + u'\n';
-    m_findings->setPlainText(text + u'\n' + factsText(check.details)
-                             + addressSourceText(check.from));
+    m_findings->setPlainText(text + u'\n' + factsText(check.details) + sourceTextOf(check));
     m_pages->setCurrentIndex(1);
-    m_sourceText = addressSourceText(check.from);
+    m_sourceText = sourceTextOf(check);
     if (isVisible())
         emit sourceChanged(m_sourceText);
 }
 
 void AddressScreen::copy()
 {
-    QGuiApplication::clipboard()->setText(m_comparison->chosen().lines().join(u'\n'));
+    QGuiApplication::clipboard()->setText(printedLines(m_comparison->chosen()).join(u'\n'));
     showBar(m_state, Tr::tr("Copied."), "goodBar");
 }
 
 void AddressScreen::carryToQuote()
 {
-    if (const Address &to = m_comparison->chosen(); to.zip.isEmpty() && to.state.isEmpty())
+    if (const Address &to = m_comparison->chosen(); !to.country.isEmpty())
+        emit shipRequested(to, {}, {});
+    else if (to.zip.isEmpty() && to.state.isEmpty())
         showBar(m_state, Tr::tr("Add the ZIP code, or the city and state."), "errorBar");
     else
         emit quoteRequested(m_comparison->chosen());

@@ -6,6 +6,7 @@
 #include "ui/widgets/parts.h"
 
 #include "batch_printing.h"
+#include "parcel_bar.h"
 #include "ui/widgets/screen.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QCheckBox>
@@ -23,10 +24,11 @@ bool isBought(const OrderLine &line)
 
 } // namespace
 
-BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
+BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid, ParcelBar &parcel)
     : m_workspace(workspace),
       m_list(list),
       m_grid(grid),
+      m_parcel(parcel),
       m_totals(namedLabel("batchTotals", "strong")),
       m_progress(new QProgressBar),
       m_slips(new QCheckBox(Tr::tr("Packing slips"))),
@@ -57,9 +59,9 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
     connect(&list, &OrderList::changed, this, &BatchBar::refresh);
     connect(&list, &OrderList::replaced, this, &BatchBar::refresh);
     // Counting a long list is slow, and a step from one order to another changes no count.
-    connect(&grid, &OrderGrid::chosenChanged, this, [this, hadSeveral = false]() mutable {
-        const bool hasSeveral = m_grid.chosen().size() > 1;
-        if (std::exchange(hadSeveral, hasSeveral) || hasSeveral)
+    connect(&grid, &OrderGrid::chosenChanged, this, [this, wasNarrowed = false]() mutable {
+        const bool isNarrowed = m_grid.chosen().size() > 1 || m_grid.isSingledOut();
+        if (std::exchange(wasNarrowed, isNarrowed) || isNarrowed)
             refresh();
         else
             showPrintable();
@@ -71,7 +73,7 @@ BatchBar::BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid)
 QList<qsizetype> BatchBar::scope(const std::function<bool(const OrderLine &)> &wanted) const
 {
     QList<qsizetype> indexes = m_grid.chosen();
-    if (indexes.size() < 2) {
+    if (indexes.size() < 2 && !m_grid.isSingledOut()) {
         indexes.resize(m_list.lines().size());
         std::iota(indexes.begin(), indexes.end(), 0);
     }
@@ -117,7 +119,7 @@ void BatchBar::refresh()
     m_unprinted = scope(awaitsPrinting).size();
     m_buy->setText(buyable == 0 ? Tr::tr("Buy and print (F9)")
                                 : Tr::tr("Buy and print %1 (F9)").arg(buyable));
-    m_buy->setEnabled(buyable > 0);
+    m_buy->setEnabled(buyable > 0 || (m_grid.isSingledOut() && scope(isBought).isEmpty()));
     showPrintable();
 }
 
@@ -145,17 +147,29 @@ QString BatchBar::questionFor(const BatchPlan &plan, bool ofHeld) const
         && m_workspace.labels.seller() == Seller::EasyPost)
         lines.append(Tr::tr(
             "EasyPost charges its own price for each. An order that would cost more is held."));
-    for (const qsizetype index : ofHeld ? plan.indexes : QList<qsizetype>()) {
+    for (const qsizetype index :
+         ofHeld || m_grid.isSingledOut() ? plan.indexes : QList<qsizetype>()) {
         const OrderLine &line = m_list.lines()[index];
         lines.append(QStringLiteral("• ")
                      + joinFilled({excerpt(line.order.id), excerpt(line.order.to.name)}, ", ")
-                     + ": " + messagesOf(line.holds()).join(u' '));
+                     + (ofHeld ? ": " + messagesOf(line.holds()).join(u' ') : QString()));
     }
     if (!ofHeld && plan.remarked > 0)
         lines.append(Tr::tr("Orders marked “Check” among them: %1.").arg(plan.remarked));
     if (const qsizetype held = ofHeld ? 0 : this->plan(true).indexes.size(); held > 0)
         lines.append(Tr::tr("%n held order(s) will not be bought now.", nullptr, int(held)));
     return joinFilled(lines, "\n");
+}
+
+bool BatchBar::isScannedOrderReady(bool ofHeld)
+{
+    if (!m_parcel.applyTyped())
+        return false;
+    const bool isReady = !plan(ofHeld).indexes.isEmpty();
+    if (!isReady)
+        emit said(Tr::tr("This order is not ready to buy. The bar below the list says why."),
+                  "cautionBar");
+    return isReady;
 }
 
 void BatchBar::askToBuy(bool ofHeld)
@@ -177,6 +191,8 @@ void BatchBar::askToBuy(bool ofHeld)
     }
     // Stores a cell that is being typed in.
     m_grid.setFocus();
+    if (m_grid.isSingledOut() && !isScannedOrderReady(ofHeld))
+        return;
     const BatchPlan wanted =
         ofHeld ? BatchPlan(m_list.lines(), plan(true).indexes.mid(0, mostHeldAtOnce), true)
                : plan(false);

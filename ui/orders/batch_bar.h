@@ -12,13 +12,14 @@ class QPushButton;
 namespace postdesk {
 
 class BatchPrinting;
+class ParcelBar;
 
 class BatchBar : public QWidget
 {
     Q_OBJECT
 
 public:
-    BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid);
+    BatchBar(Workspace &workspace, OrderList &list, OrderGrid &grid, ParcelBar &parcel);
 
     /// The list must stay as it is meanwhile.
     bool isBusy() const { return m_run || m_printing; }
@@ -28,6 +29,8 @@ public:
 
     /// Saves the labels of the selected orders, or of all, in one PDF.
     void saveLabels();
+    /// Those of the selected orders, if there are several or one was scanned, or else of all.
+    QList<qsizetype> scope(const std::function<bool(const OrderLine &)> &wanted) const;
 
 signals:
     void shopEntered();
@@ -35,12 +38,11 @@ signals:
     void said(const QString &text, const char *role);
 
 private:
-    /// Those of the chosen orders, if there are several, or else of all.
-    QList<qsizetype> scope(const std::function<bool(const OrderLine &)> &wanted) const;
     BatchPlan plan(bool ofHeld) const;
     QList<qsizetype> toPrint() const;
     void refresh();
     void showPrintable();
+    bool isScannedOrderReady(bool ofHeld);
     void askToBuy(bool ofHeld);
     QString questionFor(const BatchPlan &plan, bool ofHeld) const;
     void buy(const QList<qsizetype> &indexes, const QList<BatchSession::Entry> &entries);
@@ -53,6 +55,7 @@ private:
     Workspace &m_workspace;
     OrderList &m_list;
     OrderGrid &m_grid;
+    ParcelBar &m_parcel;
     QLabel *m_totals;
     QProgressBar *m_progress;
     QCheckBox *m_slips;

@@ -5,6 +5,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 
+#include "core/printing/order_pages.h"
 #include "ui/widgets/cell_delegate.h"
 #include <numeric>
 
@@ -33,10 +34,13 @@ OrderGrid::OrderGrid(OrderModel &model) : m_model(model)
     // Else the header asks every row whether its column is selected.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model, this));
     horizontalHeader()->setSectionsClickable(false);
-    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            &OrderGrid::chosenChanged);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        m_singled.clear();
+        emit chosenChanged();
+    });
     connect(&model, &OrderModel::modelReset, this, [this] {
-        if (m_model.rowCount() > 0)
+        const QString singled = std::exchange(m_singled, {});
+        if ((singled.isEmpty() || !singleOut(singled)) && m_model.rowCount() > 0)
             goTo(0);
         emit chosenChanged();
     });
@@ -87,6 +91,19 @@ void OrderGrid::goTo(int row)
     selectionModel()->setCurrentIndex(m_model.index(row, m_model.faultyColumn(row)),
                                       QItemSelectionModel::ClearAndSelect
                                           | QItemSelectionModel::Rows);
+}
+
+bool OrderGrid::singleOut(const QString &slipCode)
+{
+    for (int row = 0; row < m_model.rowCount(); ++row) {
+        if (slipCodeOf(m_model.lineAt(row).order).compare(slipCode, Qt::CaseInsensitive) != 0)
+            continue;
+        goTo(row);
+        m_singled = slipCode;
+        emit chosenChanged();
+        return true;
+    }
+    return false;
 }
 
 bool OrderGrid::goToNext(const std::function<bool(const OrderLine &)> &wanted)

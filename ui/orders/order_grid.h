@@ -24,6 +24,10 @@ public:
     /// if no other has.
     bool goToNext(const std::function<bool(const OrderLine &)> &wanted = {});
 
+    /// Selects the open order whose slip has this code, as the only one to buy. False if none has.
+    bool singleOut(const QString &slipCode);
+    /// Until another order is selected.
+    bool isSingledOut() const { return !m_singled.isEmpty(); }
     bool isEditing() const { return state() == EditingState; }
 
 signals:
@@ -37,6 +41,8 @@ private:
     void goTo(int row);
 
     OrderModel &m_model;
+    /// The code of its slip.
+    QString m_singled;
 };
 
 } // namespace postdesk

@@ -14,6 +14,9 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "combine_button.h"
+#include "core/printing/order_pages.h"
+#include "ui/widgets/printing.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QLineEdit>
@@ -30,13 +33,16 @@ OrdersScreen::OrdersScreen(Station &station)
       m_model(new OrderModel(m_list, m_workspace.settings, this)),
       m_grid(new OrderGrid(*m_model)),
       m_parcel(new ParcelBar(station, m_list, *m_grid)),
-      m_batch(new BatchBar(m_workspace, m_list, *m_grid)),
+      m_batch(new BatchBar(m_workspace, m_list, *m_grid, *m_parcel)),
       m_mapping(new MappingPage),
       m_items(new ItemsPage(m_list)),
       m_state(namedLabel("ordersState")),
       m_current(namedLabel("currentOrder")),
       m_editItems(actionButton("editItems", Tr::tr("Items and customs (F4)"), Qt::Key_F4,
                                [this] { showItems(); })),
+      m_remap(actionButton("matchColumns", Tr::tr("Match the columns…"), {},
+                           [this] { showMapping(); })),
+      m_combine(new CombineButton(m_list)),
       m_pages(new QStackedWidget)
 {
     m_actions = createActions();
@@ -64,6 +70,11 @@ OrdersScreen::OrdersScreen(Station &station)
     connect(&m_list, &OrderList::changed, this, &OrdersScreen::showCurrent);
     connect(m_model, &OrderModel::edited, this, &OrdersScreen::showProblem);
     connect(m_parcel, &ParcelBar::edited, this, &OrdersScreen::showProblem);
+    connect(m_combine, &CombineButton::combined, this, [this](const QString &problem) {
+        showProblem(problem);
+        if (problem.isEmpty())
+            emit undoOffered(Tr::tr("The orders were combined."));
+    });
     connect(m_items, &ItemsPage::closed, this, &OrdersScreen::showList);
     connect(m_mapping, &MappingPage::cancelled, this, &OrdersScreen::showList);
     connect(m_mapping, &MappingPage::accepted, this, [this](const OrderTable &table) {
@@ -78,6 +89,7 @@ OrdersScreen::OrdersScreen(Station &station)
     connect(m_batch, &BatchBar::busyChanged, this, [this] {
         if (!m_batch->isBusy())
             m_model->sortByState();
+        m_combine->look();
         showList();
         if (m_list.environment() != m_workspace.labels.environment())
             refresh();
@@ -102,6 +114,7 @@ OrdersScreen::~OrdersScreen()
 {
     // They hold on to the list.
     m_work.reset();
+    delete m_combine;
     delete m_pages;
     delete m_model;
 }
@@ -128,15 +141,14 @@ QWidget *OrdersScreen::createActions()
         }
         report(m_list.remove(bought));
     });
-    QAction *remap = menu->addAction(Tr::tr("Match the last file's columns…"), this, [this] {
-        showPage(m_mapping);
-        m_mapping->showTable(*m_table);
-    });
-    connect(menu, &QMenu::aboutToShow, remap,
-            [this, remap] { remap->setEnabled(m_table.has_value()); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Print a pick list"), this, [this] { printForPacking(false); });
+    menu->addAction(Tr::tr("Print packing slips to scan"), this, [this] { printForPacking(true); });
+    m_remap->hide();
     return group(
         row(space::small,
-            {actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"), QKeySequence::Open,
+            {m_combine, m_remap,
+             actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"), QKeySequence::Open,
                           [this] { chooseOrders(); }),
              actionButton("pasteOrders", Tr::tr("Paste rows (Ctrl+V)"), QKeySequence::Paste,
                           [this] {
@@ -227,6 +239,68 @@ void OrdersScreen::showItems()
     m_items->showOrder(m_model->indexAt(std::max(0, m_grid->currentIndex().row())));
 }
 
+void OrdersScreen::showMapping()
+{
+    if (!m_table || isBusy())
+        return;
+    showPage(m_mapping);
+    m_mapping->showTable(*m_table, m_holding);
+}
+
+void OrdersScreen::printForPacking(bool asSlips)
+{
+    const bool isPicked = m_grid->chosen().size() > 1;
+    QList<Order> orders;
+    qsizetype waiting = 0;
+    for (const qsizetype index :
+         m_batch->scope([isPicked](const OrderLine &line) { return !line.label || isPicked; })) {
+        const OrderLine &line = m_list.lines()[index];
+        if (!line.label && mayNotShip(line.order)) {
+            ++waiting;
+            continue;
+        }
+        Order &order = orders.emplace_back(line.order);
+        if (!line.verdict.zip.isEmpty())
+            order.to.zip = line.verdict.zip;
+    }
+    if (waiting > 0)
+        showBar(m_state,
+                Tr::tr("Left out, since their payment or status is in question: %1.").arg(waiting),
+                "cautionBar");
+    else if (orders.isEmpty())
+        showBar(m_state, Tr::tr("No order is waiting for its label. Select the orders to print."),
+                "cautionBar");
+    if (orders.isEmpty())
+        return;
+    QList<Slip> slips;
+    const Address shop = m_workspace.settings.shopAddresses().value(0);
+    if (asSlips)
+        std::ranges::transform(orders, std::back_inserter(slips),
+                               [&shop](const Order &order) { return packingSlip(order, shop); });
+    else
+        slips.append(pickList(orders));
+    printDocuments(*this, m_workspace.settings, slips);
+}
+
+void OrdersScreen::openSlip(const QString &code)
+{
+    if (m_work) {
+        m_scanned = code;
+    } else if (isBusy()) {
+        showBar(m_state, Tr::tr("Finish or stop this batch first."), "cautionBar");
+    } else if (!m_grid->singleOut(code)) {
+        // The next weight must not go to the order that was scanned before.
+        m_grid->clearSelection();
+        showBar(m_state, Tr::tr("The order of this packing slip is not in the list."), "errorBar");
+    } else if (showList(); m_grid->currentLine()->label) {
+        showBar(m_state, Tr::tr("This order already has its label."), "cautionBar");
+    } else {
+        showBar(m_state, Tr::tr("Weigh this order, and press F9 to buy its label alone."),
+                "infoBar");
+        m_parcel->askForWeight();
+    }
+}
+
 void OrdersScreen::chooseOrders()
 {
     chooseFile(*this, Tr::tr("Open a file of orders"),
@@ -269,6 +343,14 @@ void OrdersScreen::refresh()
 {
     if (isBusy() || (m_pages->currentWidget() != m_listPage && m_pages->currentWidget() != m_empty))
         return;
+    if (m_list.environment() != m_workspace.labels.environment()) {
+        showBar(m_state,
+                m_list.lines().isEmpty() ? QString()
+                                         : Tr::tr("Practice, test and real orders each have their "
+                                                  "own list. The other list is kept."),
+                "infoBar");
+        m_table.reset();
+    }
     follow(onResult(m_list.refresh(),
                     [this](const Result<void> &outcome) {
                         return outcome.map([this] {
@@ -299,8 +381,10 @@ void OrdersScreen::open(const TableOpener &opener)
                          [opener, memory = m_list.memory().columns] { return opener(memory); }),
                      [this](const OrderTable &table) {
                          m_table = table;
+                         m_holding.reset();
                          const auto whole = table.columns().check();
-                         m_needsMapping = !whole && whole.error().field == u"map";
+                         m_needsMapping =
+                             !table.checkEncoding() || (!whole && whole.error().field == u"map");
                          return m_needsMapping ? readyReply<QStringList>({}) : read(table);
                      }),
            Tr::tr("Reading…"));
@@ -308,8 +392,18 @@ void OrdersScreen::open(const TableOpener &opener)
 
 Reply<QStringList> OrdersScreen::read(const OrderTable &table)
 {
-    return onSuccess(inBackground<OrderImport>([table] { return readOrders(table); }),
-                     [this](const OrderImport &import) { return m_list.add(import); });
+    const auto readAgain = [table, earlier = m_holding ? m_table : std::nullopt] {
+        auto import = readOrders(table);
+        if (import && earlier)
+            import->earlier = readOrders(*earlier).value_or(OrderImport()).orders;
+        return import;
+    };
+    return onSuccess(inBackground<OrderImport>(readAgain),
+                     [this, table](const OrderImport &import) {
+                         m_table = table;
+                         m_holding = import.holdingColumns;
+                         return m_list.add(import);
+                     });
 }
 
 void OrdersScreen::follow(Reply<QStringList> work, const QString &doing)
@@ -325,12 +419,12 @@ void OrdersScreen::follow(Reply<QStringList> work, const QString &doing)
         showList();
         if (m_list.environment() != m_workspace.labels.environment())
             refresh();
-        if (std::exchange(m_needsMapping, false)) {
-            showPage(m_mapping);
-            m_mapping->showTable(*m_table);
-        } else if (m_waiting) {
+        if (std::exchange(m_needsMapping, false))
+            showMapping();
+        else if (m_waiting)
             open(std::exchange(m_waiting, {}));
-        }
+        else if (!m_scanned.isEmpty())
+            openSlip(std::exchange(m_scanned, {}));
     });
     if (!doing.isEmpty())
         showBar(m_state, doing, "infoBar");
@@ -346,6 +440,8 @@ void OrdersScreen::showPage(QWidget *page)
     if (moves && isVisible())
         (page == m_empty ? this : page)->setFocus();
     m_actions->setEnabled(isList && !m_batch->isBusy());
+    m_remap->setVisible(m_table.has_value());
+    m_combine->setEnabled(!m_work);
     m_parcel->setEnabled(!m_batch->isBusy());
     m_batch->setEnabled(!m_work);
     m_model->setReadOnly(isBusy());

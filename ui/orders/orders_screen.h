@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace postdesk {
 
 class BatchBar;
+class CombineButton;
 class ItemsPage;
 class MappingPage;
 class OrderGrid;
@@ -35,6 +36,8 @@ public:
 
     void chooseOrders();
     void openFile(const QString &path);
+    /// Opens the order whose packing slip was scanned.
+    void openSlip(const QString &code);
 
 private:
     using TableOpener = std::function<Result<OrderTable>(const ColumnMemory &)>;
@@ -42,6 +45,8 @@ private:
     QWidget *createActions();
     void addCommands();
     void showItems();
+    void showMapping();
+    void printForPacking(bool asSlips);
     void removeSelected();
     /// The list is on show, and nothing else is changing it.
     bool takesCommands() const;
@@ -67,7 +72,8 @@ private:
     MappingPage *m_mapping;
     ItemsPage *m_items;
     QLabel *m_state, *m_current;
-    QPushButton *m_editItems;
+    QPushButton *m_editItems, *m_remap;
+    CombineButton *m_combine;
     QStackedWidget *m_pages;
     QWidget *m_actions = nullptr, *m_empty = nullptr, *m_listPage = nullptr;
     Reply<QStringList> m_work;
@@ -75,7 +81,11 @@ private:
     TableOpener m_waiting;
     /// The last that was read, to map its columns anew.
     std::optional<OrderTable> m_table;
+    /// Its columns that hold orders. Unset until it has been read.
+    std::optional<QSet<int>> m_holding;
     bool m_needsMapping = false;
+    /// A slip that was scanned while the list was being read.
+    QString m_scanned;
     Reply<bool> m_looking;
 };
 

@@ -69,14 +69,26 @@ void ParcelBar::showService()
     m_service->setCurrentIndex(std::max(0, line ? m_service->findData(line->order.product) : 0));
 }
 
-void ParcelBar::apply()
+void ParcelBar::askForWeight()
+{
+    if (m_station.workspace.settings.scaleSetup().kind == ScaleKind::None)
+        m_weight->setText({});
+    m_weight->edit()->setFocus();
+}
+
+bool ParcelBar::applyTyped()
+{
+    return m_weight->text().isEmpty() || apply();
+}
+
+bool ParcelBar::apply()
 {
     const Units units = m_station.workspace.settings.units();
     const auto weight = readWeight(*m_weight, units);
     const auto size = readSize(*m_size, units);
     if (const QString error = firstErrorIn({m_weight, m_size}); !error.isEmpty()) {
         emit edited(error);
-        return;
+        return false;
     }
     const QList<qsizetype> chosen = m_grid.chosen();
     const auto outcome = m_list.edit(chosen, [&](Order &order) {
@@ -87,14 +99,15 @@ void ParcelBar::apply()
     });
     emit edited(problemOf(outcome));
     if (!outcome)
-        return;
+        return false;
     // The box stays for the next parcel.
     m_weight->setText({});
-    if (chosen.size() == 1)
+    if (chosen.size() == 1 && !m_grid.isSingledOut())
         m_grid.goToNext([](const OrderLine &line) {
             return !line.label && (!line.verdict.weight || line.verdict.field == u"size");
         });
     m_weight->edit()->setFocus();
+    return true;
 }
 
 void ParcelBar::takeFromScale()
@@ -113,7 +126,7 @@ void ParcelBar::takeFromScale()
     m_weight->setText(typedWeight(reading.weight));
     apply();
     // One more parcel on the scale must not replace the last one's weight.
-    if (m_grid.currentLine() == line)
+    if (m_grid.currentLine() == line && !m_grid.isSingledOut())
         m_handsFree->setChecked(false);
 }
 

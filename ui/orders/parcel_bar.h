@@ -19,12 +19,17 @@ class ParcelBar : public QWidget
 public:
     ParcelBar(Station &station, OrderList &list, OrderGrid &grid);
 
+    /// Empties a typed weight, which was another package's, and waits there.
+    void askForWeight();
+    /// Gives the selected order what has been typed. False if that is wrong.
+    bool applyTyped();
+
 signals:
     /// `problem` is empty if the change was stored.
     void edited(const QString &problem);
 
 private:
-    void apply();
+    bool apply();
     void takeFromScale();
     void showService();
 

@@ -5,6 +5,7 @@
 #include "look.h"
 #include "parts.h"
 
+#include "core/addresses/address_layouts.h"
 #include "core/model/label.h"
 #include <QApplication>
 #include <QClipboard>
@@ -85,6 +86,8 @@ Address AddressEditor::address() const
     Address address{.country = m_country};
     for (const auto &[member, field] : m_fields)
         address.*member = field->text();
+    if (address.city == m_split.city && address.street == m_split.street)
+        address.splitDoubt = m_split.splitDoubt;
     if (const auto zip = Zip::parse(address.zip); zip && m_country.isEmpty()) {
         address.zip = zip->five();
         address.zip4 = zip->plusFour();
@@ -124,6 +127,37 @@ void AddressEditor::setAsksForContact(bool asks)
 {
     m_asksForContact = asks;
     showRareFields();
+}
+
+void AddressEditor::setCountry(const QString &code)
+{
+    if (std::exchange(m_expectedCountry, code) == code)
+        return;
+    // What was pasted before the country was named is split again, unless it has been mended.
+    if (!m_countryWasRead && code != m_country && !m_boxText.isEmpty() && address() == m_split) {
+        QMetaObject::invokeMethod(this, &AddressEditor::splitBox, Qt::QueuedConnection);
+    }
+    showRareFields();
+}
+
+void AddressEditor::followCountry()
+{
+    const QString &country = m_country.isEmpty() ? m_expectedCountry : m_country;
+    const AddressLayout *layout = country.isEmpty() ? nullptr : &addressLayoutOf(country);
+    for (const auto &[member, field] : std::as_const(m_fields)) {
+        const bool inUse = !layout || !field->text().isEmpty() || field->hasFocus();
+        if (member == &Address::unit) {
+            field->setLabel(layout ? Tr::tr("Second line") : Tr::tr("Apt or suite"));
+        } else if (member == &Address::city) {
+            field->setLabel(layout ? layout->cityLabel() : Tr::tr("City"));
+        } else if (member == &Address::state) {
+            field->setLabel(layout ? layout->regionLabel() : Tr::tr("State"));
+            field->setVisible(inUse || layout->has('S'));
+        } else if (member == &Address::zip) {
+            field->setLabel(layout ? layout->postcodeLabel() : Tr::tr("ZIP code"));
+            field->setVisible(inUse || !layout->postcode.isEmpty());
+        }
+    }
 }
 
 void AddressEditor::setBoxLines(int lines)
@@ -174,6 +208,7 @@ void AddressEditor::fill(const Address &address)
 
 void AddressEditor::showRareFields()
 {
+    followCountry();
     const Address now = address();
     const bool contact = m_asksForContact || !now.phone.isEmpty() || !now.email.isEmpty();
     for (const auto &[member, field] : std::as_const(m_fields)) {

@@ -31,7 +31,7 @@ public:
     void setBoxLines(int lines);
 
     /// Where pasted text is from, if it does not say. An ISO code, or empty for the US.
-    void setCountry(const QString &code) { m_expectedCountry = code; }
+    void setCountry(const QString &code);
 
     /// Takes the messages away from under the fields.
     void clearMessages();
@@ -52,6 +52,7 @@ private:
     void splitBox();
     void fill(const Address &address);
     void showRareFields();
+    void followCountry();
 
     const AddressService &m_service;
     QPlainTextEdit *m_box;

@@ -18,10 +18,10 @@ Field::Field(const QString &name, const QString &label, const QString &example)
     m_unit->setWordWrap(false);
     setFocusProxy(m_edit);
 
-    QLabel *caption = plainLabel(label, "strong");
-    caption->setWordWrap(false);
+    m_caption = plainLabel(label, "strong");
+    m_caption->setWordWrap(false);
     setLayout(column(space::tight / 2,
-                     {row(space::small, {caption, Stretch(), m_unit}), m_edit, m_message}));
+                     {row(space::small, {m_caption, Stretch(), m_unit}), m_edit, m_message}));
 
     connect(m_edit, &QLineEdit::textEdited, this, [this] {
         m_typing = true;
@@ -33,6 +33,12 @@ Field::Field(const QString &name, const QString &label, const QString &example)
         m_typing = false;
         refreshMessage();
     });
+}
+
+void Field::setLabel(const QString &label)
+{
+    m_caption->setText(label);
+    m_edit->setAccessibleName(label);
 }
 
 void Field::setText(const QString &text)

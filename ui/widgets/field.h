@@ -23,6 +23,7 @@ public:
     void setText(const QString &text);
     /// The unit of a bare number, shown beside the label.
     void setUnit(const QString &unit);
+    void setLabel(const QString &label);
 
     /// Keeps no room for the line below while it is empty.
     void setCompact();
@@ -62,6 +63,7 @@ private:
     void refreshMessage();
 
     QLineEdit *m_edit;
+    QLabel *m_caption = nullptr;
     QLabel *m_unit;
     QLabel *m_message;
     QString m_messageText;

@@ -1,7 +1,8 @@
-#include "ui/widgets/hand_scanner.h"
+#include "hand_scanner.h"
 
 #include "core/model/tracking_number.h"
 
+#include "core/printing/order_pages.h"
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -36,18 +37,30 @@ bool HandScanner::eventFilter(QObject *watched, QEvent *event)
         return false;
     const auto *key = static_cast<QKeyEvent *>(event);
     const char *property = textPropertyOf(focus);
+    // A table hands the key that opens a cell's editor on to that editor.
+    if (focus != m_focusBefore && key->timestamp() == m_lastKeyAt && key->text() == m_burst
+        && !m_burst.isEmpty())
+        return false;
     if (key->timestamp() - std::exchange(m_lastKeyAt, key->timestamp()) > longestGapMs)
         m_burst.clear();
     if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter || key->key() == Qt::Key_Tab) {
-        const auto number = trackingNumberIn(std::exchange(m_burst, {}));
-        if (number && property)
+        const QString burst = std::exchange(m_burst, {});
+        const auto number = isSlipCode(burst) ? burst : trackingNumberIn(burst);
+        if (number && focus != m_focusBefore && qobject_cast<QLineEdit *>(focus)) {
+            // The first key opened a cell's editor, which must store nothing.
+            QKeyEvent escape(QEvent::KeyPress, Qt::Key_Escape, Qt::NoModifier);
+            QCoreApplication::sendEvent(focus, &escape);
+        } else if (number && property) {
             focus->setProperty(property, m_textBefore);
+        }
         if (number)
             m_scanned(*number);
         return number.has_value();
     }
-    if (m_burst.isEmpty() && property)
-        m_textBefore = focus->property(property).toString();
+    if (m_burst.isEmpty()) {
+        m_focusBefore = focus;
+        m_textBefore = property ? focus->property(property).toString() : QString();
+    }
     m_burst = (m_burst + key->text()).right(100);
     return false;
 }

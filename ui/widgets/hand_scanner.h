@@ -4,6 +4,8 @@
 #include <QElapsedTimer>
 #include <QObject>
 
+#include <QPointer>
+#include <QWidget>
 #include <functional>
 
 namespace postdesk {
@@ -23,6 +25,7 @@ private:
     QString m_burst;
     QString m_textBefore;
     quint64 m_lastKeyAt = 0;
+    QPointer<QWidget> m_focusBefore;
 };
 
 } // namespace postdesk

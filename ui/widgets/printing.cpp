@@ -206,6 +206,15 @@ void printDocument(QWidget &parent, Settings &settings, const Slip &slip)
     tellIfFails(parent, printSlipOn(parent, settings, slip, SlipPaper::Letter));
 }
 
+void printDocuments(QWidget &parent, const Settings &settings, const QList<Slip> &slips)
+{
+    tellIfFails(parent, onSuccess(inBackground<QByteArray>(
+                                      [slips] { return slipsAsPdf(slips, SlipPaper::Letter); }),
+                                  [&parent, &settings](const QByteArray &pdf) {
+                                      return printLetterPdf(parent, settings, pdf);
+                                  }));
+}
+
 void printPicture(QWidget &parent, const Settings &settings, const Picture &picture)
 {
     QBuffer buffer;

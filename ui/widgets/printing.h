@@ -43,8 +43,9 @@ Reply<QString> printJob(QWidget &parent, const PrintSetup &setup, const PrintJob
 /// 4×6 goes to the printer for labels. A receipt printer is asked for once, and remembered.
 Reply<QString> printSlipOn(QWidget &parent, Settings &settings, const Slip &slip, SlipPaper paper);
 
-// These two go to the printer for documents, and tell of a failure themselves.
+// These go to the printer for documents, and tell of a failure themselves.
 void printDocument(QWidget &parent, Settings &settings, const Slip &slip);
+void printDocuments(QWidget &parent, const Settings &settings, const QList<Slip> &slips);
 void printPicture(QWidget &parent, const Settings &settings, const Picture &picture);
 
 void showPrinted(QLabel *label, const Result<QString> &outcome);

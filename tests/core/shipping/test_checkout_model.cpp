@@ -122,7 +122,7 @@ private slots:
                 QVERIFY(answerOf(workspace.labels.cancel(record)));
         }
 
-        QVERIFY(host.sales.size() > 40);
+        QCOMPARE_GT(host.sales.size(), 40);
         QSet<QString> references;
         for (const LabelHost::Sale &sale : std::as_const(host.sales)) {
             QVERIFY(approved.contains(sale.reference()));
