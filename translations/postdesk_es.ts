@@ -8243,5 +8243,21 @@
         <source>Second line</source>
         <translation>Segunda línea</translation>
     </message>
+    <message>
+        <source>Orders that now read differently were replaced, so check any changes that you made to them.</source>
+        <translation>Los pedidos que ahora se leen de otra forma se reemplazaron, así que revise los cambios que les hizo.</translation>
+    </message>
+    <message>
+        <source>Its note says “%1”, so it may not be meant to ship.</source>
+        <translation>Su nota dice “%1”, así que quizá no deba enviarse.</translation>
+    </message>
+    <message>
+        <source>Left out, since their payment or status is in question: %1.</source>
+        <translation>Omitidos, porque su pago o su estado está en duda: %1.</translation>
+    </message>
+    <message>
+        <source>Practice, test and real orders each have their own list. The other list is kept.</source>
+        <translation>Los pedidos de práctica, de prueba y reales tienen cada uno su lista. La otra lista se conserva.</translation>
+    </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@
 #include "core/tables/files.h"
 #include "label_output.h"
 #include "purchase.h"
+#include <future>
 
 namespace postdesk::cli {
 
@@ -162,8 +163,26 @@ Result<Output> runBatch(const Invocation &call)
         buyAndPrint(call, **checker, bought, report);
     }
     BatchAnswer answer(call, report);
-    for (qsizetype index = 0; index < import->orders.size(); ++index)
-        answer.add(buys ? bought.at(index) : checked(import->orders[index]));
+    // One slice is written out while the next is checked.
+    constexpr qsizetype sliceSize = 2000;
+    std::future<void> writing;
+    for (qsizetype start = 0; start < import->orders.size(); start += sliceSize) {
+        QList<OrderLine> slice = bought.mid(start, sliceSize);
+        const qsizetype end = std::min(start + sliceSize, import->orders.size());
+        slice.reserve(end - start);
+        for (qsizetype index = start; !buys && index < end; ++index)
+            slice.append(checked(import->orders[index]));
+        if (writing.valid())
+            writing.get();
+        writing = std::async(std::launch::async | std::launch::deferred,
+                             [&answer, lines = std::move(slice)]() mutable {
+                                 for (const OrderLine &line : std::as_const(lines))
+                                     answer.add(line);
+                                 lines.clear();
+                             });
+    }
+    if (writing.valid())
+        writing.get();
     return answer.finish();
 }
 

@@ -266,8 +266,11 @@ bool isUrbanization(const Words &line, const Address &address)
 void placeOtherLine(const Words &line, bool afterStreet, Address &address)
 {
     const QString first = line.first().standard;
-    const bool isAttention = first == u"ATTN" || first == u"C/O" || afterStreet || isStreet(line)
-                             || hasDigit(line.last().standard);
+    // "File 31877" is a mail code, but a recipient may be "Studio54" or "Troop 12".
+    const bool endsInCode = address.name.isEmpty() ? line.last().standard.toInt() > 999
+                                                   : hasDigit(line.last().standard);
+    const bool isAttention =
+        first == u"ATTN" || first == u"C/O" || afterStreet || isStreet(line) || endsInCode;
     if (unitLengthAt(line, 0) > 0
         || (afterStreet && line.size() <= 2 && isUnitNumber(first) && !isStreet(line)))
         addTo(address.unit, line);

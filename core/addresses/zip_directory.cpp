@@ -11,8 +11,13 @@ namespace {
 
 Place placeOf(QByteArrayView row)
 {
-    const QStringList cells = QString::fromUtf8(row).split(u'\t');
-    return {cells[0], cells[1], cells[2], cells[3].toDouble(), cells[4].toDouble()};
+    const auto next = [&row] {
+        const QByteArrayView cell = row.first(row.indexOf('\t'));
+        row = row.sliced(cell.size() + 1);
+        return cell;
+    };
+    return {QString::fromUtf8(next()), QString::fromUtf8(next()), QString::fromUtf8(next()),
+            next().toDouble(), row.toDouble()};
 }
 
 } // namespace

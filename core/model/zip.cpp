@@ -16,6 +16,11 @@ Result<Zip> Zip::parse(const QString &typed)
     // Spreadsheets put an apostrophe in front to keep a leading zero.
     static const QRegularExpression pattern(R"(^'?([0-9]{5}) ?[-+]? ?([0-9]{4})?$)");
     static const QRegularExpression tooShort("^[0-9]{0,4}$");
+    // A batch has tens of thousands that need no pattern.
+    if (typed.size() == 5 && std::ranges::all_of(typed, [](QChar letter) {
+            return letter >= u'0' && letter <= u'9';
+        }))
+        return Zip(typed, {});
     const QString text = plainSpelling(typed.left(longestTypedValue));
     const auto match = pattern.match(text);
     if (match.hasMatch() && typed.size() <= longestTypedValue)

@@ -143,7 +143,9 @@ public:
         for (qsizetype i = 0; i < orders.size(); ++i) {
             const auto reason = settle(orders[i], m_drafts[i]);
             if (!reason) {
-                orders.swapItemsAt(kept++, i);
+                if (kept != i)
+                    orders.swapItemsAt(kept, i);
+                ++kept;
                 continue;
             }
             addRows(m_import.skipped[*reason], orders[i].row, m_drafts[i].rows);

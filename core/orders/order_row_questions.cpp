@@ -11,8 +11,8 @@ namespace {
 
 bool isBareNumber(const QString &text)
 {
-    return hasDigit(text) && !meansNo(text)
-           && std::ranges::none_of(text, [](QChar letter) { return letter.isLetter(); });
+    return std::ranges::none_of(text, [](QChar letter) { return letter.isLetter(); })
+           && hasDigit(text) && !meansNo(text);
 }
 
 /// Whether a whole address in one cell has nothing that the separate columns lack.
@@ -69,7 +69,8 @@ void OrderRow::askAboutMeasures(QList<Doubt> &questions) const
 {
     using enum OrderField;
     const OrderRow &row = *this;
-    const bool hasOwn = !weight().isEmpty();
+    const QString own = weight();
+    const bool hasOwn = !own.isEmpty();
     const bool hasNamedUnit = hasOwn
                               && (!meansNo(row[Pounds]) || !meansNo(row[Ounces])
                                   || !meansNo(row[Kilograms]) || !meansNo(row[Grams]));
@@ -86,7 +87,7 @@ void OrderRow::askAboutMeasures(QList<Doubt> &questions) const
              Tr::tr("“%1” may be for one item or for the whole package. Say which it is.")
                  .arg(m_columns.nameOf(m_unsureWeight))});
 
-    const bool isMetric = m_isMetric || (hasOwn && weight().endsWith(u'g'));
+    const bool isMetric = m_isMetric || (hasOwn && own.endsWith(u'g'));
     const bool hasOddUnit = !row[SizeUnit].isEmpty();
     if (const QString sides = isMetric || hasOddUnit ? size() : QString();
         !sides.isEmpty() && sides.back().isDigit() && sizeUnit().isEmpty())

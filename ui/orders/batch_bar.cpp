@@ -106,7 +106,11 @@ void BatchBar::refresh()
     m_progress->setVisible(isBusy());
     m_cancel->setVisible(isBusy());
     m_pause->setVisible(m_run != nullptr);
-    m_totals->setText(BatchTotals(m_list.lines()).text());
+    const BatchTotals totals(m_list.lines());
+    m_totals->setText(joinFilled(
+        {totals.text(),
+         totals.unready > 0 ? Tr::tr("Not ready to buy: %1").arg(totals.unready) : QString()},
+        QStringLiteral(" · ")));
     if (isBusy()) {
         m_pause->setText(m_run && (m_run->isRunning() || m_run->isWaiting())
                              ? Tr::tr("Pause (F8)")
