@@ -106,7 +106,7 @@ public:
         const qsizetype filled = source.cells.size() - source.cells.count(QString());
         const bool isTotal = filled > 0 && namesATotal(source.cells.first());
         m_row.setCells(std::move(source.cells));
-        QString id = m_row[OrderField::Id];
+        QString id = m_row[OrderField::Id].normalized(QString::NormalizationForm_KC);
         if (lostItsDigits(id))
             return badInput(Tr::tr("Row %1: a spreadsheet has shortened the order number to %2. "
                                    "Use the shop's own export, or format the column as text.")

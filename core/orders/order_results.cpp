@@ -110,7 +110,6 @@ void BatchTotals::add(const OrderLine &line)
         areTests = areTests || line.hasTestLabel();
     } else if (const auto &price = line.verdict.price; price && line.verdict.problem.isEmpty()) {
         lacking += line.verdict.lack.isEmpty() ? 0 : 1;
-        unready += state == OrderLine::State::Ready ? 0 : 1;
         ++priced;
         total = total + price->price;
         saving = saving + price->retail - price->price;

@@ -58,8 +58,6 @@ struct BatchTotals {
     bool areTests = false;
     /// Of the priced ones, those that a label needs more for.
     qsizetype lacking = 0;
-    /// The same, and those that are held.
-    qsizetype unready = 0;
 
     QString text() const;
 };

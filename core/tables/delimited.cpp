@@ -1,4 +1,4 @@
-#include "core/tables/delimited.h"
+#include "delimited.h"
 
 #include "core/model/tr.h"
 
@@ -109,7 +109,9 @@ qsizetype closingQuote(QByteArrayView text, qsizetype start)
     qsizetype end = text.indexOf('"', start + 1);
     while (end >= 0 && text.sliced(end).startsWith("\"\""))
         end = text.indexOf('"', end + 2);
-    if (end < 0 || text.sliced(start, end - start).contains('\t'))
+    // TikTok Shop ends its numbers with a tab, so that spreadsheets keep them whole.
+    if (end < 0
+        || text.sliced(start, end - start > 2 ? end - start - 1 : end - start).contains('\t'))
         return -1;
     qsizetype next = end + 1;
     while (next < text.size() && text[next] == ' ')

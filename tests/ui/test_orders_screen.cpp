@@ -8,6 +8,7 @@
 
 #include "core/printing/order_pages.h"
 #include <QComboBox>
+#include <QLineEdit>
 #include <QTableView>
 #include <QTest>
 
@@ -67,6 +68,8 @@ private slots:
         Counter::press(Qt::Key_F6);
         Counter::type("3\t10x8x4\n");
         Counter::type("12 oz\n");
+        auto *size = desk.find<QLineEdit>("size");
+        QCOMPARE(size->parentWidget()->childAt(size->geometry().center()), size);
         // The third order is the same mug.
         QCOMPARE(desk.cells(ParcelWeight), "3 lb|12 oz|12 oz");
         // The second buyer paid for Express.

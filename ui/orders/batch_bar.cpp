@@ -106,11 +106,12 @@ void BatchBar::refresh()
     m_progress->setVisible(isBusy());
     m_cancel->setVisible(isBusy());
     m_pause->setVisible(m_run != nullptr);
-    const BatchTotals totals(m_list.lines());
-    m_totals->setText(joinFilled(
-        {totals.text(),
-         totals.unready > 0 ? Tr::tr("Not ready to buy: %1").arg(totals.unready) : QString()},
-        QStringLiteral(" · ")));
+    BatchTotals totals;
+    for (const OrderLine &line : m_list.lines()) {
+        if (!line.isHeld())
+            totals.add(line);
+    }
+    m_totals->setText(totals.text());
     if (isBusy()) {
         m_pause->setText(m_run && (m_run->isRunning() || m_run->isWaiting())
                              ? Tr::tr("Pause (F8)")

@@ -41,8 +41,11 @@ ParcelBar::ParcelBar(Station &station, OrderList &list, OrderGrid &grid)
         parts->addWidget(widget, widget == m_service || widget == m_presets ? 1 : 0,
                          Qt::AlignBottom);
     setLayout(parts);
+    // A field shows its message line again whenever it has something to say.
+    auto *unseen = new QWidget(this);
+    unseen->hide();
     for (Field *field : {m_weight, m_size}) {
-        field->takeMessageLine()->hide();
+        field->takeMessageLine()->setParent(unseen);
         field->setFixedWidth(fontMetrics().averageCharWidth() * 20);
         connect(field, &Field::entered, this, &ParcelBar::apply);
     }

@@ -152,6 +152,14 @@ private slots:
                  isReady);
     }
 
+    void rowsAreJoinedHoweverTheirNumberIsSaved()
+    {
+        const auto import = ordersIn(
+            QStringLiteral("Order\tName\tAddress\tCity\tState\tZIP\n\"101\t\"\tAnn Lee\t12 Oak "
+                           "St\tReno\tNV\t89501\n１０１\tAnn Lee\t12 Oak St\tReno\tNV\t89501\n"));
+        QCOMPARE(recipientsOf(import.value()), "Ann Lee");
+    }
+
     void nameInAWholeAddressBeatsTheBuyers()
     {
         QCOMPARE(
