@@ -1,6 +1,6 @@
 #include "address_layouts.h"
 
-#include "core/tables/files.h"
+#include "core/tables/built_in_table.h"
 #include "foreign_address.h"
 #include "postal_words.h"
 
@@ -16,22 +16,11 @@ QString regionKey(const QString &text)
     return standardWords(text.left(100)).join(u' ').remove(dressing);
 }
 
-QList<QStringList> rowsOfFile(const char *name)
-{
-    QList<QStringList> rows;
-    for (const QString &line :
-         QString::fromUtf8(builtInFile(name)).split(u'\n', Qt::SkipEmptyParts)) {
-        if (!line.startsWith(u'#'))
-            rows.append(line.split(u'\t'));
-    }
-    return rows;
-}
-
 QHash<QString, AddressLayout> readLayouts()
 {
     QHash<QString, AddressLayout> layouts;
     QString country;
-    for (const QStringList &cells : rowsOfFile("places/address-layouts.tsv")) {
+    for (const QStringList &cells : builtInRows("places/address-layouts.tsv")) {
         if (!cells[0].isEmpty()) {
             country = cells[0];
             layouts[country] = {country,  cells[1], cells[2], cells[3], cells[4],
@@ -44,7 +33,7 @@ QHash<QString, AddressLayout> readLayouts()
              cells[3].split(u'|', Qt::SkipEmptyParts) + QStringList{region.name})
             layout.spellings.insert(regionKey(name), region);
     }
-    for (const QStringList &cells : rowsOfFile("places/other-regions.tsv")) {
+    for (const QStringList &cells : builtInRows("places/other-regions.tsv")) {
         for (const QString &name : cells[1].split(u'|'))
             layouts[cells[0]].spellings.insert(regionKey(name), {name});
     }

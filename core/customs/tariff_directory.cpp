@@ -1,7 +1,7 @@
 #include "tariff_directory.h"
 
 #include "core/model/spelling.h"
-#include "core/tables/files.h"
+#include "core/tables/built_in_table.h"
 #include "search_words.h"
 
 #include <QRegularExpression>
@@ -21,17 +21,6 @@ constexpr int sameHeadingScore = 35;
 constexpr int otherGoodsScore = 30;
 constexpr int wordScore = 50;
 
-QList<QStringList> tableRows(const QString &name)
-{
-    QList<QStringList> rows;
-    for (const QString &line :
-         QString::fromUtf8(builtInFile(name)).split(u'\n', Qt::SkipEmptyParts)) {
-        if (!line.startsWith(u'#'))
-            rows.append(line.split(u'\t'));
-    }
-    return rows;
-}
-
 QString digitsOf(QString typed)
 {
     static const QRegularExpression digits(R"(\A[0-9]+\z)");
@@ -42,14 +31,14 @@ QString digitsOf(QString typed)
 
 TariffDirectory::TariffDirectory()
 {
-    for (const QStringList &row : tableRows("customs/tariff-codes.tsv")) {
+    for (const QStringList &row : builtInRows("customs/tariff-codes.tsv")) {
         QStringList words = searchWordsOf(whatItAffirms(row[1]));
         words.removeDuplicates();
         for (const QString &word : std::as_const(words))
             m_byOfficialWord[word].append(m_codes.size());
         m_codes.append({row[0], QString(row[1]).replace("n.e.c.", "not listed elsewhere")});
     }
-    for (const QStringList &row : tableRows("customs/everyday-words.tsv")) {
+    for (const QStringList &row : builtInRows("customs/everyday-words.tsv")) {
         for (const QString &phrase : row[1].split(u'|')) {
             QList<qsizetype> &places = m_byEverydayWords[searchWordsOf(phrase).join(u' ')];
             for (const QString &code : row[0].split(u' '))

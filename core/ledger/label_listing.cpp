@@ -91,7 +91,9 @@ bool needsAttention(const LabelRecord &record, const QDateTime &now)
 QString listedStatusOf(const LabelRecord &record, bool isBeingMade)
 {
     if (record.state == LabelState::Created && receivedAt(record).isValid())
-return environmentOf(record) == Environment::Test ? Tr::tr("%1 (test)").arg(Tr::tr("Received")) : Tr::tr("Received");
+        return environmentOf(record) == Environment::Test
+                   ? Tr::tr("%1 (test)").arg(Tr::tr("Received"))
+                   : Tr::tr("Received");
     const QString whereabouts = record.state == LabelState::Created && !isCancelUnsettled(record)
                                         && !awaitsFiles(record)
                                         && environmentOf(record) != Environment::Test

@@ -31,9 +31,9 @@ public:
     /// Checks once more, in the transaction that stores the intent. An approval buys once.
     Reply<Purchase> buy(const Approval &approval) const;
     /// The return label that goes into a parcel which has just got its label.
-Wish returnAfter(const Review &outbound, const Purchase &parcel) const;
+    Wish returnAfter(const Review &outbound, const Purchase &parcel) const;
 
-struct Boxes {
+    struct Boxes {
         QList<Purchase> bought;
         /// Why the rest were not bought.
         std::optional<Error> failure;

@@ -164,7 +164,8 @@ private slots:
         const EasyPostShop shop;
         const QJsonObject first = shop.ship("--with-return").json();
         QCOMPARE(shop.ask("void " + first["tracking"].toString()).status, 0);
-        QCOMPARE(shop.ship("--with-return --service priority").json().value("return_tracking"), first["return_tracking"]);
+        QCOMPARE(shop.ship("--with-return --service priority").json().value("return_tracking"),
+                 first["return_tracking"]);
         QCOMPARE(shop.host.sales.size(), 3);
     }
 
@@ -262,7 +263,7 @@ private slots:
                       "St,Reno,NV,89501,2lb,10x8x4\n2,Bo Day,9 Elm St,Reno,NV,89501,2lb,10x8x4\n");
         shop.host.mode = "test";
         QCOMPARE(shop.ask(batch).json().value("orders")[0]["environment"], "test");
-VERIFY_CONTAINS(shop.live(batch + " --source easypost").out, "TEST labels");
+        VERIFY_CONTAINS(shop.live(batch + " --source easypost").out, "TEST labels");
         QCOMPARE(shop.host.shipments.size(), 2);
         shop.host.mode = "production";
         QCOMPARE(shop.ask("account").status, 0);

@@ -70,7 +70,7 @@ private slots:
         VERIFY_CONTAINS(run.err, "3 labels at $6.07 each come to $18.21");
         VERIFY_CONTAINS(run.err, "Only 1 of the 3");
         shop.environment["POSTDESK_NOW"] = "2026-12-23T11:00:00";
-const Run again = shop.ask("return --boxes 3" + shop.parcel);
+        const Run again = shop.ask("return --boxes 3" + shop.parcel);
         QCOMPARE(again.status, 0);
         VERIFY_CONTAINS(again.err, "charges for a return now");
         QCOMPARE(shop.host.sales.size(), 3);

@@ -54,7 +54,8 @@ void RefundPanel::refresh()
     });
     if (environment == Environment::Test) {
         m_askingBalance.reset();
-        showText(m_balance, Tr::tr("Test labels cost nothing, so there is no balance, and the report leaves them out."));
+        showText(m_balance, Tr::tr("Test labels cost nothing, so there is no balance, and the "
+                                   "report leaves them out."));
         return;
     }
     m_askingBalance = desk.balance(environment);

@@ -56,12 +56,16 @@ void LabelDetails::showRecord(const LabelRecord &record)
     const QString facts = joinFilled({record.product, listedStatusOf(record, isSettling),
                                       m_workspace.sharing.isOn() ? record.counter : QString()},
                                      QStringLiteral(" · "));
-    m_summary->setText(joinFilled(QStringList{record.customer.lines().join(", "), facts,
-                                              spacedNumber(record.issued.tracking),
-                                              reasonOf(record).isEmpty() ? QString() : Tr::tr("%1: %2").arg(Tr::tr("Reason"), reasonOf(record)),
-receivedNoteOf(record).isEmpty() ? QString() : Tr::tr("%1: %2").arg(Tr::tr("Note"), receivedNoteOf(record))}
-                                      + record.issued.notes,
-                                  "\n"));
+    m_summary->setText(joinFilled(
+        QStringList{record.customer.lines().join(", "), facts, spacedNumber(record.issued.tracking),
+                    reasonOf(record).isEmpty()
+                        ? QString()
+                        : Tr::tr("%1: %2").arg(Tr::tr("Reason"), reasonOf(record)),
+                    receivedNoteOf(record).isEmpty()
+                        ? QString()
+                        : Tr::tr("%1: %2").arg(Tr::tr("Note"), receivedNoteOf(record))}
+            + record.issued.notes,
+        "\n"));
     m_timeline->setPlainText(trackingOf(record).timeline());
     m_timeline->setVisible(!m_timeline->toPlainText().isEmpty());
 

@@ -80,8 +80,8 @@ MailDialog::MailDialog(QWidget &parent, Workspace &workspace, const QList<LabelR
     m_to->setText(labels.first().customer.email);
     m_language->setIndex(QLocale().language() == QLocale::Spanish ? 1 : 0);
     m_instructions->setTextInteractionFlags(Qt::TextEditorInteraction);
-    m_instructions->setPlaceholderText(Tr::tr(
-        "Your own instructions in this language, such as how to pack it. They are kept for the next return."));
+    m_instructions->setPlaceholderText(Tr::tr("Your own instructions in this language, such as how "
+                                              "to pack it. They are kept for the next return."));
     m_instructions->setFixedHeight(fontMetrics().lineSpacing() * 3);
 
     QPushButton *open = actionButton(
@@ -119,7 +119,12 @@ MailDialog::MailDialog(QWidget &parent, Workspace &workspace, const QList<LabelR
     setLayout(layout);
     open->setDefault(true);
     m_instructions->setVisible(labels.first().kind == LabelKind::Return);
-    showBar(m_state, isMailAddress(workspace.settings.shopAddresses().value(0).email) ? QString() : Tr::tr("Settings has no email address for your shop, so check the draft's sender before you send it."), "infoBar");
+    showBar(m_state,
+            isMailAddress(workspace.settings.shopAddresses().value(0).email)
+                ? QString()
+                : Tr::tr("Settings has no email address for your shop, so check the draft's sender "
+                         "before you send it."),
+            "infoBar");
     resize(QSize(fontMetrics().averageCharWidth() * 100, fontMetrics().height() * 30)
                .boundedTo(parent.window()->size()));
 

@@ -212,7 +212,9 @@ void PurchasePanel::finish(const Result<Checkout::Boxes> &boxes)
     notes.removeAll(QString());
     notes.removeDuplicates();
     if (lines.removeDuplicates(); records.size() > 1)
-        lines.prepend(Tr::tr("%1 labels, for %2 in all.").arg(records.size()).arg(postageOf(records).display()));
+        lines.prepend(Tr::tr("%1 labels, for %2 in all.")
+                          .arg(records.size())
+                          .arg(postageOf(records).display()));
     const bool isRepeat = std::ranges::all_of(boxes->bought, &Purchase::repeated);
     const bool isWhole = std::ranges::none_of(records, awaitsFiles);
     showBar(m_state, joinFilled(lines + notes, "\n"),

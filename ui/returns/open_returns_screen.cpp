@@ -16,7 +16,8 @@ namespace {
 
 QString boxTextOf(const LabelRecord &label)
 {
-    return boxCountOf(label) > 1 ? Tr::tr("Box %1 of %2").arg(boxOf(label)).arg(boxCountOf(label)) : QString();
+    return boxCountOf(label) > 1 ? Tr::tr("Box %1 of %2").arg(boxOf(label)).arg(boxCountOf(label))
+                                 : QString();
 }
 
 } // namespace
@@ -102,7 +103,8 @@ void OpenReturnsScreen::showReturns(const Result<QList<LabelRecord>> &labels)
             m_list,
             {displayDate(label.createdAt.toLocalTime().date()), excerpt(listedCustomerOf(label)),
              stageTextOf(label, m_workspace.service.today()), label.issued.tracking,
-             joinFilled({boxTextOf(label), reasonOf(label), receivedNoteOf(label)}, QStringLiteral(" · "))});
+             joinFilled({boxTextOf(label), reasonOf(label), receivedNoteOf(label)},
+                        QStringLiteral(" · "))});
         if (label.id == m_selectedId)
             m_list->setCurrentItem(item);
     }
@@ -138,7 +140,8 @@ void OpenReturnsScreen::receive(const LabelRecord &label)
                 return;
             }
             const QString who =
-                joinFilled({listedCustomerOf(*stored), boxTextOf(*stored), reasonOf(*stored)}, QStringLiteral(" · "));
+                joinFilled({listedCustomerOf(*stored), boxTextOf(*stored), reasonOf(*stored)},
+                           QStringLiteral(" · "));
             if (before.isValid()) {
                 showBar(m_state,
                         Tr::tr("This return was already received on %1: %2")

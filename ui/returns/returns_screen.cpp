@@ -304,7 +304,8 @@ void ReturnsScreen::showTerms(const Review &review)
     const QStringList shop = request.shop.lines();
     showText(m_goesTo,
              request.isFromAbroad()
-                 ? Tr::tr("A return from abroad needs a USPS merchant account, which you enter in Settings under Advanced. The package goes to that account's address.")
+                 ? Tr::tr("A return from abroad needs a USPS merchant account, which you enter in "
+                          "Settings under Advanced. The package goes to that account's address.")
              : shop.isEmpty()
                  ? Tr::tr("The package goes to your shop. Postdesk will ask for its address.")
                  : Tr::tr("The package goes to: %1").arg(shop.join(", ")));

@@ -32,7 +32,7 @@ AccountPage::AccountPage(Workspace &workspace)
                           {labelOf(SourceKind::Offline), labelOf(SourceKind::Usps),
                            labelOf(SourceKind::Practice), labelOf(SourceKind::WebTools)})),
       m_seller(namedLabel("sellerState", "strong")),
-m_keychain(namedLabel("keychain", "cautionBar")),
+      m_keychain(namedLabel("keychain", "cautionBar")),
       m_outcome(namedLabel("connection")),
       m_test(pushButton("testConnection", Tr::tr("Test connection"), "primary"))
 {
@@ -55,7 +55,7 @@ m_keychain(namedLabel("keychain", "cautionBar")),
     parts->addWidget(m_uspsPart);
     parts->addLayout(column(space::small, {m_keychain, row(0, {m_test, Stretch()}), m_outcome}));
     parts->addWidget(m_seller);
-parts->addLayout(row(0, {actionButton("setUpLabels", Tr::tr("Set up labels…"), {},
+    parts->addLayout(row(0, {actionButton("setUpLabels", Tr::tr("Set up labels…"), {},
                                           [this] { emit Screen::of(*this).setupRequested(); }),
                              Stretch()}));
     for (QWidget *fold : {createLabelPart(), createAdvancedPart()}) {
@@ -190,7 +190,9 @@ void AccountPage::followSource()
                            || (sellsAtUsps && m_uspsNumbers->parentWidget()->isVisibleTo(this)));
     const Environment environment = m_workspace.labels.environment();
     const QString seller = Tr::tr("Labels come from %1").arg(labelOf(settings.seller()));
-    showText(m_seller, sellsAtUsps || environment == Environment::Practice ? QString() : environment == Environment::Test ? Tr::tr("%1 (test)").arg(seller) : seller);
+    showText(m_seller, sellsAtUsps || environment == Environment::Practice ? QString()
+                       : environment == Environment::Test ? Tr::tr("%1 (test)").arg(seller)
+                                                          : seller);
     m_uspsNumbers->setVisible(sellsAtUsps);
     m_easyPostPart->setVisible(!sellsAtUsps || settings.checksAddressesAtEasyPost());
     m_easyPostAddresses->setChecked(settings.checksAddressesAtEasyPost());

@@ -34,7 +34,7 @@ private:
     QWidget *m_uspsPart = nullptr, *m_uspsNumbers = nullptr, *m_easyPostPart = nullptr;
     QCheckBox *m_easyPostAddresses = nullptr;
     QLabel *m_seller;
-QLabel *m_keychain;
+    QLabel *m_keychain;
     QLabel *m_outcome;
     QPushButton *m_test;
     std::optional<SourceKind> m_shown;

@@ -270,7 +270,10 @@ QStringList SetupScreen::whatWorks() const
                 : QString(),
             printer.isEmpty() ? Tr::tr("No printer is set, so Postdesk will ask for one.")
                               : Tr::tr("Labels print on %1.").arg(printer),
-            m_workspace.service.accounts().problem().isEmpty() ? QString() : Tr::tr("This computer has no keychain to keep the key in, so Postdesk will ask for it again after it closes.")};
+            m_workspace.service.accounts().problem().isEmpty()
+                ? QString()
+                : Tr::tr("This computer has no keychain to keep the key in, so Postdesk will ask "
+                         "for it again after it closes.")};
 }
 
 } // namespace postdesk

@@ -43,7 +43,8 @@ ShipForm::ShipForm(Station &station)
     m_withReturn->setObjectName("withReturn");
     setFocusProxy(m_editor);
     setLayout(column(space::small,
-                     {plainLabel(Tr::tr("The customer who gets it"), "strong"), m_editor, fieldRow({{m_country, 1}, {m_reference, 1}}),
+                     {plainLabel(Tr::tr("The customer who gets it"), "strong"), m_editor,
+                      fieldRow({{m_country, 1}, {m_reference, 1}}),
                       fieldRow({{m_weight, 1}, {m_size, 1}}), m_preset, m_alsoSet, m_customs,
                       new Fold("options", Tr::tr("Insurance, signature and more"),
                                column(space::small, {plainLabel(Tr::tr("From"), "strong"), m_from,

@@ -43,11 +43,12 @@ ShipScreen::ShipScreen(Station &station)
         m_return.reset();
         pointAtFields(*m_form, errors);
     });
-    connect(m_panel, &PurchasePanel::bought, this, [this](const Review &review, const Purchase &purchase) {
-        if (review.wish.withReturn)
-            m_return = m_workspace.checkout.returnAfter(review, purchase);
-    });
-connect(m_panel, &PurchasePanel::printed, this, &ShipScreen::addReturnLabel);
+    connect(m_panel, &PurchasePanel::bought, this,
+            [this](const Review &review, const Purchase &purchase) {
+                if (review.wish.withReturn)
+                    m_return = m_workspace.checkout.returnAfter(review, purchase);
+            });
+    connect(m_panel, &PurchasePanel::printed, this, &ShipScreen::addReturnLabel);
     connect(m_panel, &PurchasePanel::printingFailed, this, [this] {
         if (m_return)
             m_panel->showProblem(Tr::tr("The return label is made once this label has printed."));

@@ -147,7 +147,7 @@ Reply<IssuedLabel> EasyPostProvider::buy(const LabelRequest &request, const QStr
             return onResult(m_connection.send({"/shipments/" + shipment}),
                             [=, this](const Result<QJsonObject> &found) {
                                 if (!found || cancellationIn(*found))
-return readyReply(first);
+                                    return readyReply(first);
                                 if (const auto label = labelIn(*found))
                                     return readyReply<IssuedLabel>(*label);
                                 // Even if this one is refused, the first may still be running.

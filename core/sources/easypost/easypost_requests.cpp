@@ -102,7 +102,11 @@ QString filingOf(const ShipRequest &request)
 
 QJsonObject customsOf(const ShipRequest &request)
 {
-    static const QMap<Contents, QString> kinds{{Contents::Merchandise, "merchandise"}, {Contents::Gift, "gift"}, {Contents::Documents, "documents"}, {Contents::Sample, "sample"}, {Contents::ReturnedGoods, "returned_goods"}};
+    static const QMap<Contents, QString> kinds{{Contents::Merchandise, "merchandise"},
+                                               {Contents::Gift, "gift"},
+                                               {Contents::Documents, "documents"},
+                                               {Contents::Sample, "sample"},
+                                               {Contents::ReturnedGoods, "returned_goods"}};
     const CustomsForm &form = request.customs;
     QJsonArray items;
     for (const CustomsItem &item : form.items) {

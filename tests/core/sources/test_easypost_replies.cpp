@@ -191,7 +191,8 @@ private slots:
         QCOMPARE(shipment["customs_info"]["contents_type"], "returned_goods");
         ShipRequest papers = toCanada();
         papers.customs.contents = Contents::Documents;
-        QCOMPARE(shipmentBody(papers, {}).value("shipment")["customs_info"]["contents_type"], "documents");
+        QCOMPARE(shipmentBody(papers, {}).value("shipment")["customs_info"]["contents_type"],
+                 "documents");
     }
 
     void namesServicesAndPackagingAsEasyPostDoes()
