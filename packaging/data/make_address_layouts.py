@@ -13,9 +13,9 @@ from typing import Any
 
 HEADER = """\
 # postdesk-address-layouts 1
-# A country: its code, name, order of lines, required fields, postcode pattern, an example,
-# and the kinds of its city, region and postcode. Then a line for each region, after a tab:
-# its name as printed, its postcodes' beginnings, and its other spellings.
+# A country: its code, name, order of lines, required fields, postcode pattern, an
+# example, and the kinds of its city, region and postcode. Then a line for each region,
+# after a tab: its name as printed, its postcodes' beginnings, and its other spellings.
 # Made by make_address_layouts.py from Google's data: see NOTICES.md.
 """
 
