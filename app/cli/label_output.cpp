@@ -42,7 +42,8 @@ Result<void> saveCompanions(const LabelRecord &record, bool withPapers, const QS
     for (const LabelFile &file : record.issued.files) {
         const bool isCode =
             file.role == LabelFile::Role::QrCode && sellerOf(record) == Seller::EasyPost;
-        if (!result || !(isCode || (withPapers && file.role == LabelFile::Role::Form)))
+        if (const bool isWanted = isCode || (withPapers && file.role == LabelFile::Role::Form);
+            !result || !isWanted)
             continue;
         const QFileInfo label(path);
         const QString beside = label.dir().filePath(

@@ -269,9 +269,9 @@ private:
                                     || hasStreetWord(words[count - 2] + u' ' + words[count - 1]);
             const bool isSaint = plainUpper(words[count - 1]) == u"ST"
                                  && hasStreetWord(words.first(count - 1).join(u' '));
-            if (endsStreet && !isSaint
-                && !(hasStreetWord(words.mid(count - 2, 2).join(u' ')) && hasDigit(words[count - 2])
-                     && !hasDigit(words[count - 1]))) {
+            const bool beginsName = hasStreetWord(words.mid(count - 2, 2).join(u' '))
+                                    && hasDigit(words[count - 2]) && !hasDigit(words[count - 1]);
+            if (endsStreet && !isSaint && !beginsName) {
                 start = count;
                 break;
             }

@@ -313,7 +313,7 @@ QList<UnreadColumn> unreadColumnsOf(const OrderColumns &columns)
                     && sense->field != OrderField::ItemPounds
                     && sense->field != OrderField::ItemOunces));
         if (isAnothers || isSpare || key.contains(readByName) || (isOwnFile && key == u"status")
-            || (!(sense && sense->field != OrderField::Phone && sense->field != OrderField::Email)
+            || ((!sense || sense->field == OrderField::Phone || sense->field == OrderField::Email)
                 && isHarmlessHeading(key))
             || (columns.layout == Layout::PayPal && key.contains(ofPayments)))
             continue;

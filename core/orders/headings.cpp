@@ -17,11 +17,11 @@ QRegularExpression whole(const QString &pattern)
     return QRegularExpression("^(?:" + pattern + ")$");
 }
 
-constexpr auto pounds = "(?:pounds?|lbs?|libras)";
-constexpr auto ounces = "(?:ounces?|oz|onzas)";
-constexpr auto kilograms = "(?:kilograms?|kilos?|kgs?)";
-constexpr auto grams = "(?:grams?|gramos|g|gr)";
-constexpr auto lengths = "(?:(?:in)?(?:inches|inch|in|cm|centimeters|mm|millimeters))?";
+constexpr auto poundWords = "(?:pounds?|lbs?|libras)";
+constexpr auto ounceWords = "(?:ounces?|oz|onzas)";
+constexpr auto kilogramWords = "(?:kilograms?|kilos?|kgs?)";
+constexpr auto gramWords = "(?:grams?|gramos|g|gr)";
+constexpr auto lengthWords = "(?:(?:in)?(?:inches|inch|in|cm|centimeters|mm|millimeters))?";
 
 /// For the parts of an address, once the party is taken off. A field's better headings come first.
 const QList<HeadingRule> &addressRules()
@@ -73,7 +73,7 @@ const QList<HeadingRule> &orderRules()
         return whole(ofAll + "(?:" + weight + "(?:total)?(?:in)?)?" + unit + "(?:" + weight + ")?");
     };
     const auto side = [](const QString &names) {
-        return whole(ofAll + "(?:dimensions?|dims?|size)?(?:" + names + ')' + lengths);
+        return whole(ofAll + "(?:dimensions?|dims?|size)?(?:" + names + ')' + lengthWords);
     };
     static const QList<HeadingRule> rules{
         // The first release's order, which its keys depend on.
@@ -95,22 +95,23 @@ const QList<HeadingRule> &orderRules()
         {Id, whole("(?:transaction|txn)" + number)},
         {Key, whole("postdeskkey")},
         {Questions, whole("openquestions")},
-        {Pounds, weighed(pounds)},
-        {Ounces, weighed(ounces)},
-        {Kilograms, weighed(kilograms)},
+        {Pounds, weighed(poundWords)},
+        {Ounces, weighed(ounceWords)},
+        {Kilograms, weighed(kilogramWords)},
         {Grams, weighed("(?:grams?|gramos)")},
-        {Grams, whole(ofAll + weight + "(?:in)?" + grams)},
+        {Grams, whole(ofAll + weight + "(?:in)?" + gramWords)},
         {Weight, whole(ofAll + weight + "(?:value|total)?")},
-        {ItemPounds, whole(ofOne + weight + "(?:in)?" + pounds)},
-        {ItemOunces, whole(ofOne + weight + "(?:in)?" + ounces)},
+        {ItemPounds, whole(ofOne + weight + "(?:in)?" + poundWords)},
+        {ItemOunces, whole(ofOne + weight + "(?:in)?" + ounceWords)},
         {ItemWeight,
-         whole("(?:" + ofOne + weight + '|' + weight + "(?:each|peritem|perunit))(?:(?:in)?(?:"
-               + pounds + '|' + ounces + '|' + kilograms + '|' + grams + "))?|variantgrams")},
+         whole("(?:" + ofOne + weight + '|' + weight
+               + "(?:each|peritem|perunit))(?:(?:in)?(?:" + poundWords + '|' + ounceWords + '|'
+               + kilogramWords + '|' + gramWords + "))?|variantgrams")},
         {WeightUnit,
          whole("(?:" + ofAll + '|' + ofOne + ')' + weight + "(?:units?|uom)|unitofweight")},
         {SizeUnit, whole(ofAll + "(?:dimensions?|dims?|size|length)(?:units?|uom)")},
-        {Size, whole(ofAll + "(?:size|dimensions|dims|box|medidas)(?:lxwxh|lwh)?" + lengths
-                     + "|lxwxh" + lengths)},
+        {Size, whole(ofAll + "(?:size|dimensions|dims|box|medidas)(?:lxwxh|lwh)?" + lengthWords
+                     + "|lxwxh" + lengthWords)},
         {Length, side("length|largo|len|l")},
         {Width, side("width|ancho|w")},
         {Height, side("height|depth|alto|h")},
@@ -276,10 +277,10 @@ Party partyIn(const QString &key)
 QString weightUnitIn(const QString &key)
 {
     const QString end = u'$' + QString();
-    return firstUnitIn(key, {{"lb", pounds + end},
-                             {"oz", ounces + end},
-                             {"kg", kilograms + end},
-                             {"g", "(?:^|weight|wt|in|variant)" + QString(grams) + end}});
+    return firstUnitIn(key, {{"lb", poundWords + end},
+                             {"oz", ounceWords + end},
+                             {"kg", kilogramWords + end},
+                             {"g", "(?:^|weight|wt|in|variant)" + QString(gramWords) + end}});
 }
 
 QString sizeUnitIn(const QString &key)
