@@ -141,7 +141,7 @@ bool hasUnknownEncoding(const QByteArray &bytes)
         const bool isOddSign =
             letter < 0xc0
             && (usual.find(char(letter)) == std::string_view::npos
-                    ? !((letter == 0x8a || letter == 0x8e) && !isSmall(byteAt(at - 1)))
+                    ? (letter != 0x8a && letter != 0x8e) || isSmall(byteAt(at - 1))
                     : isInWord && !isApostropheOrDash);
         const bool isInRun = byteAt(at - 1) >= 0x80 && byteAt(at + 1) >= 0x80;
         odd += isOddSign || isInRun ? 1 : 0;
