@@ -1,6 +1,7 @@
 #include "headings.h"
 
 #include "core/addresses/postal_words.h"
+#include <QHash>
 #include <QRegularExpression>
 
 namespace postdesk {
@@ -230,8 +231,12 @@ std::optional<HeadingSense> senseOfKey(const QString &key)
 QString firstUnitIn(const QString &key,
                     std::initializer_list<std::pair<const char *, QString>> units)
 {
+    // A file may give the unit on every row.
+    thread_local QHash<QString, QRegularExpression> compiled;
     for (const auto &[unit, pattern] : units) {
-        if (key.contains(QRegularExpression(pattern)))
+        if (!compiled.contains(pattern))
+            compiled.insert(pattern, QRegularExpression(pattern));
+        if (key.contains(compiled[pattern]))
             return unit;
     }
     return {};
