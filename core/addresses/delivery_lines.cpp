@@ -81,6 +81,10 @@ qsizetype unitStart(const Words &words)
                 || (boxAddressOf(before).isEmpty() && !boxAddressOf(standardOf(words)).isEmpty())
                 || before.first() == u"RFD"))
             continue;
+        // "Oak Ave St 1400" has lost the E of STE.
+        if (word == u"ST" && at > 2 && at + 2 == words.size() && hasDigit(words.last().standard)
+            && QStringList{"AVE", "BLVD", "RD", "DR", "PKWY"}.contains(suffixOf(before.last())))
+            return at;
         if (length > 1 || (length == 1 && (streetIsWhole || hasDigit(word))))
             return at;
         if (at > 2 && !takesNumberAfter(before) && isBareUnit(words.mid(at), before))
@@ -300,8 +304,8 @@ void readDeliveryLines(const Words &words, Address &address)
     }
     // But "500 North Breakers" after "1470 Wood Ave" is a place in it.
     const auto hasSuffix = [](const Words &line) {
-        return std::ranges::any_of(line.mid(1),
-                                   [](const Word &word) { return isPlainSuffix(word.standard); });
+        return std::ranges::any_of(line.mid(1), isPlainSuffix, &Word::standard)
+               || (line.size() > 3 && directionOf(line.last().standard).size() == 2);
     };
     if (street > 0 && isStreet(lines[street - 1]) && hasSuffix(lines[street - 1])
         && !hasSuffix(lines[street]) && !isBox(lines[street])

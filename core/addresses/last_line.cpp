@@ -192,8 +192,12 @@ private:
         const bool hasNumber = std::ranges::any_of(names, hasDigit);
         const bool isUnit =
             !unitOf(names.first()).isEmpty() && (names.size() == 1 || names[1].size() <= 2);
-        const bool endsStreet =
-            directionOf(names.first()) == names.first() && names.first().size() == 2;
+        // "NW Washington" and "Hwy 31, W White House" begin with the street's direction.
+        const QStringList before = standardOf(words.first(words.size() - part.size()));
+        const bool followsRoad = before.size() > 2 && known + 1 == part.size()
+                                 && isNumberedRoad(before.first(before.size() - 1));
+        const bool endsStreet = directionOf(names.first()) == names.first()
+                                && (names.first().size() == 2 || (known > 0 && followsRoad));
         if (part.size() < longestName && !hasNumber && !isUnit && !endsStreet
             && boxAddressOf(names).isEmpty() && (parts.size() > 1 || known == 0)
             && (parts.size() > 1 || !m_address.state.isEmpty()))
@@ -215,7 +219,10 @@ private:
             const bool isSaint =
                 names[i] == u"ST" && i == start && i > 2 && !names[i - 1].contains(ordinal);
             const bool afterStreet = i == start && i > 2 && directionOf(names[i]) == names[i];
-            if (hasDigit(names[i]) || afterUnit || afterStreet
+            const bool afterRoad =
+                i == start && i > 2 && hasDigit(names[i - 1])
+                && QStringList{"BUSINESS", "BUS", "BYPASS", "BYP"}.contains(names[i]);
+            if (hasDigit(names[i]) || afterUnit || afterStreet || afterRoad
                 || (i > 1 && !isSaint && common.contains(suffixOf(names[i]))))
                 start = i + 1;
         }

@@ -343,4 +343,11 @@ bool looksAsIfItMatters(const QString &key)
     return key.contains(words);
 }
 
+QString essence(const QString &text)
+{
+    QString key = headingKey(inPlainLetters(text));
+    return key.remove(0, std::ranges::find_if(key, [](QChar letter) { return letter != u'0'; })
+                             - key.begin());
+}
+
 } // namespace postdesk

@@ -36,4 +36,7 @@ bool isHarmlessHeading(const QString &key);
 /// It may change what is bought, or where it goes.
 bool looksAsIfItMatters(const QString &key);
 
+/// Equal however a spreadsheet or a typist has spelled it.
+QString essence(const QString &text);
+
 } // namespace postdesk

@@ -1,16 +1,15 @@
 #include "order_reader.h"
 
-#include "core/addresses/address_splitter.h"
 #include "core/addresses/postal_words.h"
 #include "core/model/tr.h"
 #include "products.h"
 
-#include "core/addresses/country_directory.h"
+#include "column_notes.h"
 #include "headings.h"
 #include "order_marks.h"
+#include "whole_address.h"
 #include <QCryptographicHash>
 #include <QRegularExpression>
-#include <ranges>
 
 namespace postdesk {
 
@@ -33,14 +32,6 @@ QString rowsText(const SkippedRows &skipped)
     for (const int row : std::as_const(rows))
         numbers.append(QString::number(row));
     return numbers.join(", ") + (skipped.count > rows.size() ? QStringLiteral("…") : QString());
-}
-
-/// Equal however a spreadsheet or a typist has spelt it.
-QString essence(const QString &text)
-{
-    QString key = headingKey(inPlainLetters(text));
-    return key.remove(0, std::ranges::find_if(key, [](QChar letter) { return letter != u'0'; })
-                             - key.begin());
 }
 
 bool hasPlace(const Address &address)
@@ -93,7 +84,12 @@ class Joiner
 {
 public:
     explicit Joiner(const OrderColumns &columns)
-        : m_columns(columns), m_row(columns), m_layout(idOf(columns.layout))
+        : m_columns(columns),
+          m_row(columns),
+          m_layout(idOf(columns.layout)),
+          m_namesBuyer(
+              partyIn(plainHeading(columns.headings.value(columns[OrderField::Name].value(0, -1))))
+              == Party::Buyer)
     {}
 
     Result<void> add(SheetRow &&source)
@@ -157,7 +153,7 @@ public:
         }
         orders.resize(kept);
         askAboutUnnumberedItems();
-        m_import.notes = columnNotes();
+        m_import.notes = columnNotes(m_columns, m_row.filledColumns(), m_row.holdingColumns());
         m_import.holdingColumns = m_row.holdingColumns();
         m_import.skipped.removeIf([](const auto &entry) { return entry.value().count == 0; });
         return std::move(m_import);
@@ -188,46 +184,6 @@ private:
             addQuestions(before, {question});
             addQuestions(orders[at], {question});
         }
-    }
-
-    QStringList columnNotes() const
-    {
-        const auto namesOfColumns = [this](const QSet<int> &set) {
-            constexpr qsizetype mostNamed = 8;
-            QList<int> columns = set.values();
-            std::ranges::sort(columns);
-            QStringList names;
-            for (const int column : columns.mid(0, mostNamed))
-                names.append(m_columns.nameOf(column));
-            return QString(names.join(", ")
-                           + (columns.size() > mostNamed ? QStringLiteral("…") : QString()));
-        };
-        QSet<int> telling;
-        using enum OrderField;
-        for (const OrderField field :
-             {Id, OrderField::Name, FirstName, LastName, Street, Street2, OrderField::Weight,
-              Pounds, Ounces, Kilograms, Grams, ItemWeight, ItemPounds, ItemOunces, Status})
-            telling.insert(m_columns[field].value(0, -1));
-        telling.remove(-1);
-        QSet<int> ignored = m_columns.settled;
-        ignored.removeIf([this](int column) { return m_columns.fieldOf(column).has_value(); });
-        const QSet<int> &holding = m_row.holdingColumns();
-        ignored += m_row.filledColumns() - holding;
-        const auto count = std::ranges::count_if(
-            std::views::iota(0, int(m_columns.headings.size())),
-            [this](int column) { return m_columns.fieldOf(column).has_value(); });
-        QStringList notes;
-        if (!m_columns.isOfAShop() && m_columns.headingRow > 0)
-            notes.append(Tr::tr("Columns read: %1 of %2, among them %3.")
-                             .arg(count)
-                             .arg(m_columns.headings.size())
-                             .arg(namesOfColumns(telling)));
-        if (!holding.isEmpty())
-            notes.append(
-                Tr::tr("Not read, though they may matter: %1.").arg(namesOfColumns(holding)));
-        if (!ignored.isEmpty())
-            notes.append(Tr::tr("Ignored: %1.").arg(namesOfColumns(ignored)));
-        return notes;
     }
 
     /// A number that comes again with another address is another parcel.
@@ -348,7 +304,7 @@ private:
         if (draft.rows > 1 && order.weight.contains(u" + "))
             settleWeights(order);
         if (order.to.city.isEmpty() && order.to.zip.isEmpty())
-            splitWholeAddress(order);
+            addQuestions(order, splitWholeAddress(order.to, m_namesBuyer));
         return {};
     }
 
@@ -364,48 +320,10 @@ private:
             addQuestions(order, {{DoubtCode::Unit, order.doubt}});
     }
 
-    void splitWholeAddress(Order &order) const
-    {
-        Address &to = order.to;
-        // It fills its index of cities on first use, so threads cannot share one.
-        thread_local const ZipDirectory zips;
-        thread_local const CountryDirectory countries;
-        const QString country =
-            !to.country.isEmpty() && (to.country.size() <= 3 || countries.isAbroad(to.country))
-                ? countries.find(to.country)
-                      .map([](const Country &found) {
-                          return found.domesticZip ? QString() : found.code;
-                      })
-                      .value_or(QString())
-                : QString();
-        auto split = splitAddress(to.street, zips, country);
-        if (!split || (split->city.isEmpty() && split->zip.isEmpty()))
-            return;
-        if (!split->splitDoubt.isEmpty())
-            addQuestions(order, {{DoubtCode::Address, std::exchange(split->splitDoubt, {})}});
-        // A buyer's name gives way to the one in the address. Otherwise the file's own name and
-        // unit count, and what the address has in their place is kept.
-        const bool isBuyers =
-            partyIn(
-                plainHeading(m_columns.headings.value(m_columns[OrderField::Name].value(0, -1))))
-            == Party::Buyer;
-        if (!to.name.isEmpty() && !isBuyers && essence(split->name) != essence(to.name))
-            split->attention = joinFilled({std::exchange(split->name, {}), split->attention}, ", ");
-        if (!essence(split->unit).contains(essence(to.unit)))
-            split->unit = joinFilled({split->unit, to.unit});
-        for (const auto field : {&Address::name, &Address::firm, &Address::state, &Address::country,
-                                 &Address::phone, &Address::email}) {
-            if (((*split).*field).isEmpty())
-                (*split).*field = to.*field;
-        }
-        split->zip = split->postalCode();
-        split->zip4.clear();
-        to = *split;
-    }
-
     const OrderColumns &m_columns;
     OrderRow m_row;
     QString m_layout;
+    bool m_namesBuyer;
     OrderImport m_import;
     QList<Draft> m_drafts;
     QHash<QString, qsizetype> m_byId;

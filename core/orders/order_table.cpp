@@ -2,6 +2,7 @@
 
 #include "core/model/tr.h"
 #include "core/tables/files.h"
+#include "core/tables/read_ahead.h"
 #include "core/tables/text_file.h"
 #include "core/tables/workbook.h"
 
@@ -186,7 +187,7 @@ Result<OrderTable> OrderTable::bestOf(const QList<Content> &readings, const Colu
 Result<void> OrderTable::forEachRow(const RowVisitor &visit) const
 {
     if (const auto *text = std::get_if<DelimitedText>(&m_content))
-        return text->forEachRow(visit);
+        return forEachRowReadAhead(*text, visit);
     std::ignore = std::ranges::all_of(std::get<Sheet>(m_content),
                                       [&visit](SheetRow row) { return visit(std::move(row)); });
     return {};

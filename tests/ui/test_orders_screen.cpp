@@ -184,6 +184,10 @@ private slots:
         // A scan begins as typing does, and must leave the selected cell as it was.
         auto *grid = desk.find<QTableView>("orderGrid");
         grid->setFocus();
+        Counter::type(slipCodeOf({.key = "another"}) + u'\n');
+        QVERIFY(desk.says("not in the list"));
+        QVERIFY(!desk.find<QPushButton>("buyBatch")
+                || !desk.find<QPushButton>("buyBatch")->isEnabled());
         grid->setCurrentIndex(grid->model()->index(0, Recipient));
         Counter::type(slipCodeOf(orders[1]) + u'\n');
         QVERIFY(desk.says("Weigh this order"));

@@ -4,6 +4,7 @@
 #include "core/orders/combining.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
+#include <ranges>
 
 namespace postdesk {
 
@@ -17,25 +18,37 @@ CombineButton::CombineButton(OrderList &list) : m_list(list)
 
 void CombineButton::look()
 {
-    m_looking = inBackground<qsizetype>([lines = m_list.lines()] {
-        qsizetype count = 0;
-        for (const QList<qsizetype> &group : combinableOrders(lines))
-            count += group.size();
-        return count;
+    m_groups.clear();
+    m_looking = inBackground<Groups>([lines = m_list.lines()] { return combinableOrders(lines); });
+    m_looking->then([this, lines = m_list.lines()](const Result<Groups> &groups) {
+        m_groups = groups.value_or(Groups());
+        m_grouped.clear();
+        for (const QList<qsizetype> &group : std::as_const(m_groups)) {
+            for (const qsizetype index : group)
+                m_grouped.insert(index, lines[index].order);
+        }
+        setText(Tr::tr("Combine %1 orders…").arg(m_grouped.size()));
+        setVisible(!m_groups.isEmpty());
     });
-    m_looking->then([this](const Result<qsizetype> &count) {
-        setText(Tr::tr("Combine %1 orders…").arg(count.value_or(0)));
-        setVisible(count.value_or(0) > 0);
-    });
+}
+
+bool CombineButton::isAsFound(const Groups &groups) const
+{
+    const QList<OrderLine> &lines = m_list.lines();
+    return !groups.isEmpty()
+           && std::ranges::all_of(groups | std::views::join, [&](qsizetype index) {
+                  return index < lines.size() && !lines[index].label
+                         && lines[index].order == m_grouped.value(index);
+              });
 }
 
 void CombineButton::ask()
 {
     // As many as a person can read before agreeing.
     constexpr qsizetype mostAtOnce = 8;
-    const QList<QList<qsizetype>> groups = combinableOrders(m_list.lines()).mid(0, mostAtOnce);
-    if (groups.isEmpty()) {
-        hide();
+    const Groups groups = m_groups.mid(0, mostAtOnce);
+    if (!isAsFound(groups)) {
+        lookAgain();
         return;
     }
     QStringList lines{Tr::tr("Put the orders for each of these addresses into one package? Check "
@@ -52,11 +65,17 @@ void CombineButton::ask()
     }
     confirm(*window(), Stake::Loss, lines.join(u'\n'), Tr::tr("Combine"), [this, groups] {
         // Another counter may have changed the list meanwhile.
-        if (combinableOrders(m_list.lines()).mid(0, mostAtOnce) == groups)
+        if (groups == m_groups.mid(0, mostAtOnce) && isAsFound(groups))
             emit combined(problemOf(m_list.combine(groups)));
         else
-            ask();
+            lookAgain();
     });
+}
+
+void CombineButton::lookAgain()
+{
+    look();
+    emit combined(Tr::tr("These orders have just changed, so none was combined. Try again."));
 }
 
 } // namespace postdesk

@@ -21,10 +21,17 @@ signals:
     void combined(const QString &problem);
 
 private:
+    using Groups = QList<QList<qsizetype>>;
+
     void ask();
+    bool isAsFound(const Groups &groups) const;
+    void lookAgain();
 
     OrderList &m_list;
-    Reply<qsizetype> m_looking;
+    Reply<Groups> m_looking;
+    Groups m_groups;
+    /// Their orders as they were, by their places in the list.
+    QHash<qsizetype, Order> m_grouped;
 };
 
 } // namespace postdesk

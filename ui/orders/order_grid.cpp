@@ -40,7 +40,9 @@ OrderGrid::OrderGrid(OrderModel &model) : m_model(model)
     });
     connect(&model, &OrderModel::modelReset, this, [this] {
         const QString singled = std::exchange(m_singled, {});
-        if ((singled.isEmpty() || !singleOut(singled)) && m_model.rowCount() > 0)
+        if (!singled.isEmpty())
+            singleOut(singled);
+        else if (m_model.rowCount() > 0)
             goTo(0);
         emit chosenChanged();
     });
@@ -103,6 +105,10 @@ bool OrderGrid::singleOut(const QString &slipCode)
         emit chosenChanged();
         return true;
     }
+    // Nothing is weighed or bought in place of an order that is missing.
+    clearSelection();
+    m_singled = slipCode;
+    emit chosenChanged();
     return false;
 }
 

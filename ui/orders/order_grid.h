@@ -24,7 +24,8 @@ public:
     /// if no other has.
     bool goToNext(const std::function<bool(const OrderLine &)> &wanted = {});
 
-    /// Selects the open order whose slip has this code, as the only one to buy. False if none has.
+    /// Selects the open order whose slip has this code, as the only one to buy. If none has,
+    /// nothing is selected or bought.
     bool singleOut(const QString &slipCode);
     /// Until another order is selected.
     bool isSingledOut() const { return !m_singled.isEmpty(); }

@@ -15,6 +15,7 @@
 #include "ui/widgets/parts.h"
 
 #include "combine_button.h"
+#include "core/orders/packing.h"
 #include "core/printing/order_pages.h"
 #include "ui/widgets/printing.h"
 #include <QApplication>
@@ -250,19 +251,9 @@ void OrdersScreen::showMapping()
 void OrdersScreen::printForPacking(bool asSlips)
 {
     const bool isPicked = m_grid->chosen().size() > 1;
-    QList<Order> orders;
-    qsizetype waiting = 0;
-    for (const qsizetype index :
-         m_batch->scope([isPicked](const OrderLine &line) { return !line.label || isPicked; })) {
-        const OrderLine &line = m_list.lines()[index];
-        if (!line.label && mayNotShip(line.order)) {
-            ++waiting;
-            continue;
-        }
-        Order &order = orders.emplace_back(line.order);
-        if (!line.verdict.zip.isEmpty())
-            order.to.zip = line.verdict.zip;
-    }
+    const auto [orders, waiting] = packingOf(
+        m_list.lines(),
+        m_batch->scope([isPicked](const OrderLine &line) { return !line.label || isPicked; }));
     if (waiting > 0)
         showBar(m_state,
                 Tr::tr("Left out, since their payment or status is in question: %1.").arg(waiting),
@@ -289,8 +280,7 @@ void OrdersScreen::openSlip(const QString &code)
     } else if (isBusy()) {
         showBar(m_state, Tr::tr("Finish or stop this batch first."), "cautionBar");
     } else if (!m_grid->singleOut(code)) {
-        // The next weight must not go to the order that was scanned before.
-        m_grid->clearSelection();
+
         showBar(m_state, Tr::tr("The order of this packing slip is not in the list."), "errorBar");
     } else if (showList(); m_grid->currentLine()->label) {
         showBar(m_state, Tr::tr("This order already has its label."), "cautionBar");

@@ -203,7 +203,7 @@ Reply<QString> printSlipOn(QWidget &parent, Settings &settings, const Slip &slip
 
 void printDocument(QWidget &parent, Settings &settings, const Slip &slip)
 {
-    tellIfFails(parent, printSlipOn(parent, settings, slip, SlipPaper::Letter));
+    printDocuments(parent, settings, {slip});
 }
 
 void printDocuments(QWidget &parent, const Settings &settings, const QList<Slip> &slips)

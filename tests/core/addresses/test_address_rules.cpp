@@ -115,6 +115,10 @@ private slots:
             {"typed", "lines", "status"},
             {
                 {"123 main st st louis mo 63101", "123 MAIN ST; ST LOUIS MO 63101", "plausible"},
+                {"20 Hwy 31, W. White House TN 37188", "20 HIGHWAY 31 W; WHITE HOUSE TN 37188",
+                 "plausible"},
+                {"70 Oak Ave St 1400 St Louis MO 63105", "70 OAK AVE ST 1400; ST LOUIS MO 63105",
+                 "plausible"},
                 {"12 Oak Ct 94105", "12 OAK CT; SAN FRANCISCO CA 94105", "plausible"},
                 {"12 Oak Ct Hartford CT 06101", "12 OAK CT; HARTFORD CT 06101", "plausible"},
                 {"350 Fifth Avenue, New York 10118", "350 FIFTH AVE; NEW YORK NY 10118",
