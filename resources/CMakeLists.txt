@@ -3,7 +3,7 @@ file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS prices/* p
 qt_add_library(postdesk_data STATIC)
 qt_add_resources(postdesk_data data PREFIX / FILES ${data} OPTIONS --no-compress)
 
-file(GLOB customs RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS customs/*)
+file(GLOB customs RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS customs/* mailability/*)
 qt_add_resources(postdesk_data customs PREFIX / FILES ${customs})
 
 file(GLOB looks RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS icons/* *.qss)

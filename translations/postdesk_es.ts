@@ -3810,10 +3810,6 @@
         <translation>Enviarlo (F9)</translation>
     </message>
     <message>
-        <source>To %1, %2</source>
-        <translation>A %1, %2</translation>
-    </message>
-    <message>
         <source>No prices yet</source>
         <translation>Aún no hay precios</translation>
     </message>
@@ -3836,10 +3832,6 @@
     <message>
         <source>Services and prices</source>
         <translation>Servicios y precios</translation>
-    </message>
-    <message>
-        <source>Everything in the live answer</source>
-        <translation>Todo lo que dice la respuesta en vivo</translation>
     </message>
     <message>
         <source>Details (F7)</source>
@@ -3866,32 +3858,12 @@
         <translation>Commercial Plus %1</translation>
     </message>
     <message>
-        <source>Handling</source>
-        <translation>Manejo</translation>
-    </message>
-    <message>
-        <source>Postage quote</source>
-        <translation>Cotización de franqueo</translation>
-    </message>
-    <message>
-        <source>USPS postage</source>
-        <translation>Franqueo de USPS</translation>
-    </message>
-    <message>
-        <source>Our handling charge</source>
-        <translation>Nuestro cargo por manejo</translation>
-    </message>
-    <message>
         <source>Total</source>
         <translation>Total</translation>
     </message>
     <message>
         <source>This is a quote, not a receipt.</source>
         <translation>Esto es una cotización, no un recibo.</translation>
-    </message>
-    <message>
-        <source>This customer&apos;s packages</source>
-        <translation>Los paquetes de este cliente</translation>
     </message>
     <message>
         <source>United States</source>
@@ -4288,10 +4260,6 @@
     <message>
         <source>Type a time like 5:00 PM.</source>
         <translation>Escriba una hora como 5:00 PM.</translation>
-    </message>
-    <message>
-        <source>Handling charge per package</source>
-        <translation>Cargo por manejo, por paquete</translation>
     </message>
     <message>
         <source>Confirm labels that cost over</source>
@@ -6618,10 +6586,6 @@
         <translation>El precio al público es el de la oficina de correos. El comercial es el de una etiqueta comprada aquí.</translation>
     </message>
     <message>
-        <source>USPS extras and fees</source>
-        <translation>Adicionales y cargos de USPS</translation>
-    </message>
-    <message>
         <source>Remove selected</source>
         <translation>Quitar la selección</translation>
     </message>
@@ -8258,6 +8222,749 @@
     <message>
         <source>Practice, test and real orders each have their own list. The other list is kept.</source>
         <translation>Los pedidos de práctica, de prueba y reales tienen cada uno su lista. La otra lista se conserva.</translation>
+    </message>
+    <message>
+        <source>To compare boxes, give the three sides of the item with its padding.</source>
+        <translation>Para comparar cajas, indique los tres lados del artículo con su relleno.</translation>
+    </message>
+    <message>
+        <source>It fits none of USPS&apos;s flat-rate boxes, and none of those in Settings.</source>
+        <translation>No cabe en ninguna caja de tarifa fija de USPS ni en las de Ajustes.</translation>
+    </message>
+    <message>
+        <source>Another sale is open at this counter. End it first, with F12.</source>
+        <translation>Hay otra venta abierta en este mostrador. Termínela primero, con F12.</translation>
+    </message>
+    <message>
+        <source>The price of this return is not known, so it cannot join the sale.</source>
+        <translation>No se conoce el precio de esta devolución, así que no puede sumarse a la venta.</translation>
+    </message>
+    <message>
+        <source>Give the item a name of up to %1 letters.</source>
+        <translation>Dé al artículo un nombre de hasta %1 letras.</translation>
+    </message>
+    <message>
+        <source>An item can cost at most %1.</source>
+        <translation>Un artículo puede costar como máximo %1.</translation>
+    </message>
+    <message>
+        <source>That is not the number of a USPS form. Scan the form, or type the number under its barcode.</source>
+        <translation>Ese no es el número de un formulario de USPS. Escanee el formulario o escriba el número que está bajo su código de barras.</translation>
+    </message>
+    <message>
+        <source>The sender needs an address in the US.</source>
+        <translation>El remitente necesita una dirección en EE. UU.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sale(s)</source>
+        <translation>
+            <numerusform>%n venta</numerusform>
+            <numerusform>%n ventas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>Postage, with stamps</source>
+        <translation>Franqueo, con estampillas</translation>
+    </message>
+    <message>
+        <source>Margin, before the cost of items</source>
+        <translation>Margen, antes del costo de los artículos</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Sales that are still open</source>
+        <translation>Ventas que siguen abiertas</translation>
+    </message>
+    <message>
+        <source>Drop-offs, %1: %2</source>
+        <translation>Paquetes prepagados, %1: %2</translation>
+    </message>
+    <message>
+        <source>A sale in History is damaged, or is from a newer Postdesk.</source>
+        <translation>Una venta del Historial está dañada o es de un Postdesk más nuevo.</translation>
+    </message>
+    <message>
+        <source>USPS does not take this by ground</source>
+        <translation>USPS no acepta esto por tierra</translation>
+    </message>
+    <message>
+        <source>USPS does not take this by air</source>
+        <translation>USPS no acepta esto por avión</translation>
+    </message>
+    <message>
+        <source>USPS does not take this to or from a military address</source>
+        <translation>USPS no acepta esto hacia o desde una dirección militar</translation>
+    </message>
+    <message>
+        <source>USPS does not take this to or from another country</source>
+        <translation>USPS no acepta esto hacia o desde otro país</translation>
+    </message>
+    <message>
+        <source>inferred from %1</source>
+        <translation>deducido de %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2).</source>
+        <translation>%1 (%2).</translation>
+    </message>
+    <message>
+        <source>USPS does not take this at all</source>
+        <translation>USPS no acepta esto en ningún caso</translation>
+    </message>
+    <message>
+        <source>Whether USPS takes this on this route is not known</source>
+        <translation>No se sabe si USPS acepta esto en esta ruta</translation>
+    </message>
+    <message>
+        <source>USPS takes this only on conditions</source>
+        <translation>USPS acepta esto solo con condiciones</translation>
+    </message>
+    <message>
+        <source>USPS lists this as prohibited in %1: “%2”</source>
+        <translation>Según USPS, esto está prohibido en %1: «%2»</translation>
+    </message>
+    <message>
+        <source>USPS lists this as restricted in %1: “%2”</source>
+        <translation>Según USPS, esto está restringido en %1: «%2»</translation>
+    </message>
+    <message>
+        <source>The sender says that it holds: %1.</source>
+        <translation>El remitente dice que contiene: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like: %2.</source>
+        <translation>«%1» parece ser: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has the tariff code %2, which is for: %3.</source>
+        <translation>«%1» tiene el código arancelario %2, que corresponde a: %3.</translation>
+    </message>
+    <message>
+        <source>What %1 prohibits or restricts is not known here. Look it up at %2</source>
+        <translation>Aquí no se sabe qué prohíbe o restringe %1. Consúltelo en %2</translation>
+    </message>
+    <message>
+        <source>The country&apos;s list is USPS&apos;s of %1, in English, and may lack entries.</source>
+        <translation>La lista del país es la de USPS del %1, en inglés, y puede estar incompleta.</translation>
+    </message>
+    <message>
+        <source>The host country&apos;s rules apply too, and this ZIP code has its own, which are not known here. Look them up at %1</source>
+        <translation>También rigen las reglas del país anfitrión, y este código ZIP tiene las suyas, que aquí no se conocen. Consúltelas en %1</translation>
+    </message>
+    <message>
+        <source>Mail may reach this ZIP code only by air. If so, what must go by ground cannot go there.</source>
+        <translation>Puede que el correo llegue a este código ZIP solo por avión. En ese caso, lo que debe ir por tierra no puede ir allí.</translation>
+    </message>
+    <message>
+        <source>Not known: Postdesk has no rule of USPS&apos;s for “%1”. That does not mean that it may be mailed. Try another word, or see %2</source>
+        <translation>No se sabe: Postdesk no tiene ninguna regla de USPS para «%1». Eso no significa que se pueda enviar. Pruebe otra palabra o consulte %2</translation>
+    </message>
+    <message>
+        <source>These rules were gathered on %1, and no postal employee has checked them. The linked page decides.</source>
+        <translation>Estas reglas se reunieron el %1 y ningún empleado postal las ha revisado. Vale lo que diga la página enlazada.</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>A %1</translation>
+    </message>
+    <message>
+        <source>Rule: %1, from an undated page</source>
+        <translation>Regla: %1, de una página sin fecha</translation>
+    </message>
+    <message>
+        <source>Rule: %1, as of %2</source>
+        <translation>Regla: %1, con fecha de %2</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s own bans apply everywhere.</source>
+        <translation>Las prohibiciones de USPS rigen en todas partes.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>No se sabe</translation>
+    </message>
+    <message>
+        <source>Only on conditions</source>
+        <translation>Solo con condiciones</translation>
+    </message>
+    <message>
+        <source>By ground</source>
+        <translation>Por tierra</translation>
+    </message>
+    <message>
+        <source>By air</source>
+        <translation>Por avión</translation>
+    </message>
+    <message>
+        <source>To a military address</source>
+        <translation>A una dirección militar</translation>
+    </message>
+    <message>
+        <source>Abroad</source>
+        <translation>Al extranjero</translation>
+    </message>
+    <message>
+        <source>%1 (inferred from a general rule)</source>
+        <translation>%1 (deducido de una regla general)</translation>
+    </message>
+    <message>
+        <source>UPS</source>
+        <translation>UPS</translation>
+    </message>
+    <message>
+        <source>FedEx</source>
+        <translation>FedEx</translation>
+    </message>
+    <message>
+        <source>Unknown carrier</source>
+        <translation>Transportista desconocido</translation>
+    </message>
+    <message>
+        <source>That is too long for a tracking number. Scan the label&apos;s long barcode.</source>
+        <translation>Es demasiado largo para un número de rastreo. Escanee el código de barras largo de la etiqueta.</translation>
+    </message>
+    <message>
+        <source>Scan or type the label&apos;s tracking number.</source>
+        <translation>Escanee o escriba el número de rastreo de la etiqueta.</translation>
+    </message>
+    <message>
+        <source>It has the form of a %1 number, but its last digit does not fit. Compare it with the label.</source>
+        <translation>Tiene la forma de un número de %1, pero su último dígito no cuadra. Compárelo con la etiqueta.</translation>
+    </message>
+    <message>
+        <source>Hazardous, by ground only</source>
+        <translation>Peligroso, solo por tierra</translation>
+    </message>
+    <message>
+        <source>May not be mailable</source>
+        <translation>Quizá no se pueda enviar</translation>
+    </message>
+    <message>
+        <source>Not asked</source>
+        <translation>No se preguntó</translation>
+    </message>
+    <message>
+        <source>No, none of these</source>
+        <translation>No, nada de eso</translation>
+    </message>
+    <message>
+        <source>A liquid that is not hazardous</source>
+        <translation>Un líquido no peligroso</translation>
+    </message>
+    <message>
+        <source>Something fragile</source>
+        <translation>Algo frágil</translation>
+    </message>
+    <message>
+        <source>A new device with its lithium battery inside</source>
+        <translation>Un aparato nuevo con su batería de litio dentro</translation>
+    </message>
+    <message>
+        <source>Perfume, aerosol, loose batteries or a used device</source>
+        <translation>Perfume, aerosol, baterías sueltas o un aparato usado</translation>
+    </message>
+    <message>
+        <source>Other hazardous materials</source>
+        <translation>Otros materiales peligrosos</translation>
+    </message>
+    <message>
+        <source>Anything liquid, fragile, perishable or hazardous?</source>
+        <translation>¿Algo líquido, frágil, perecedero o peligroso?</translation>
+    </message>
+    <message>
+        <source>Anywhere in the US</source>
+        <translation>A cualquier lugar de EE. UU.</translation>
+    </message>
+    <message>
+        <source>Give the size, since a large box can cost far more: this weight is %1 in an 18-inch cube.</source>
+        <translation>Indique el tamaño, pues una caja grande puede costar mucho más: este peso cuesta %1 en un cubo de 18 pulgadas.</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Cotización</translation>
+    </message>
+    <message>
+        <source>Drop-off</source>
+        <translation>Paquete prepagado</translation>
+    </message>
+    <message>
+        <source>Return from %1</source>
+        <translation>Devolución de %1</translation>
+    </message>
+    <message>
+        <source>This label is not confirmed yet.</source>
+        <translation>Esta etiqueta aún no está confirmada.</translation>
+    </message>
+    <message>
+        <source>This label was voided, and is not charged.</source>
+        <translation>Esta etiqueta se anuló y no se cobra.</translation>
+    </message>
+    <message>
+        <source>This is a TEST label. It cannot be mailed, and is not charged.</source>
+        <translation>Es una etiqueta de PRUEBA. No se puede enviar y no se cobra.</translation>
+    </message>
+    <message>
+        <source>The number of its paper form is missing.</source>
+        <translation>Falta el número de su formulario de papel.</translation>
+    </message>
+    <message>
+        <source>No label has been bought for this.</source>
+        <translation>No se ha comprado etiqueta para esto.</translation>
+    </message>
+    <message>
+        <source>Store items</source>
+        <translation>Artículos de la tienda</translation>
+    </message>
+    <message>
+        <source>Tax at %1%</source>
+        <translation>Impuesto del %1%</translation>
+    </message>
+    <message>
+        <source>This sale</source>
+        <translation>Esta venta</translation>
+    </message>
+    <message>
+        <source>Sale for %1</source>
+        <translation>Venta para %1</translation>
+    </message>
+    <message>
+        <source>begun on %1</source>
+        <translation>iniciada el %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s)</source>
+        <translation>
+            <numerusform>%n línea</numerusform>
+            <numerusform>%n líneas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a percentage from 0 to %1, such as 8.25.</source>
+        <translation>Indique un porcentaje de 0 a %1, como 8.25.</translation>
+    </message>
+    <message>
+        <source>Any service</source>
+        <translation>Cualquier servicio</translation>
+    </message>
+    <message>
+        <source>Any shape</source>
+        <translation>Cualquier forma</translation>
+    </message>
+    <message>
+        <source>That service and shape have a markup already. Change that one.</source>
+        <translation>Ese servicio y esa forma ya tienen un sobreprecio. Cambie ese.</translation>
+    </message>
+    <message>
+        <source>A markup can be at most %1.</source>
+        <translation>Un sobreprecio puede ser como máximo de %1.</translation>
+    </message>
+    <message>
+        <source>Another item has that name.</source>
+        <translation>Otro artículo tiene ese nombre.</translation>
+    </message>
+    <message>
+        <source>Our shipping price</source>
+        <translation>Nuestro precio de envío</translation>
+    </message>
+    <message>
+        <source>Hazardous materials cannot go to or from a military address (IMM 136.1).</source>
+        <translation>Los materiales peligrosos no pueden ir hacia o desde una dirección militar (IMM 136.1).</translation>
+    </message>
+    <message>
+        <source>These contents may go only by ground.</source>
+        <translation>Este contenido solo puede ir por tierra.</translation>
+    </message>
+    <message>
+        <source>Few hazardous materials may fly. Perfume, aerosols and loose lithium batteries may not.</source>
+        <translation>Pocos materiales peligrosos pueden volar. El perfume, los aerosoles y las baterías de litio sueltas no pueden.</translation>
+    </message>
+    <message>
+        <source>Received on %1</source>
+        <translation>Recibido el %1</translation>
+    </message>
+    <message>
+        <source>Taxable</source>
+        <translation>Con impuesto</translation>
+    </message>
+    <message>
+        <source>Insured value: %1</source>
+        <translation>Valor asegurado: %1</translation>
+    </message>
+    <message>
+        <source>Expected delivery: %1</source>
+        <translation>Entrega prevista: %1</translation>
+    </message>
+    <message>
+        <source>PRACTICE: %1</source>
+        <translation>PRÁCTICA: %1</translation>
+    </message>
+    <message>
+        <source>Sender: %1</source>
+        <translation>Remitente: %1</translation>
+    </message>
+    <message>
+        <source>Our shipping prices include our own charge. They are not USPS&apos;s postage.</source>
+        <translation>Nuestros precios de envío incluyen nuestro propio cargo. No son el franqueo de USPS.</translation>
+    </message>
+    <message>
+        <source>A drop-off was prepaid. Its tracking begins when the carrier scans it.</source>
+        <translation>El rastreo de un paquete prepagado empieza cuando lo escanea el transportista.</translation>
+    </message>
+    <message>
+        <source>Receipt number %1</source>
+        <translation>Recibo número %1</translation>
+    </message>
+    <message>
+        <source>Shipping quote</source>
+        <translation>Cotización de envío</translation>
+    </message>
+    <message>
+        <source>Its price depends on where it goes.</source>
+        <translation>Su precio depende del destino.</translation>
+    </message>
+    <message>
+        <source>A package&apos;s price depends on where it goes.</source>
+        <translation>El precio de un paquete depende del destino.</translation>
+    </message>
+    <message>
+        <source>The counter today</source>
+        <translation>El mostrador hoy</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Export sales…</source>
+        <translation>Exportar ventas…</translation>
+    </message>
+    <message>
+        <source>Nothing was sold today.</source>
+        <translation>Hoy no se ha vendido nada.</translation>
+    </message>
+    <message>
+        <source>The printed page has them all.</source>
+        <translation>La página impresa los tiene todos.</translation>
+    </message>
+    <message>
+        <source>Open the sale (F11)</source>
+        <translation>Abrir la venta (F11)</translation>
+    </message>
+    <message>
+        <source>Next customer (F12)</source>
+        <translation>Siguiente cliente (F12)</translation>
+    </message>
+    <message>
+        <source>The sale is not saved yet, so keep Postdesk open. %1</source>
+        <translation>La venta aún no se ha guardado, así que no cierre Postdesk. %1</translation>
+    </message>
+    <message>
+        <source>End the sale anyway? End of day will count all of it as sold. If the customer only asked, go back and remove those lines.</source>
+        <translation>¿Terminar la venta de todos modos? El cierre del día lo contará todo como vendido. Si el cliente solo preguntó, vuelva y quite esas líneas.</translation>
+    </message>
+    <message>
+        <source>End the sale</source>
+        <translation>Terminar la venta</translation>
+    </message>
+    <message>
+        <source>Earlier sales</source>
+        <translation>Ventas anteriores</translation>
+    </message>
+    <message>
+        <source>Read the rule at usps.com</source>
+        <translation>Leer la regla en usps.com</translation>
+    </message>
+    <message>
+        <source>What is it?</source>
+        <translation>¿Qué es?</translation>
+    </message>
+    <message>
+        <source>such as perfume, wine or a laptop</source>
+        <translation>como perfume, vino o un portátil</translation>
+    </message>
+    <message>
+        <source>Country or ZIP (optional)</source>
+        <translation>País o ZIP (opcional)</translation>
+    </message>
+    <message>
+        <source>Can I mail it?</source>
+        <translation>¿Se permite?</translation>
+    </message>
+    <message>
+        <source>USPS&apos;s rules as of %1 · offline</source>
+        <translation>Reglas de USPS al %1 · sin conexión</translation>
+    </message>
+    <message>
+        <source>Esc clear</source>
+        <translation>Esc borrar</translation>
+    </message>
+    <message>
+        <source>Type an everyday word for it. You see whether it may go by ground, by air, to a military address and abroad.</source>
+        <translation>Escriba una palabra común para nombrarlo. Verá si puede ir por tierra, por avión, a una dirección militar y al extranjero.</translation>
+    </message>
+    <message>
+        <source>Read the country&apos;s page at usps.com</source>
+        <translation>Leer la página del país en usps.com</translation>
+    </message>
+    <message>
+        <source>Next customer</source>
+        <translation>Siguiente cliente</translation>
+    </message>
+    <message>
+        <source>The sale has ended.</source>
+        <translation>La venta terminó.</translation>
+    </message>
+    <message>
+        <source>These orders have just changed, so none was combined. Try again.</source>
+        <translation>Estos pedidos acaban de cambiar, así que no se combinó ninguno. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Compare boxes</source>
+        <translation>Comparar cajas</translation>
+    </message>
+    <message>
+        <source>Box price</source>
+        <translation>Precio de la caja</translation>
+    </message>
+    <message>
+        <source>The item fits these, at published prices. Each box&apos;s own weight is added. Your boxes and their prices are in Settings.</source>
+        <translation>El artículo cabe en estas, a precios publicados. Se suma el peso de cada caja. Sus cajas y sus precios están en Ajustes.</translation>
+    </message>
+    <message>
+        <source>Not needed for letters</source>
+        <translation>No hace falta para cartas</translation>
+    </message>
+    <message>
+        <source>Compare boxes for an item of this size</source>
+        <translation>Comparar cajas para un artículo de este tamaño</translation>
+    </message>
+    <message>
+        <source>Esc clear  ·  F4 boxes  ·  F6 prices</source>
+        <translation>Esc borrar  ·  F4 cajas  ·  F6 precios</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Prohibitions (F7)</source>
+        <translation>Prohibiciones (F7)</translation>
+    </message>
+    <message>
+        <source>%1: the customer pays %2.</source>
+        <translation>%1: el cliente paga %2.</translation>
+    </message>
+    <message>
+        <source>Drop-off (F2)</source>
+        <translation>Paquete prepagado (F2)</translation>
+    </message>
+    <message>
+        <source>Scan or type its number</source>
+        <translation>Escanee o escriba su número</translation>
+    </message>
+    <message>
+        <source>This is no number of USPS, UPS or FedEx. It is kept as typed.</source>
+        <translation>No es un número de USPS, UPS ni FedEx. Se guarda tal como se escribió.</translation>
+    </message>
+    <message>
+        <source>History has no such label. To take it as a drop-off, weigh it and press Enter.</source>
+        <translation>El Historial no tiene esa etiqueta. Para recibirlo como paquete prepagado, péselo y pulse Intro.</translation>
+    </message>
+    <message>
+        <source>Item (F4)</source>
+        <translation>Artículo (F4)</translation>
+    </message>
+    <message>
+        <source>such as a box, or packing</source>
+        <translation>como una caja o el embalaje</translation>
+    </message>
+    <message>
+        <source>Price of one</source>
+        <translation>Precio de uno</translation>
+    </message>
+    <message>
+        <source>Add the item</source>
+        <translation>Agregar el artículo</translation>
+    </message>
+    <message>
+        <source>The lines of this sale</source>
+        <translation>Las líneas de esta venta</translation>
+    </message>
+    <message>
+        <source>%1 (taxable)</source>
+        <translation>%1 (con impuesto)</translation>
+    </message>
+    <message>
+        <source>A label stays on the sale. To take off its charge, void it in History.</source>
+        <translation>Una etiqueta se queda en la venta. Para quitar su cargo, anúlela en el Historial.</translation>
+    </message>
+    <message>
+        <source>It is for the customer at the counter</source>
+        <translation>Es para el cliente del mostrador</translation>
+    </message>
+    <message>
+        <source>Sender… (Ctrl+F)</source>
+        <translation>Remitente… (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>The number on its paper form (F7)</source>
+        <translation>El número de su formulario de papel (F7)</translation>
+    </message>
+    <message>
+        <source>Scan or type it, and press Enter</source>
+        <translation>Escanéelo o escríbalo, y pulse Intro</translation>
+    </message>
+    <message>
+        <source>No sale is open</source>
+        <translation>No hay ninguna venta abierta</translation>
+    </message>
+    <message>
+        <source>A sale begins with its first line: F8 on a quote, an item or a drop-off. A label that you buy while it is open joins it.</source>
+        <translation>Una venta empieza con su primera línea: F8 en una cotización, un artículo o un paquete prepagado. Una etiqueta que compre mientras esté abierta se suma a ella.</translation>
+    </message>
+    <message>
+        <source>Sale</source>
+        <translation>Venta</translation>
+    </message>
+    <message>
+        <source>Take a drop-off</source>
+        <translation>Recibir un paquete prepagado</translation>
+    </message>
+    <message>
+        <source>Add an item</source>
+        <translation>Agregar un artículo</translation>
+    </message>
+    <message>
+        <source>Go to the lines</source>
+        <translation>Ir a las líneas</translation>
+    </message>
+    <message>
+        <source>Type the number of a paper form</source>
+        <translation>Escribir el número de un formulario de papel</translation>
+    </message>
+    <message>
+        <source>Ship it (F8)</source>
+        <translation>Enviarlo (F8)</translation>
+    </message>
+    <message>
+        <source>Print the receipt (F9)</source>
+        <translation>Imprimir el recibo (F9)</translation>
+    </message>
+    <message>
+        <source>F2 drop-off  ·  F4 item  ·  F6 lines</source>
+        <translation>F2 prepagado  ·  F4 artículo  ·  F6 líneas</translation>
+    </message>
+    <message>
+        <source>Make it tax-free</source>
+        <translation>Quitar el impuesto</translation>
+    </message>
+    <message>
+        <source>Make it taxable</source>
+        <translation>Cobrar impuesto</translation>
+    </message>
+    <message>
+        <source>A name, a phone, or a tracking or receipt number</source>
+        <translation>Un nombre, un teléfono, o un número de rastreo o de recibo</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Remitente</translation>
+    </message>
+    <message>
+        <source>Continue it here</source>
+        <translation>Continuarla aquí</translation>
+    </message>
+    <message>
+        <source>open at %1</source>
+        <translation>abierta en %1</translation>
+    </message>
+    <message>
+        <source>No sale was found.</source>
+        <translation>No se encontró ninguna venta.</translation>
+    </message>
+    <message>
+        <source>The customer was erased from sales, and from this many labels: %1.</source>
+        <translation>El cliente se borró de las ventas y de este número de etiquetas: %1.</translation>
+    </message>
+    <message>
+        <source>The sender</source>
+        <translation>El remitente</translation>
+    </message>
+    <message>
+        <source>Use this sender (F9)</source>
+        <translation>Usar este remitente (F9)</translation>
+    </message>
+    <message>
+        <source>The shop is the sender</source>
+        <translation>La tienda es el remitente</translation>
+    </message>
+    <message>
+        <source>Type the customer&apos;s name and address. An earlier sender is offered by name or phone.</source>
+        <translation>Escriba el nombre y la dirección del cliente. Un remitente anterior se ofrece por nombre o teléfono.</translation>
+    </message>
+    <message>
+        <source>Your shop is the sender.</source>
+        <translation>Su tienda es el remitente.</translation>
+    </message>
+    <message>
+        <source>Percent of USPS&apos;s price</source>
+        <translation>Porcentaje del precio de USPS</translation>
+    </message>
+    <message>
+        <source>Amount for each piece</source>
+        <translation>Monto por pieza</translation>
+    </message>
+    <message>
+        <source>Markups</source>
+        <translation>Sobreprecios</translation>
+    </message>
+    <message>
+        <source>Size, if it is a box</source>
+        <translation>Tamaño, si es una caja</translation>
+    </message>
+    <message>
+        <source>Items that you sell</source>
+        <translation>Artículos que usted vende</translation>
+    </message>
+    <message>
+        <source>Tax on taxable lines</source>
+        <translation>Impuesto de las líneas que lo llevan</translation>
+    </message>
+    <message>
+        <source>A customer pays USPS&apos;s retail or commercial price, whichever your quotes show, plus the one markup that fits best. A Contract Postal Unit may add none.</source>
+        <translation>El cliente paga el precio al público o el comercial de USPS, el que muestren sus cotizaciones, más el sobreprecio que mejor corresponda. Una Contract Postal Unit no puede agregar ninguno.</translation>
+    </message>
+    <message>
+        <source>Selling</source>
+        <translation>Ventas</translation>
+    </message>
+    <message>
+        <source>Sell for %1 and print (F9)</source>
+        <translation>Vender por %1 e imprimir (F9)</translation>
+    </message>
+    <message>
+        <source>Sell for %1, to ship on %2 (F9)</source>
+        <translation>Vender por %1, para enviar el %2 (F9)</translation>
+    </message>
+    <message>
+        <source>%1 charged another price than expected. History has the amount.</source>
+        <translation>%1 cobró un precio distinto del previsto. El Historial tiene el monto.</translation>
+    </message>
+    <message>
+        <source>Answer the question about the contents</source>
+        <translation>Responder la pregunta sobre el contenido</translation>
     </message>
 </context>
 </TS>

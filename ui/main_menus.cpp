@@ -1,6 +1,7 @@
 // The menu bar of the main window.
 #include "main_window.h"
 
+#include "frame/sale_bar.h"
 #include "frame/screen_menu.h"
 #include "help/about.h"
 #include "help/help_screen.h"
@@ -36,6 +37,8 @@ void MainWindow::createMenus()
                     [this] { open<OrdersScreen>("orders").chooseOrders(); });
     file->addAction(Tr::tr("Print a label file…"), this,
                     [this] { open<LabelFileScreen>("labelFile").chooseLabel(); });
+    file->addSeparator();
+    file->addAction(Tr::tr("Next customer"), Qt::Key_F12, m_saleBar, &SaleBar::nextCustomer);
     file->addSeparator();
     file->addAction(Tr::tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 

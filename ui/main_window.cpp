@@ -6,6 +6,7 @@
 #include "frame/key_guard.h"
 #include "frame/practice_bar.h"
 #include "frame/price_notice.h"
+#include "frame/sale_bar.h"
 #include "frame/sidebar.h"
 #include "frame/status_line.h"
 #include "labels/label_file_screen.h"
@@ -44,6 +45,7 @@ MainWindow::MainWindow(Workspace &workspace)
     setMinimumSize(880, 440);
     fillSidebar();
     m_notices->addWidget(createPriceNotice());
+    m_notices->addWidget(createSaleBar());
     setCentralWidget(group(column(0, {practiceBar(workspace.settings),
                                       row(0, {m_sidebar, column(0, {m_notices, m_screens})})})));
     setStatusBar(m_status);
@@ -71,6 +73,7 @@ void MainWindow::startBackgroundWork()
     new HandScanner(*this, [this](const QString &number) { followScan(number); });
     new KeyGuard(this, [this] { return currentScreen().canUndo(); });
     m_workspace.sharing.watch();
+    m_workspace.sales.refresh();
     auto *downloads = new DownloadNotice(m_downloads);
     m_notices->addWidget(downloads);
     connect(downloads, &DownloadNotice::openRequested, this, [this](const QStringList &paths) {
@@ -109,6 +112,20 @@ QWidget *MainWindow::createPriceNotice()
     return notice;
 }
 
+QWidget *MainWindow::createSaleBar()
+{
+    SaleDesk &desk = m_workspace.sales;
+    m_saleBar = new SaleBar(m_workspace);
+    connect(m_saleBar, &SaleBar::openRequested, this, [this] { open<Screen>("sale"); });
+    connect(m_saleBar, &SaleBar::saleEnded, this, [this, &desk](const Sale &sale) {
+        currentScreen().offerUndo(Tr::tr("The sale has ended."),
+                                  [&desk, sale] { std::ignore = desk.resume(sale); });
+    });
+    // Another counter may have taken the sale over.
+    connect(&m_workspace.sharing, &SharedLedger::synced, m_saleBar, [&desk] { desk.refresh(); });
+    return m_saleBar;
+}
+
 void MainWindow::restoreState()
 {
     const Settings &settings = m_workspace.settings;
@@ -129,7 +146,7 @@ void MainWindow::rememberState()
 
 void MainWindow::takeOver(const MainWindow &old)
 {
-    m_station.tally.insert(0, old.m_station.tally.lines());
+
     for (qsizetype i = 0; i < m_entries.size(); ++i) {
         const Entry &before = old.m_entries[i];
         m_entries[i].typed = before.screen ? stateOfForm(*before.screen) : before.typed;
@@ -139,9 +156,11 @@ void MainWindow::takeOver(const MainWindow &old)
 
 bool MainWindow::isBusy() const
 {
-    return m_workspace.labels.isBusy() || std::ranges::any_of(m_entries, [](const Entry &entry) {
-               return entry.screen && entry.screen->isWorking();
-           });
+    const SaleDesk &sales = m_workspace.sales;
+    return m_workspace.labels.isBusy() || (sales.hasUnstoredChanges() && sales.problem().isEmpty())
+           || std::ranges::any_of(m_entries, [](const Entry &entry) {
+                  return entry.screen && entry.screen->isWorking();
+              });
 }
 
 void MainWindow::tell(const QString &message)

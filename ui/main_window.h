@@ -13,6 +13,7 @@ class QStackedWidget;
 namespace postdesk {
 
 class Screen;
+class SaleBar;
 class Sidebar;
 class StatusLine;
 
@@ -79,6 +80,7 @@ private:
     void restoreState();
     void fillSidebar();
     QWidget *createPriceNotice();
+    QWidget *createSaleBar();
     void startBackgroundWork();
     Entry &entryNamed(const QString &name)
     {
@@ -108,6 +110,7 @@ private:
     QStackedWidget *m_screens;
     Sidebar *m_sidebar;
     StatusLine *m_status;
+    SaleBar *m_saleBar = nullptr;
     QLabel *m_problem;
     QLayout *m_notices;
     std::optional<Theme> m_theme;

@@ -10,10 +10,13 @@
 #include "help/welcome_screen.h"
 #include "history/history_screen.h"
 #include "labels/label_file_screen.h"
+#include "mailable/mailable_screen.h"
 #include "offices/offices_screen.h"
 #include "orders/orders_screen.h"
 #include "quote/quote_screen.h"
 #include "returns/returns_screen.h"
+#include "sale/sale_screen.h"
+#include "sale/sales_screen.h"
 #include "settings/settings_screen.h"
 #include "ship/ship_screen.h"
 #include "ui/returns/open_returns_screen.h"
@@ -31,6 +34,10 @@ void MainWindow::listScreens()
          [this] { return new QuoteScreen(m_station, Reach::Domestic); }},
         {"international", counter, Tr::tr("International"), "globe", Qt::CTRL | Qt::Key_2,
          "quoting.md", [this] { return new QuoteScreen(m_station, Reach::International); }},
+        {"sale", counter, Tr::tr("Sale"), "dollar", Qt::Key_F11, "sales.md",
+         [this] { return new SaleScreen(m_station); }},
+        {"mailable", counter, Tr::tr("Can I mail it?"), "warning", Qt::CTRL | Qt::Key_I,
+         "mailable.md", [this] { return new MailableScreen(m_workspace); }},
         {"addressScreen", counter, Tr::tr("Address"), "house", Qt::CTRL | Qt::Key_3, "addresses.md",
          [this] { return new AddressScreen(m_station); }},
         {"offices", counter, Tr::tr("Post offices"), "pin", Qt::CTRL | Qt::Key_4, "addresses.md",
@@ -60,6 +67,9 @@ void MainWindow::listScreens()
         {.name = "openReturnsScreen",
          .help = "returns.md",
          .create = [this] { return new OpenReturnsScreen(m_workspace); }},
+        {.name = "salesScreen",
+         .help = "sales.md",
+         .create = [this] { return new SalesScreen(m_workspace); }},
         {.name = "help", .create = [] { return new HelpScreen; }},
     };
 }
@@ -74,13 +84,19 @@ void MainWindow::connectScreen(Screen &screen)
             [this](const Address &near) { open<OfficesScreen>("offices").searchNear(near); });
     connect(&screen, &Screen::shipRequested, this,
             [this](const Address &to, const QuoteRequest &terms, const QString &offerName) {
-                open<ShipScreen>("ship").start(to, terms, offerName);
+                const bool isQuoted = dynamic_cast<QuoteScreen *>(&currentScreen()) != nullptr;
+                open<ShipScreen>("ship").start(to, terms, offerName, isQuoted);
             });
     connect(&screen, &Screen::returnRequested, this, [this](const ReturnRequest &request) {
         open<ReturnsScreen>("returns").start(request);
     });
     connect(&screen, &Screen::openReturnsRequested, this,
             [this] { open<Screen>("openReturnsScreen"); });
+    connect(&screen, &Screen::lineShipRequested, this,
+            [this](const SaleLine &line) { open<ShipScreen>("ship").start(line); });
+    connect(&screen, &Screen::saleRequested, this, [this] { open<Screen>("sale"); });
+    connect(&screen, &Screen::salesRequested, this,
+            [this](const QString &text) { open<SalesScreen>("salesScreen").find(text); });
     connect(&screen, &Screen::setupRequested, this, [this] { open<Screen>("setup"); });
     connect(&screen, &Screen::accountRequested, this,
             [this] { open<SettingsScreen>("settings").openAccount(); });
@@ -89,11 +105,16 @@ void MainWindow::connectScreen(Screen &screen)
     });
 }
 
-/// A return that is scanned has come in. In History, and for any other label, a scan looks it up.
+/// A return that is scanned has come in. A label that History does not have is a drop-off. In
+/// History, and for any other label, a scan looks it up.
 void MainWindow::followScan(const QString &number)
 {
     if (isSlipCode(number)) {
         open<OrdersScreen>("orders").openSlip(number);
+        return;
+    }
+    if (auto *sale = dynamic_cast<SaleScreen *>(&currentScreen())) {
+        sale->takeScan(number, true);
         return;
     }
     LabelOffice &office = m_workspace.labels;
@@ -102,8 +123,10 @@ void MainWindow::followScan(const QString &number)
     });
     m_findingScan->then([this, number](const Result<QList<LabelRecord>> &found) {
         const LabelRecord label = found.value_or(QList<LabelRecord>()).value(0);
-        if (label.state == LabelState::Created && label.kind == LabelKind::Return
-            && currentScreen().objectName() != u"history")
+        if (found && found->isEmpty())
+            open<SaleScreen>("sale").takeScan(number, false);
+        else if (label.state == LabelState::Created && label.kind == LabelKind::Return
+                 && currentScreen().objectName() != u"history")
             open<OpenReturnsScreen>("openReturnsScreen").receive(label);
         else
             open<HistoryScreen>("history").find(number);

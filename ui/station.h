@@ -1,9 +1,8 @@
-// What the screens of one window share: the workspace, the scale and the customer's parcels.
+// What the screens of one window share: the workspace and the scale.
 #pragma once
 
 #include "core/scales/scale.h"
 #include "core/workspace/workspace.h"
-#include "quote/tally.h"
 
 namespace postdesk {
 
@@ -12,7 +11,7 @@ struct Station {
 
     Workspace &workspace;
     Scale scale;
-    Tally tally;
+
     /// What the Address screen shows, for Post offices to start from.
     Address checkedAddress;
 };

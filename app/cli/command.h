@@ -122,6 +122,8 @@ Command accountCommand();
 Command settingsCommand();
 Command tagsCommand();
 Command tariffCommand();
+Command mailableCommand();
+Command dropOffCommand();
 
 inline Result<void> firstFailure(std::initializer_list<Result<void>> steps)
 {

@@ -168,7 +168,8 @@ int run(const QStringList &arguments, const QString &home, const Clock &clock)
         shipCommand(),     batchCommand(),   voidCommand(),    trackCommand(),   endOfDayCommand(),
         returnCommand(),   labelCommand(),   historyCommand(), reprintCommand(), zonesCommand(),
         importCommand(),   pricesCommand(),  ledgerCommand(),  accountCommand(), tagsCommand(),
-        settingsCommand(), tariffCommand(),  returnsCommand(), refundsCommand()};
+        settingsCommand(), tariffCommand(),  returnsCommand(), refundsCommand(), mailableCommand(),
+        dropOffCommand()};
 
     // Only to find the command: its own options are not known yet.
     QCommandLineParser parser;
@@ -192,7 +193,7 @@ int run(const QStringList &arguments, const QString &home, const Clock &clock)
 
 bool drawsPages(const char *name)
 {
-    return QStringList{"return", "reprint", "ship", "end-of-day", "--buy"}.contains(
+    return QStringList{"return", "reprint", "ship", "end-of-day", "drop-off", "--buy"}.contains(
         QLatin1String(name));
 }
 

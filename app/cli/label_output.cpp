@@ -178,6 +178,10 @@ QJsonObject recordJson(const LabelRecord &record)
     json["environment"] = idOf(environmentOf(record));
     if (!reasonOf(record).isEmpty())
         json["reason"] = reasonOf(record);
+    if (insideOf(record) != Inside::NotAsked)
+        json["inside"] = idOf(insideOf(record));
+    if (const auto sender = walkInOf(record))
+        json["sender"] = storedAddress(*sender);
     if (const auto quoted = quotedPriceOf(record))
         json["quoted"] = quoted->toString();
     return json;

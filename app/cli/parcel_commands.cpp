@@ -6,6 +6,7 @@
 #include "label_output.h"
 #include "quote_output.h"
 
+#include "sales_commands.h"
 #include <QJsonArray>
 
 namespace postdesk::cli {
@@ -162,7 +163,8 @@ Result<void> reportSpending(const Invocation &call, QDate date, Environment envi
             return call.options.isSet("report")
                        ? writeFile(call.options.value("report"), csvOf(exportRows(spent)))
                        : Result<void>();
-        });
+        })
+        .and_then([&] { return reportSales(call, first, date, environment, output); });
 }
 
 /// The day closes all the same if the seller cannot be asked.
@@ -268,7 +270,8 @@ Command endOfDayCommand()
                          "TEXT"},
                         {"cancel-pickup", Tr::tr("Cancel the pickup that is booked.")},
                         {"since", Tr::tr("Report from this day on."), "DATE"},
-                        {"report", Tr::tr("Export the report as CSV."), "F"}},
+                        {"report", Tr::tr("Export the report as CSV."), "F"},
+                        {"sales", Tr::tr("Export the counter's sales as CSV."), "F"}},
             .run = onLedger(runEndOfDay)};
 }
 

@@ -64,6 +64,7 @@ QList<QCommandLineOption> purchaseOptions()
                        "and for the EU \"; your product number; the maker's; barcode\"."),
                 "ITEM"},
                {"contents", idsOf<Contents>().join(", "), "ID"},
+               {"inside", contentsQuestion() + u' ' + idsOf<Inside>().join(", "), "ID"},
                {"again",
                 Tr::tr(
                     "Buy a second label, although there is one or an earlier outcome is unknown.")},

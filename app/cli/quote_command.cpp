@@ -2,6 +2,7 @@
 #include "command.h"
 #include "core/model/mail_piece.h"
 #include "core/model/quote_text.h"
+#include "core/model/whole_number.h"
 #include "core/service/quote_destination.h"
 #include "quote_output.h"
 
@@ -33,7 +34,11 @@ Result<QuoteRequest> readRequest(const Invocation &call, QString &cityNote)
 {
     const QCommandLineParser &options = call.options;
     const PostalService &service = call.workspace.service;
-    if (int(options.isSet("to")) + int(options.isSet("zone")) + int(options.isSet("country")) != 1)
+    const int destinations =
+        int(options.isSet("to")) + int(options.isSet("zone")) + int(options.isSet("country"));
+    const bool isLetter =
+        options.isSet("shape") && fromId<Shape>(options.value("shape")) != Shape::Parcel;
+    if (destinations > 1 || (destinations == 0 && !isLetter))
         return badInput(Tr::tr("Give one destination: --to ZIP, --zone N or --country NAME."));
     if (options.isSet("parcel") && (options.isSet("weight") || options.isSet("size")))
         return badInput(
@@ -42,7 +47,7 @@ Result<QuoteRequest> readRequest(const Invocation &call, QString &cityNote)
     if (!options.isSet("weight") && !options.isSet("parcel"))
         return failureOf(Weight::parse({}));
 
-    QuoteRequest request{.mailingDate = service.today()};
+    QuoteRequest request{.mailingDate = service.today(), .toAnywhere = destinations == 0};
     if (const auto remembered = Zip::parse(call.workspace.settings.originZip()))
         request.from = *remembered;
     Parcel &parcel = request.parcel;
@@ -106,6 +111,11 @@ Result<Output> quoteParcels(const Invocation &call, const QuoteRequest &common,
 Result<Output> runQuote(const Invocation &call)
 {
     QuoteStyle style{call.workspace.settings.units(), call.options.isSet("details")};
+    if (const auto counted =
+            call.read("quantity", style.quantity,
+                      [](const QString &text) { return parseWholeNumber(text, mostOfALine); });
+        !counted)
+        return failureOf(counted);
     return readRequest(call, style.cityNote).and_then([&](const QuoteRequest &request) {
         if (call.options.isSet("parcel"))
             return quoteParcels(call, request, style);
@@ -132,7 +142,11 @@ Command quoteCommand()
              {"size",
               Tr::tr("Such as 10x8x4 or 25x20x10cm, or 9x6 for a letter. Bare numbers are inches."),
               "LxWxH"},
-             {"shape", idsOf<Shape>().join(", "), "ID"},
+             {"shape",
+              Tr::tr("%1. Only a package needs a destination.").arg(idsOf<Shape>().join(", ")),
+              "ID"},
+             {"quantity",
+              Tr::tr("How many of the same. Each price is then also given for all of them."), "N"},
              {"form", idsOf<Form>().join(", "), "ID"},
              {"trait", Tr::tr("Repeatable: %1").arg(idsOf<Trait>().join(", ")), "ID"},
              {"value", Tr::tr("The value of the contents."), "USD"},
@@ -145,7 +159,7 @@ Command quoteCommand()
               Tr::tr(
                   "Repeatable: an option of the live connection. The command “tags” lists them."),
               "NAME=VALUE"},
-             {"details", Tr::tr("Show everything else in the live answer.")}},
+             {"details", Tr::tr("Show a country's prohibitions, and the rest of a live answer.")}},
         .run = runQuote};
 }
 

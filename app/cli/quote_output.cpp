@@ -8,9 +8,9 @@
 namespace postdesk::cli {
 namespace {
 
-QJsonValue totalJson(const std::optional<Price> &price)
+QJsonValue totalJson(const std::optional<Price> &price, int quantity = 1)
 {
-    return price ? QJsonValue(price->total().toString()) : QJsonValue();
+    return price ? QJsonValue((price->total() * quantity).toString()) : QJsonValue();
 }
 
 QString ouncesText(Weight weight)
@@ -49,7 +49,7 @@ QJsonValue deliveryJson(const Delivery &delivery)
         {"earliest", dateJson(delivery.earliest)}, {"latest", dateJson(delivery.latest)}};
 }
 
-QJsonObject offerJson(const Offer &offer)
+QJsonObject offerJson(const Offer &offer, int quantity)
 {
     const auto isEstimate = [](const std::optional<Price> &price) {
         return price && price->estimated();
@@ -59,6 +59,8 @@ QJsonObject offerJson(const Offer &offer)
             {"name", offer.name},
             {"retail", totalJson(offer.retail)},
             {"commercial", totalJson(offer.commercial)},
+            {"retail_total", totalJson(offer.retail, quantity)},
+            {"commercial_total", totalJson(offer.commercial, quantity)},
             {"commercial_plus", totalJson(offer.commercialPlus)},
             {"delivery", deliveryJson(offer.delivery)},
             {"details", factsJson(factsOf(offer))},
@@ -86,11 +88,11 @@ QJsonObject savingJson(const Saving &saving, Units units)
     return json;
 }
 
-QJsonObject quoteJson(const Quote &quote, Units units)
+QJsonObject quoteJson(const Quote &quote, Units units, int quantity)
 {
     QJsonArray offers;
     for (const Offer &offer : quote.offers)
-        offers.append(offerJson(offer));
+        offers.append(offerJson(offer, quantity));
     QJsonArray excluded;
     for (const Exclusion &left : quote.excluded)
         excluded.append(QJsonObject{{"service", idOf(left.service)},
@@ -112,17 +114,23 @@ QJsonObject quoteJson(const Quote &quote, Units units)
                                 ? QJsonValue(quote.answeredAt.toUTC().toString(Qt::ISODate))
                                 : QJsonValue()},
             {"details", factsJson(quote.details)},
+            {"quantity", quantity},
+            {"size_note", largeBoxText(quote, PriceLevel::Retail)},
             {"offers", offers},
             {"excluded", excluded},
             {"savings", savings},
             {"warnings", QJsonArray::fromStringList(quote.warnings)}};
 }
 
-QString offersTable(const Quote &quote)
+QString offersTable(const Quote &quote, int quantity)
 {
     if (quote.offers.isEmpty())
         return Tr::tr("No USPS service can carry this.") + u'\n';
-    const auto total = [](const std::optional<Price> &price) {
+    const auto total = [quantity](const std::optional<Price> &price) {
+        if (price && quantity > 1)
+            return QStringLiteral("%1 × %2 = %3")
+                .arg(QString::number(quantity), price->total().display(),
+                     (price->total() * quantity).display());
         return price ? price->total().display() : QStringLiteral("–");
     };
     QList<QStringList> rows{
@@ -148,11 +156,13 @@ QString offersTable(const Quote &quote)
            + breakdowns;
 }
 
-QString quoteText(const Quote &quote, Units units)
+QString quoteText(const Quote &quote, Units units, int quantity)
 {
     QStringList blocks{destinationText(quote) + QStringLiteral(" · ") + sourceText(quote) + u'\n'
                            + prefixedLines("! ", quote.warnings),
-                       offersTable(quote), prefixedLines({}, quote.notes)};
+                       offersTable(quote, quantity),
+                       prefixedText({}, largeBoxText(quote, PriceLevel::Retail)),
+                       prefixedLines({}, quote.notes)};
     QList<QStringList> tips;
     for (const Saving &saving : quote.savings)
         tips.append({Tr::tr("Tip (%1):").arg(labelOf(saving.level)), saving.text(units)});
@@ -175,7 +185,8 @@ QJsonValue dateJson(QDate date)
 
 Output quoteOutput(const Quote &quote, const QuoteStyle &style)
 {
-    Output output{quoteJson(quote, style.units), quoteText(quote, style.units)};
+    Output output{quoteJson(quote, style.units, style.quantity),
+                  quoteText(quote, style.units, style.quantity)};
     if (!style.cityNote.isEmpty()) {
         output.json["to_city"] = style.cityNote;
         output.text.prepend(style.cityNote + u'\n');
@@ -187,7 +198,11 @@ Output quoteOutput(const Quote &quote, const QuoteStyle &style)
                 u'\n' + offer.name + u'\n' + prefixedText("  ", factsText(factsOf(offer)));
     } else if (!quote.details.isEmpty()) {
         output.text +=
-            u'\n' + Tr::tr("--details shows the rest of the reply, such as restrictions.") + u'\n';
+            u'\n'
+            + (quote.answeredAt.isValid()
+                   ? Tr::tr("--details shows the rest of the reply, such as restrictions.")
+                   : Tr::tr("--details shows what this country prohibits and restricts."))
+            + u'\n';
     }
     return output;
 }

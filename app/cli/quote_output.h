@@ -12,6 +12,7 @@ struct QuoteStyle {
     bool details = false;
     /// What to say of a destination that was given as a city.
     QString cityNote;
+    int quantity = 1;
 };
 
 Output quoteOutput(const Quote &quote, const QuoteStyle &style);

@@ -1,6 +1,7 @@
 // postdesk-cli ship
 #include "console.h"
 #include "core/addresses/address_layouts.h"
+#include "core/counter/sale_lines.h"
 #include "core/model/quote_text.h"
 #include "label_output.h"
 #include "purchase.h"
@@ -35,7 +36,14 @@ Result<Wish> readShipment(const Invocation &call, Environment environment)
                 call.read("date", terms.mailingDate, parseDate),
                 call.read("value", terms.value, Money::parse), call.readAll("extra", terms.extras),
                 call.readId("service", request.service),
-                call.readId("packaging", request.packaging),
+                call.readId("packaging", request.packaging), call.readId("inside", request.inside),
+                call.read("sender", request.sender,
+                          [&call](const QString &text) {
+                              return call.workspace.addresses.split(text).and_then(
+                                  [&call](const Address &typed) {
+                                      return checkedSender(typed, call.workspace.service);
+                                  });
+                          }),
                 call.read("trade", request.customs.trade,
                           [](const QString &id) { return fromId<Trade>(id); }),
                 readCustoms(call, environment, request.customs), checkPrintOptions(call)})
@@ -124,6 +132,8 @@ Command shipCommand()
 {
     const QList<QCommandLineOption> own{
         {"shop", Tr::tr("The name and address that it comes from; the one in Settings by default."),
+         "TEXT"},
+        {"sender", Tr::tr("A customer's name and address, to print in place of the shop's."),
          "TEXT"},
         {"service", Tr::tr("As quote names it; the cheapest in that packaging by default."), "ID"},
         {"packaging", Tr::tr("As quote names it; own by default."), "ID"},

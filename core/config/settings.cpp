@@ -310,6 +310,13 @@ void Settings::setPresets(const QList<Preset> &presets)
     set("presets", list);
 }
 
+StorePrices Settings::storePrices() const
+{
+    if (!m_values.contains("store_prices") && handlingCharge() > Money())
+        return {{Markup{.shape = Shape::Parcel, .amount = handlingCharge()}}};
+    return pricesFromStored(m_values["store_prices"].toObject());
+}
+
 QTime Settings::cutOff() const
 {
     const QTime time = QTime::fromString(text("cut_off"), "HH:mm");

@@ -9,6 +9,7 @@
 #include "core/model/quantity.h"
 
 #include "core/model/label.h"
+#include "core/model/store_prices.h"
 #include <QJsonObject>
 
 namespace postdesk {
@@ -99,7 +100,11 @@ public:
     QList<Preset> presets() const;
     void setPresets(const QList<Preset> &presets);
 
-    /// What the shop adds to each parcel on a quote slip.
+    /// Until they are first stored, the handling charge stands for a markup on packages.
+    StorePrices storePrices() const;
+    void setStorePrices(const StorePrices &prices) { set("store_prices", storedPrices(prices)); }
+
+    /// The first release's one markup.
     Money handlingCharge() const
     {
         return Money::fromFigure(text("handling_charge")).value_or(Money());

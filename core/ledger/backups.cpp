@@ -88,7 +88,7 @@ Result<void> mergeAll(Ledger &ledger, const QString &backup, const QList<LabelRe
         return database.transact([&] {
             return database
                 .run("DELETE FROM label_files WHERE label_id IN (SELECT id FROM labels WHERE "
-                     "addressee = '')")
+                     "addressee = '' OR content LIKE '%\"walk_in_erased\":true%')")
                 .and_then([&](const Rows &) {
                     return done(database.run("DELETE FROM orders WHERE order_key IN (SELECT "
                                              "order_key FROM labels WHERE addressee = '')"));

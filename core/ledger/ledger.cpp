@@ -7,7 +7,8 @@
 #include "order_store.h"
 #include "stored_label.h"
 
-#include <QCryptographicHash>
+#include "ledger_text.h"
+#include "sale_store.h"
 #include <QDir>
 #include <QJsonDocument>
 
@@ -15,50 +16,16 @@ namespace postdesk {
 
 namespace {
 
-/// Equal however the address was spelt.
-QString addresseeOf(const Address &customer)
-{
-    if (customer.lines().isEmpty())
-        return {};
-    const QStringList parts{
-        standardWords(customer.name.isEmpty() ? customer.firm : customer.name).join(u' '),
-        standardStreet(customer.street), standardUnit(customer.unit), bareNumber(customer.zip)};
-    return QString::fromLatin1(
-        QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256)
-            .toHex()
-            .left(32));
-}
-
 qsizetype progressOf(LabelState state)
 {
     using enum LabelState;
     return QList{Unknown, Dismissed, Created, RefundRequested, Cancelled}.indexOf(state);
 }
 
-QString searchable(const QString &text)
-{
-    return inPlainLetters(text).toLower();
-}
-
-QString compact(const QJsonObject &json)
-{
-    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
-}
-
-QString likeEscaped(QString text)
-{
-    return text.replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_");
-}
-
 /// Matches a record whose JSON has `key` with a text that begins with `start`.
 QString beginsPattern(const QString &key, const QString &start)
 {
     return u'%' + likeEscaped(compact({{key, start}}).chopped(2).sliced(1)) + u'%';
-}
-
-QJsonObject parsed(const QVariant &text)
-{
-    return QJsonDocument::fromJson(text.toByteArray()).object();
 }
 
 } // namespace
@@ -313,46 +280,71 @@ Result<QList<LabelRecord>> Ledger::recordsNear(const Address &customer, const QS
         .map([&near](const QList<LabelRecord> &nameless) { return *near + nameless; });
 }
 
+Result<QList<LabelRecord>> Ledger::recordsSentBy(const Address &customer)
+{
+    return select("WHERE content LIKE ? ESCAPE '!'",
+                  {"%\"" + likeEscaped(kept::walkIn.toString()) + "\":%"})
+        .map([key = addresseeOf(customer)](QList<LabelRecord> records) {
+            records.removeIf([&key](const LabelRecord &record) {
+                return key.isEmpty() || addresseeOf(walkInOf(record).value_or(Address())) != key;
+            });
+            return records;
+        });
+}
+
+Result<int> Ledger::eraseSender(const Address &customer)
+{
+    return recordsSentBy(customer).and_then([&](const QList<LabelRecord> &records) {
+        Result<void> result = SaleStore(m_database).eraseSender(customer);
+        for (LabelRecord record : records) {
+            record.extra.remove(kept::walkIn);
+            record.extra.remove(kept::filesDue);
+            record.extra[kept::walkInErased] = true;
+            result = result
+                         .and_then([&] {
+                             return done(m_database.run(
+                                 "DELETE FROM label_files WHERE label_id = ?", {record.id}));
+                         })
+                         .and_then([&] { return write(record); });
+        }
+        return result.map([&records] { return int(records.size()); });
+    });
+}
+
 Result<int> Ledger::eraseCustomer(const Address &customer)
 {
     adoptRescued();
     int count = 0;
     return m_database
         .transact([&] {
-            return recordsOf(customer).and_then([&](const QList<LabelRecord> &records) {
-                Result<void> result;
-                for (const LabelRecord &record : records)
-                    result =
-                        result
-                            .and_then([&] {
-                                return done(m_database.run(
-                                    "DELETE FROM label_files WHERE label_id = ?", {record.id}));
-                            })
-                            .and_then([&] {
-                                return done(m_database.run("DELETE FROM orders WHERE order_key = ?",
-                                                           {orderKeyOf(record)}));
-                            })
-                            .and_then([&] { return write(withoutCustomer(record)); });
-                count = int(records.size());
-                return result;
-            });
+            return recordsOf(customer)
+                .and_then([&](const QList<LabelRecord> &records) {
+                    Result<void> result;
+                    for (const LabelRecord &record : records)
+                        result =
+                            result
+                                .and_then([&] {
+                                    return done(m_database.run(
+                                        "DELETE FROM label_files WHERE label_id = ?", {record.id}));
+                                })
+                                .and_then([&] {
+                                    return done(
+                                        m_database.run("DELETE FROM orders WHERE order_key = ?",
+                                                       {orderKeyOf(record)}));
+                                })
+                                .and_then([&] { return write(withoutCustomer(record)); });
+                    count = int(records.size());
+                    return result;
+                })
+                .and_then([&] { return eraseSender(customer); })
+                .map([&count](int sent) { count += sent; });
         })
         .map([&count] { return count; });
 }
 
-Result<void> Ledger::writeEntry(const QString &kind, const QString &name, const QJsonValue &content)
-{
-    if (content.isNull())
-        return done(
-            m_database.run("DELETE FROM entries WHERE kind = ? AND name = ?", {kind, name}));
-    return done(m_database.run("INSERT INTO entries (kind, name, content) VALUES (?, ?, ?) ON "
-                               "CONFLICT (kind, name) DO UPDATE SET content = excluded.content",
-                               {kind, name, compact(content.toObject())}));
-}
-
 Result<void> Ledger::setEntry(const QString &kind, const QString &name, const QJsonValue &content)
 {
-    return m_database.transact([&] { return writeEntry(kind, name, content); });
+    return m_database.transact([&] { return writeEntry(m_database, kind, name, content); });
 }
 
 Result<void> Ledger::setEntries(const QString &kind, const QMap<QString, QJsonObject> &contents)
@@ -360,7 +352,8 @@ Result<void> Ledger::setEntries(const QString &kind, const QMap<QString, QJsonOb
     return m_database.transact([&] {
         Result<void> result;
         for (auto entry = contents.begin(); result && entry != contents.end(); ++entry)
-            result = writeEntry(kind, entry.key(), entry->isEmpty() ? QJsonValue() : *entry);
+            result =
+                writeEntry(m_database, kind, entry.key(), entry->isEmpty() ? QJsonValue() : *entry);
         return result;
     });
 }
@@ -375,9 +368,9 @@ Result<void> Ledger::changeEntry(const QString &kind, const QString &name,
                 const QJsonObject before = parsed(rows.value(0).value(0));
                 QJsonObject content = before;
                 edit(content);
-                return content == before
-                           ? Result<void>()
-                           : writeEntry(kind, name, content.isEmpty() ? QJsonValue() : content);
+                return content == before ? Result<void>()
+                                         : writeEntry(m_database, kind, name,
+                                                      content.isEmpty() ? QJsonValue() : content);
             });
     });
 }

@@ -74,8 +74,12 @@ public:
     /// those in the ZIP code with the house number or the name, and those with the likeness.
     Result<QList<LabelRecord>> recordsNear(const Address &customer, const QString &reference,
                                            const QDateTime &from, const QString &likeness);
+    /// Those that have this customer at the counter as their sender.
+    Result<QList<LabelRecord>> recordsSentBy(const Address &customer);
+
     /// Takes the name, address, reference and files from all of this customer's records, and
-    /// counts them. The date, tracking number and price stay, for the accounts.
+    /// counts them. The date, tracking number and price stay, for the accounts. As a sender, the
+    /// customer leaves labels and sales too.
     Result<int> eraseCustomer(const Address &customer);
 
     /// Small things that are kept by name, such as customs items. Null content removes one.
@@ -91,7 +95,8 @@ public:
 
 private:
     Result<void> write(const LabelRecord &record);
-    Result<void> writeEntry(const QString &kind, const QString &name, const QJsonValue &content);
+    Result<int> eraseSender(const Address &customer);
+
     Result<QList<LabelRecord>> select(const QString &clauses, const QVariantList &values);
     Result<LabelRecord> findRecord(const QString &idOrTracking);
 

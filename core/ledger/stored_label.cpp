@@ -72,7 +72,7 @@ LabelRecord withoutCustomer(LabelRecord record)
     for (const QStringView key : {kept::order, kept::mailingDate, kept::scanForm})
         extra[key] = record.extra.value(key).toString();
     for (const QStringView key : {kept::handle, kept::exists, kept::cancelAsked, kept::sentAt,
-                                  kept::refundRefused, kept::receivedAt}) {
+                                  kept::refundRefused, kept::receivedAt, kept::sale}) {
         if (record.extra.contains(key))
             extra[key] = record.extra.value(key);
     }

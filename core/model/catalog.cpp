@@ -109,6 +109,7 @@ POSTDESK_NAMED_ENUM(Trait)
         {Hazardous, "hazmat", QT_TRANSLATE_NOOP("Postdesk", "Hazardous materials")},
         {Perishable, "perishable", QT_TRANSLATE_NOOP("Postdesk", "Perishable or live animal")},
         {Square, "square", QT_TRANSLATE_NOOP("Postdesk", "Square")},
+        {GroundOnly, "ground-only", QT_TRANSLATE_NOOP("Postdesk", "Hazardous, by ground only")},
     };
     return names;
 }
@@ -155,6 +156,12 @@ QString restrictionOf(Service service)
     if (service == Service::Library)
         return Tr::tr("Only to or from libraries, schools and museums");
     return {};
+}
+
+bool goesByGround(Service service)
+{
+    return mailClassOf(service) == Service::GroundAdvantage || service == Service::Media
+           || service == Service::Library;
 }
 
 } // namespace postdesk

@@ -49,7 +49,7 @@ enum class Extra {
 
 enum class Shape { Parcel, Letter, Flat, Postcard };
 enum class Form { Box, SoftPack, Tube, Irregular };
-enum class Trait { Nonstandard, Nonmachinable, Rigid, Hazardous, Perishable, Square };
+enum class Trait { Nonstandard, Nonmachinable, Rigid, Hazardous, Perishable, Square, GroundOnly };
 enum class PriceLevel { Retail, Commercial };
 
 POSTDESK_NAMED_ENUM(Service);
@@ -63,6 +63,7 @@ POSTDESK_NAMED_ENUM(PriceLevel);
 /// The class whose rules a service follows: cubic prices belong to their parent's.
 Service mailClassOf(Service service);
 bool isInternational(Service service);
+bool goesByGround(Service service);
 bool isEnvelope(Packaging packaging);
 
 /// "Priority Mail, Medium Flat Rate Box".

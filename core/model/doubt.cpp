@@ -25,6 +25,7 @@ POSTDESK_NAMED_ENUM(DoubtCode)
         {Unit, "weight-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of weight")},
         {SizeUnit, "size-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of size")},
         {ZipCode, "zip-code", QT_TRANSLATE_NOOP("Postdesk", "ZIP code does not match")},
+        {Mailability, "mailability", QT_TRANSLATE_NOOP("Postdesk", "May not be mailable")},
     };
     return names;
 }

@@ -25,7 +25,8 @@ enum class DoubtCode {
     Status,
     Unit,
     SizeUnit,
-    ZipCode
+    ZipCode,
+    Mailability
 };
 POSTDESK_NAMED_ENUM(DoubtCode);
 

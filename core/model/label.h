@@ -5,6 +5,7 @@
 #include "quote_request.h"
 
 #include "customs.h"
+#include "inside.h"
 #include <QJsonObject>
 
 namespace postdesk {
@@ -123,6 +124,7 @@ struct ReturnRequest {
     /// Which of how many equal boxes this is, counted from 1.
     int box = 1;
     int boxes = 1;
+    Inside inside = Inside::NotAsked;
 
     bool isFromAbroad() const { return !customer.country.isEmpty(); }
     Parcel parcel() const { return {weight, size, Shape::Parcel, form, traits}; }

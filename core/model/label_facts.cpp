@@ -188,4 +188,20 @@ QString statusTextOf(const LabelRecord &record, bool isBeingMade)
     return environmentOf(record) == Environment::Test ? Tr::tr("%1 (test)").arg(status) : status;
 }
 
+std::optional<Address> walkInOf(const LabelRecord &record)
+{
+    const QJsonValue json = record.extra[kept::walkIn];
+    return json.isObject() ? std::optional(addressFromStored(json.toObject())) : std::nullopt;
+}
+
+QString saleIdOf(const LabelRecord &record)
+{
+    return record.extra[kept::sale].toString();
+}
+
+Inside insideOf(const LabelRecord &record)
+{
+    return fromId<Inside>(record.extra[kept::inside].toString()).value_or(Inside::NotAsked);
+}
+
 } // namespace postdesk

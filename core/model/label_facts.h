@@ -36,6 +36,10 @@ constexpr QStringView box = u"box";
 constexpr QStringView boxes = u"boxes";
 constexpr QStringView receivedAt = u"received_at";
 constexpr QStringView receivedNote = u"received_note";
+constexpr QStringView inside = u"inside";
+constexpr QStringView sale = u"sale";
+constexpr QStringView walkIn = u"walk_in";
+constexpr QStringView walkInErased = u"walk_in_erased";
 } // namespace kept
 
 /// A record that does not say is live.
@@ -51,6 +55,10 @@ QString batchOf(const LabelRecord &record);
 QString runOf(const LabelRecord &record);
 std::optional<Money> quotedPriceOf(const LabelRecord &record);
 std::optional<Address> senderOf(const LabelRecord &record);
+/// The customer at the counter who is printed as its sender.
+std::optional<Address> walkInOf(const LabelRecord &record);
+QString saleIdOf(const LabelRecord &record);
+Inside insideOf(const LabelRecord &record);
 Service serviceOf(const LabelRecord &record);
 std::optional<Weight> weightOf(const LabelRecord &record);
 

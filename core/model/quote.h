@@ -148,6 +148,8 @@ struct Quote {
     bool pricesAsFiled = false;
     /// Small print that holds for the whole quote.
     QStringList notes;
+    /// For a package with no size: the offers for its weight in an 18-inch cube.
+    QList<Offer> inLargeBox;
 
     /// The cheapest offer that anyone may use and that is known to fit, or null.
     const Offer *cheapest(PriceLevel level) const;

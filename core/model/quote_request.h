@@ -24,7 +24,11 @@ struct Parcel {
     /// Two sides were given, and `size` has the most that its shape may be thick.
     bool thicknessIsAssumed = false;
 
-    bool has(Trait trait) const { return traits.contains(trait); }
+    bool has(Trait trait) const
+    {
+        return traits.contains(trait)
+               || (trait == Trait::Hazardous && traits.contains(Trait::GroundOnly));
+    }
     bool isRectangular() const { return form == Form::Box || form == Form::SoftPack; }
     bool operator==(const Parcel &) const = default;
 };
@@ -67,6 +71,8 @@ struct QuoteRequest {
     std::set<Extra> extras;
     /// Options that only the source being asked has.
     TagValues tags;
+    /// A letter has no destination yet, so `to` means nothing.
+    bool toAnywhere = false;
 
     bool wants(Extra extra) const { return extras.contains(extra); }
     /// The ZIP code that prices the destination, for a territory too.

@@ -70,7 +70,19 @@ QString destinationText(const Quote &quote)
         parts.append(shortCountryName(quote.country));
     if (quote.zone)
         parts.append(Tr::tr("Zone %1").arg(*quote.zone));
-    return parts.join(QStringLiteral(" · "));
+    return parts.isEmpty() ? Tr::tr("Anywhere in the US") : parts.join(QStringLiteral(" · "));
+}
+
+QString largeBoxText(const Quote &quote, PriceLevel level)
+{
+    const Quote boxed{.offers = quote.inLargeBox};
+    const Offer *small = quote.cheapest(level);
+    const Offer *large = boxed.cheapest(level);
+    if (!small || !large || large->payable(level)->total() <= small->payable(level)->total())
+        return {};
+    return Tr::tr("Give the size, since a large box can cost far more: this weight is %1 in an "
+                  "18-inch cube.")
+        .arg(large->payable(level)->total().display());
 }
 
 QStringList caveatsOf(const Offer &offer, PriceLevel level)

@@ -25,6 +25,8 @@ QString shortProductName(QString product);
 
 /// "Zone 8", "Japan" or "Guam · Zone 8".
 QString destinationText(const Quote &quote);
+/// For a package with no size, what a large box would cost. Empty if no more.
+QString largeBoxText(const Quote &quote, PriceLevel level);
 
 /// What qualifies the price at `level`: "if it fits", "estimate", an older date.
 QStringList caveatsOf(const Offer &offer, PriceLevel level);

@@ -20,6 +20,10 @@ struct ShipRequest {
     bool datedByClock = false;
     /// A person has said to use the address, whatever a check finds.
     bool addressIsForced = false;
+    /// A customer at the counter, whose address is printed in place of the shop's. The price is
+    /// still from `from`.
+    std::optional<Address> sender;
+    Inside inside = Inside::NotAsked;
 };
 
 using LabelRequest = std::variant<ShipRequest, ReturnRequest>;

@@ -14,7 +14,7 @@ BatchRun::Job jobFor(const BatchSession::Entry &entry, OrderChecker &checker, bo
     // The checkout finds the other kinds itself.
     wish.doubts.removeIf([&order](const Doubt &doubt) {
         using enum DoubtCode;
-        return !Accepted{Unpaid, Refunded, SlowerService, ZipCode}.contains(doubt.code)
+        return !Accepted{Unpaid, Refunded, SlowerService, ZipCode, Mailability}.contains(doubt.code)
                && !order.questions.contains(doubt);
     });
     if (listed)

@@ -142,8 +142,7 @@ Result<OrderPrice> OrderChecker::priceOf(const Order &order, const QuoteRequest 
     });
 }
 
-void OrderChecker::addHolds(const Order &order, const QuoteRequest &terms,
-                            OrderVerdict &verdict) const
+void OrderChecker::addHolds(const Order &order, const QuoteRequest &terms, OrderVerdict &verdict)
 {
     const OrderPrice &price = verdict.price.value();
     // A rule for the buyer's method is the shop's own word on it.
@@ -156,6 +155,15 @@ void OrderChecker::addHolds(const Order &order, const QuoteRequest &terms,
             verdict.holds.append(*doubt);
     }
     verdict.holds += doubtsAboutPostage(price.price, terms.to, terms.mailingDate, m_service);
+    QList<Goods> goods;
+    for (const OrderItem &listed : order.items) {
+        const OrderItem item = m_memory.completed(listed);
+        goods.append({listed.title, item.tariffCode});
+        if (item.title != listed.title)
+            goods.append({item.title});
+    }
+    if (!goods.isEmpty())
+        verdict.holds += m_goods.doubtsAbout(goods, journeyOf(terms, price.product.service));
 }
 
 CustomsForm OrderChecker::customsOf(const Order &order)

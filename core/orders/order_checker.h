@@ -1,6 +1,7 @@
 // Checks and quotes orders offline, and turns one into a request for a label.
 #pragma once
 
+#include "core/mailability/goods_check.h"
 #include "core/workspace/workspace.h"
 #include "order_address.h"
 #include "order_memory.h"
@@ -71,7 +72,7 @@ private:
     std::optional<Weight> summedWeight(const Order &order);
     Result<OrderPrice> priceOf(const Order &order, const QuoteRequest &terms);
     const OrderRule *ruleFor(const Order &order, Weight weight) const;
-    void addHolds(const Order &order, const QuoteRequest &terms, OrderVerdict &verdict) const;
+    void addHolds(const Order &order, const QuoteRequest &terms, OrderVerdict &verdict);
     CustomsForm customsOf(const Order &order);
     Result<void> fillCustoms(const Order &order, ShipRequest &request);
 
@@ -82,6 +83,7 @@ private:
     Quote m_sample;
     OrderAddresses m_addresses;
     OrderPricer m_pricer;
+    GoodsCheck m_goods;
     QHash<QString, Result<Weight>> m_weights;
     QHash<QString, Result<Size>> m_sizes;
     QHash<QString, Result<Product>> m_products;

@@ -75,6 +75,7 @@ void addOffer(Rating &rating, Offer offer, const QString &tablePrefix,
         rating.exclude(offer.service, Packaging::Own, shape.error());
         return;
     }
+    offer.shape = *shape;
     if (*shape != piece.shape)
         offer.notes.append(
             Tr::tr("At this size and weight USPS prices it as: %1.").arg(labelOf(*shape)));

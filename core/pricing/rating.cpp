@@ -1,5 +1,6 @@
 #include "rating.h"
 
+#include "core/model/tr.h"
 #include "extra_services.h"
 #include "international_rates.h"
 #include "letter_rates.h"
@@ -8,9 +9,33 @@
 
 namespace postdesk {
 
+namespace {
+
+/// Why the service cannot take these contents, or nothing.
+QString barOnContents(const QuoteRequest &request, Service service)
+{
+    if (!request.parcel.has(Trait::Hazardous))
+        return {};
+    const auto to = request.toZip();
+    if ((to && to->isMilitary()) || (request.from && request.from->isMilitary()))
+        return Tr::tr("Hazardous materials cannot go to or from a military address (IMM 136.1).");
+    if (request.parcel.has(Trait::GroundOnly) && !goesByGround(service))
+        return Tr::tr("These contents may go only by ground.");
+    return {};
+}
+
+} // namespace
+
 void Rating::add(Offer offer, const std::function<Offered<Price>(PriceLevel)> &postage)
 {
-    QString reason;
+    QString reason = barOnContents(request, offer.service);
+    if (!reason.isEmpty()) {
+        exclude(offer.service, offer.packaging, reason);
+        return;
+    }
+    if (request.parcel.has(Trait::Hazardous) && !goesByGround(offer.service))
+        offer.notes.append(Tr::tr("Few hazardous materials may fly. Perfume, aerosols and loose "
+                                  "lithium batteries may not."));
     for (const PriceLevel level : {PriceLevel::Retail, PriceLevel::Commercial}) {
         auto price = postage(level);
         if (price && !request.extras.empty())

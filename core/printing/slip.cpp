@@ -1,41 +1,56 @@
 #include "slip.h"
 
 #include "core/labels/barcodes.h"
+#include "core/model/address.h"
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
+#include <QFontMetricsF>
 #include <QPagedPaintDevice>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QTextBlock>
 #include <QTextCursor>
 #include <QTextDocument>
 #include <QUrl>
+#include <cmath>
 
 namespace postdesk {
 
 namespace {
 
-void insertBarcode(QTextCursor &cursor, const QString &text, int dpi)
+/// `code` has one dot for each module, and each gets `dots` of a 203 dpi printer.
+void insertCode(QTextCursor &cursor, const QImage &code, QMargins quiet, int dots)
 {
-    // Three dots of a 203 dpi printer for each module, and ten modules of quiet on each side.
-    constexpr int quiet = 10;
-    constexpr int dotsPerModule = 8;
-    const QImage bars = code128(text);
-    QImage picture((bars.width() + 2 * quiet) * dotsPerModule, 30 * dotsPerModule,
-                   QImage::Format_RGB32);
+    // So large that no viewer blurs it.
+    constexpr int enlarged = 8;
+    const QSize modules = code.size().grownBy(quiet);
+    QImage picture(modules * enlarged, QImage::Format_RGB32);
     picture.fill(Qt::white);
     QPainter(&picture).drawImage(
-        QRect(quiet * dotsPerModule, 0, bars.width() * dotsPerModule, picture.height()), bars);
-    cursor.document()->addResource(QTextDocument::ImageResource, QUrl(text), picture);
+        QRect(QPoint(quiet.left(), quiet.top()) * enlarged, code.size() * enlarged), code);
+    const QString name = "code" + QString::number(cursor.position());
+    cursor.document()->addResource(QTextDocument::ImageResource, QUrl(name), picture);
     QTextImageFormat format;
-    format.setName(text);
-    format.setWidth(picture.width() * 3.0 / dotsPerModule / 203 * dpi);
-    format.setHeight(picture.height() * 3.0 / dotsPerModule / 203 * dpi);
+    format.setName(name);
+    format.setWidth(modules.width() * dots * 96.0 / 203);
+    format.setHeight(modules.height() * dots * 96.0 / 203);
     cursor.insertImage(format);
 }
 
-void printSlips(const QList<Slip> &slips, QPagedPaintDevice &paper)
+/// An amount that would run into its name goes on the next line.
+QString withRoomForAmounts(const QString &text, const QFontMetricsF &metrics, qreal width)
 {
-    QTextDocument document;
+    QStringList lines = text.split(u'\n');
+    for (QString &line : lines) {
+        if (line.contains(u'\t')
+            && metrics.horizontalAdvance(QString(line).replace(u'\t', "  ")) > width)
+            line.replace(u'\t', "\n\t");
+    }
+    return lines.join(u'\n');
+}
+
+void layOutSlips(const QList<Slip> &slips, QPagedPaintDevice &paper, QTextDocument &document)
+{
     document.documentLayout()->setPaintDevice(&paper);
     document.setPageSize(paper.pageLayout().paintRectPixels(paper.logicalDpiX()).size());
     QTextCursor cursor(&document);
@@ -45,12 +60,17 @@ void printSlips(const QList<Slip> &slips, QPagedPaintDevice &paper)
             * 96 / paper.logicalDpiX(),
         QTextOption::RightTab)});
     cursor.setBlockFormat(columns);
-    const auto write = [&cursor](const QString &text, qreal points, bool bold) {
+    const qreal width = columns.tabPositions().first().position * paper.logicalDpiX() / 96;
+    const auto write = [&](const QString &text, qreal points, bool bold) {
         QTextCharFormat format;
         format.setFontPointSize(points);
         format.setFontWeight(bold ? QFont::Bold : QFont::Normal);
         format.setForeground(Qt::black);
-        cursor.insertText(text + u'\n', format);
+        cursor.insertText(
+            withRoomForAmounts(
+                text, QFontMetricsF(format.font().resolve(document.defaultFont()), &paper), width)
+                + u'\n',
+            format);
     };
     for (const Slip &slip : slips) {
         QTextBlockFormat first = columns;
@@ -60,19 +80,56 @@ void printSlips(const QList<Slip> &slips, QPagedPaintDevice &paper)
         write(slip.title, 16, true);
         cursor.setBlockFormat(columns);
         if (!slip.barcode.isEmpty()) {
-            insertBarcode(cursor, slip.barcode, 96);
+            const QImage bars = code128(slip.barcode);
+            insertCode(cursor, bars.scaled(bars.width(), 30), {10, 0, 10, 0}, 3);
             write({}, 5, false);
         }
         write(slip.lines.join(u'\n'), 12, false);
-        for (const Fact &fact : slip.facts) {
+        for (qsizetype at = 0; at < slip.facts.size(); ++at) {
             write({}, 5, false);
-            write(fact.label, 10, true);
-            write(fact.text, 10, false);
+            write(slip.facts[at].label, 10, true);
+            if (!slip.facts[at].text.isEmpty())
+                write(slip.facts[at].text, 10, false);
+            for (const QString &text : slip.qrCodes.value(at))
+                insertCode(cursor, qrCode(text), {4, 4, 4, 4}, 5);
+            if (slip.qrCodes.contains(at))
+                write({}, 5, false);
         }
         write(u'\n' + slip.footer, 8, false);
     }
     cursor.deletePreviousChar();
+}
+
+void printSlips(const QList<Slip> &slips, QPagedPaintDevice &paper)
+{
+    QTextDocument document;
+    layOutSlips(slips, paper, document);
     document.print(&paper);
+}
+
+QPageLayout layoutOn(const QPageSize &size, double margin)
+{
+    return {size, QPageLayout::Portrait, {margin, margin, margin, margin}, QPageLayout::Millimeter};
+}
+
+QPageLayout rollFor(const Slip &slip)
+{
+    // In millimeters. A longer slip goes on over further lengths.
+    constexpr double longest = 2000;
+    constexpr double margin = 4;
+    const auto roll = [](double length) {
+        return layoutOn(
+            QPageSize(QSizeF(80, length), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
+            margin);
+    };
+    QBuffer nowhere;
+    QPdfWriter paper(&nowhere);
+    paper.setPageLayout(roll(longest));
+    QTextDocument document;
+    layOutSlips({slip}, paper, document);
+    const double bottom =
+        document.documentLayout()->blockBoundingRect(document.lastBlock()).bottom();
+    return roll(std::min(longest, std::ceil(bottom * 25.4 / paper.logicalDpiY()) + 4 * margin));
 }
 
 } // namespace
@@ -84,20 +141,19 @@ void printSlip(const Slip &slip, QPagedPaintDevice &paper)
 
 QPageLayout layoutFor(const Slip &slip, SlipPaper paper)
 {
-    qsizetype factLines = 0;
-    for (const Fact &fact : slip.facts)
-        factLines += fact.text.count(u'\n');
-    const double length = 45 + 6.0 * double(slip.lines.size()) + 21.0 * double(slip.facts.size())
-                          + 5.0 * double(factLines) + 4.0 * double(slip.footer.count(u'\n'));
-    const QList<QPageSize> sizes{
-        QPageSize(QSizeF(80, length), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
-        QPageSize(QSizeF(4, 6), QPageSize::Inch, {}, QPageSize::ExactMatch),
-        QPageSize(QPageSize::Letter)};
-    const double margin = paper == SlipPaper::Letter ? 25 : 4;
-    return {sizes[int(paper)],
-            QPageLayout::Portrait,
-            {margin, margin, margin, margin},
-            QPageLayout::Millimeter};
+    if (paper == SlipPaper::Receipt)
+        return rollFor(slip);
+    return paper == SlipPaper::Letter
+               ? layoutOn(QPageSize(QPageSize::Letter), 25)
+               : layoutOn(QPageSize(QSizeF(4, 6), QPageSize::Inch, {}, QPageSize::ExactMatch), 4);
+}
+
+QString Slip::text() const
+{
+    QStringList blocks{joinFilled(QStringList{title} + lines, "\n")};
+    for (const Fact &fact : facts)
+        blocks.append(joinFilled({fact.label, fact.text}, "\n"));
+    return joinFilled(blocks << footer, "\n\n");
 }
 
 QByteArray slipAsPdf(const Slip &slip, SlipPaper paper)

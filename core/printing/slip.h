@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/quote.h"
+#include <QMap>
 #include <QPageLayout>
 
 class QPagedPaintDevice;
@@ -19,6 +20,11 @@ struct Slip {
     QString footer;
     /// Printed under the title as Code 128, if there is one.
     QString barcode;
+    /// Printed under the fact of each index.
+    QMap<qsizetype, QStringList> qrCodes;
+
+    /// For a screen or a terminal, with its tabs.
+    QString text() const;
 };
 
 /// Wraps to the paper's width, from a receipt roll to letter, and takes more pages if it must.

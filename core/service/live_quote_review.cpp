@@ -102,6 +102,9 @@ public:
         addWhatUspsLeftOut();
 
         m_quote.country = m_book.country;
+        m_quote.inLargeBox = m_book.inLargeBox;
+        if (std::ranges::count(m_quote.details, "Prohibitions", &Fact::id) == 0)
+            m_quote.details += m_book.details;
         if (!m_quote.zone)
             m_quote.zone = m_book.zone;
         m_quote.warnings += m_offline.mailingWarnings(m_request);

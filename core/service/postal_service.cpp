@@ -44,7 +44,8 @@ Reply<Quotes> PostalService::quoteAll(const QList<QuoteRequest> &requests, const
     for (const QuoteRequest &request : requests) {
         checked.append(resolveTags(quoteTags(*kind, request.reach()), {}, request.tags)
                            .and_then([&](const TagValues &) { return quoteOffline(request); }));
-        if (checked.last())
+        // A live source needs a destination.
+        if (checked.last() && !request.toAnywhere)
             sound.append(inPostalTerms(request));
     }
     for (Result<Quote> &quote : checked) {
@@ -57,12 +58,13 @@ Reply<Quotes> PostalService::quoteAll(const QList<QuoteRequest> &requests, const
     auto asked = ask(*kind, [sound](Source &live) { return live.quoteAll(sound); });
     return onResult(
         std::move(asked),
-        [this, checked, sound, kind = *kind,
+        [this, requests, checked, sound, kind = *kind,
          mayFallBack = source.isEmpty()](const Result<Quotes> &answers) -> Result<Quotes> {
             Quotes quotes = checked;
             qsizetype next = 0;
-            for (Result<Quote> &quote : quotes) {
-                if (!quote)
+            for (qsizetype at = 0; at < quotes.size(); ++at) {
+                Result<Quote> &quote = quotes[at];
+                if (!quote || requests[at].toAnywhere)
                     continue;
                 quote = reviewed(answers.and_then([next](const Quotes &all) { return all[next]; }),
                                  sound[next], kind, mayFallBack);

@@ -13,6 +13,7 @@ namespace {
 
 constexpr auto indexEntries = "shared-index";
 constexpr auto presetPrefix = "preset/";
+constexpr auto storePricesItem = "store-prices";
 
 QString statePath(const QString &home)
 {
@@ -41,6 +42,8 @@ Result<SharedItems> localItems(const Settings &settings, const PriceStore &price
     for (const Preset &preset : settings.presets())
         items.insert(presetPrefix + preset.name,
                      QString(typedSize(preset.size) + u'\n' + typedWeight(preset.tare)).toUtf8());
+    if (const QJsonObject own = storedPrices(settings.storePrices()); own != storedPrices({}))
+        items.insert(storePricesItem, QJsonDocument(own).toJson(QJsonDocument::Compact));
     for (const QFileInfo &file : QDir(prices.folder()).entryInfoList(QDir::Files)) {
         if (!isPriceFile(file.fileName()))
             continue;
@@ -118,7 +121,7 @@ Result<ItemExchange> ItemExchange::meet(Ledger &ledger) const
     QStringList names = index->keys() + m_local.keys() + m_before.keys();
     names.removeDuplicates();
     for (const QString &name : std::as_const(names)) {
-        if (!name.startsWith(presetPrefix) && !isPriceFile(name))
+        if (!name.startsWith(presetPrefix) && !isPriceFile(name) && name != storePricesItem)
             continue;
         const QString ours = hashOf(m_local.value(name));
         const QString theirs = index->value(name).value("hash").toString();
@@ -154,6 +157,8 @@ Result<void> ItemExchange::finish(Settings &settings, PriceStore &prices) const
             continue;
         if (name.startsWith(presetPrefix))
             takePreset(settings, name.section(u'/', 1), QString::fromUtf8(*item));
+        else if (name == storePricesItem)
+            settings.setStorePrices(pricesFromStored(QJsonDocument::fromJson(*item).object()));
         else
             result = takeFile(prices, name, *item,
                               hashOf(m_local.value(name)) != m_before[name].toString());

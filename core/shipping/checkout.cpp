@@ -70,6 +70,9 @@ LabelOffice::Guard guardFor(const Wish &wish, const LabelRecord &intent, const A
                     return heldFor(open);
                 return OrderStore(ledger.database(), environmentOf(intent))
                     .shareLabel(intent.id, wish.order.otherKeys)
+                    .and_then([&] {
+                        return wish.joinSale ? wish.joinSale(ledger, intent) : Result<void>();
+                    })
                     .map([] { return Earlier(); });
             });
     };
@@ -150,6 +153,8 @@ LabelRecord Checkout::intentOf(const Wish &wish) const
 {
     LabelRecord intent = intentFor(wish.request, *providerFor(wish));
     intent.createdAt = m_office->postal().now();
+    if (!wish.saleId.isEmpty())
+        intent.extra[kept::sale] = wish.saleId;
     if (!wish.order.key.isEmpty()) {
         intent.extra[kept::order] = orderKeyIn(environmentOf(intent), wish.order.key);
         intent.extra[kept::orderLikeness] = wish.order.likeness;

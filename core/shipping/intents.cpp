@@ -89,11 +89,13 @@ LabelRecord intentOf(const ShipRequest &request)
     keepParcel(intent, terms);
     if (request.quoted)
         intent.extra[kept::quoted] = request.quoted->toString();
-    intent.extra[kept::likeness] =
-        likenessFrom(plainValues(request.from) + plainValues(request.to) + plainValues(terms.parcel)
-                     + plainValues(request.customs)
-                     + QStringList{intent.product, request.reference, idsIn(terms.extras),
-                                   terms.value.value_or(Money()).toString()});
+    if (request.sender)
+        intent.extra[kept::walkIn] = storedAddress(*request.sender);
+    intent.extra[kept::likeness] = likenessFrom(
+        (request.sender ? plainValues(*request.sender) : QStringList()) + plainValues(request.from)
+        + plainValues(request.to) + plainValues(terms.parcel) + plainValues(request.customs)
+        + QStringList{intent.product, request.reference, idsIn(terms.extras),
+                      terms.value.value_or(Money()).toString()});
     return intent;
 }
 
@@ -164,6 +166,9 @@ LabelRecord intentFor(const LabelRequest &request, const LabelProvider &provider
 {
     LabelRecord intent = std::visit([](const auto &one) { return intentOf(one); }, request);
     intent.source = provider.id();
+    if (const Inside answer = std::visit([](const auto &one) { return one.inside; }, request);
+        answer != Inside::NotAsked)
+        intent.extra[kept::inside] = idOf(answer);
     intent.fingerprint = releasedFingerprint(request, provider.environment());
     intent.extra[kept::environment] = idOf(provider.environment());
     if (intent.kind == LabelKind::Return && provider.abilities().chargesReturnsWhenMade)

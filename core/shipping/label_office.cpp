@@ -23,7 +23,12 @@ QStringList notesOnCharge(const LabelRecord &record)
 {
     QStringList notes;
     const auto quoted = quotedPriceOf(record);
-    if (quoted && record.issued.price && record.issued.price != quoted)
+    const bool differs = quoted && record.issued.price && record.issued.price != quoted;
+    // A customer at the counter may see the screen.
+    if (differs && !saleIdOf(record).isEmpty())
+        notes.append(Tr::tr("%1 charged another price than expected. History has the amount.")
+                         .arg(labelOf(sellerOf(record))));
+    else if (differs)
         notes.append(
             Tr::tr("%1 charged %2, not the %3 that was quoted.")
                 .arg(labelOf(sellerOf(record)), record.issued.price->display(), quoted->display()));

@@ -78,7 +78,11 @@ QString LedgerCare::letterPagesPath(const QString &barcode) const
 Reply<int> LedgerCare::eraseCustomer(Environment environment, const Address &customer)
 {
     auto erased = m_office.front(environment).ask([home = m_home, customer](Ledger &ledger) {
-        const auto records = ledger.recordsOf(customer);
+        const auto records =
+            ledger.recordsOf(customer).and_then([&](const QList<LabelRecord> &received) {
+                return ledger.recordsSentBy(customer).map(
+                    [&received](const QList<LabelRecord> &sent) { return received + sent; });
+            });
         return records
             .and_then([&](const QList<LabelRecord> &) { return ledger.eraseCustomer(customer); })
             .map([&](int count) {

@@ -1,6 +1,7 @@
 #include "purchase_rules.h"
 
 #include "core/addresses/foreign_check.h"
+#include "core/mailability/goods_check.h"
 #include "core/model/postal_calendar.h"
 #include "core/sources/live/address_findings.h"
 #include "return_rules.h"
@@ -60,8 +61,30 @@ Result<void> chooseCheapest(ShipRequest &request, const PostalService &service, 
     return {};
 }
 
+QList<Goods> goodsIn(const CustomsForm &form)
+{
+    QList<Goods> goods;
+    for (const CustomsItem &item : form.items)
+        goods.append({item.description, item.tariffCode});
+    return goods;
+}
+
+QList<Doubt> doubtsAboutReturned(const ReturnRequest &request)
+{
+    const auto from = Zip::parse(request.customer.zip);
+    const auto to = Zip::parse(request.shop.zip);
+    const Journey journey = !request.isFromAbroad() && from && to
+                                ? journeyOf({*from, *to}, request.service)
+                                : Journey{Route::Abroad, request.service};
+    QList<Goods> goods = goodsIn(request.customs);
+    if (!request.description.isEmpty())
+        goods.append({request.description});
+    return GoodsCheck().doubtsAbout(goods, journey, request.inside);
+}
+
 void reviewReturn(ReturnRequest &request, const PostalService &service, Review &review)
 {
+    request.traits.merge(traitsOf(request.inside));
     doubtStreet(request.customer, request.addressIsForced, service, review);
     const Address typed = request.customer;
     const Prepared<ReturnRequest> prepared = prepareReturn(request, service.zips());
@@ -74,6 +97,8 @@ void reviewReturn(ReturnRequest &request, const PostalService &service, Review &
     if (request.boxes < 1 || request.boxes > mostBoxes)
         review.problems.append({.message = Tr::tr("One return takes 1 to %1 boxes.").arg(mostBoxes),
                                 .field = "boxes"});
+    if (review.problems.isEmpty())
+        review.doubts += doubtsAboutReturned(request);
     if (request.isFromAbroad() || !review.problems.isEmpty())
         return;
     noteChanges(typed, request.customer, review);
@@ -87,6 +112,7 @@ void reviewReturn(ReturnRequest &request, const PostalService &service, Review &
 void reviewOutbound(ShipRequest &request, const PostalService &service, Review &review)
 {
     const Wish &wish = review.wish;
+    request.terms.parcel.traits.merge(traitsOf(request.inside));
     if (request.datedByClock)
         request.terms.mailingDate = proposedMailingDate(service);
     doubtStreet(request.to, request.addressIsForced, service, review);
@@ -116,6 +142,10 @@ void reviewOutbound(ShipRequest &request, const PostalService &service, Review &
     review.doubts +=
         doubtsAboutPostage(*review.price, request.terms.to, request.terms.mailingDate, service)
         + europeanDoubts(request.customs, request.to.country);
+    // An order's own doubt has read the same items, by their whole names.
+    if (!codesOf(review.doubts).contains(DoubtCode::Mailability))
+        review.doubts += GoodsCheck().doubtsAbout(
+            goodsIn(request.customs), journeyOf(request.terms, request.service), request.inside);
     if (wish.highestPrice && review.price > wish.highestPrice)
         review.doubts.append(higherPrice(*review.price, *wish.highestPrice));
     if (request.customs.prepaysDuties)
@@ -146,7 +176,8 @@ ReturnRequest returnOf(const ShipRequest &request)
             .form = parcel.form,
             .traits = parcel.traits,
             .customs = {Contents::ReturnedGoods, request.customs.items},
-            .addressIsForced = request.addressIsForced};
+            .addressIsForced = request.addressIsForced,
+            .inside = request.inside};
 }
 
 Doubt higherPrice(Money now, Money shown)

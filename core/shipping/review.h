@@ -26,6 +26,9 @@ struct Wish {
     std::function<Result<void>(Ledger &)> isStillWanted;
     /// The review settles it, so that a change in Settings does not move the purchase.
     std::optional<Seller> seller;
+    /// The sale that the label is for. `joinSale` runs in the transaction that stores the intent.
+    QString saleId;
+    std::function<Result<void>(Ledger &, const LabelRecord &intent)> joinSale;
 };
 
 /// The code of the error for a purchase with doubts that nobody has accepted.

@@ -145,7 +145,7 @@ Result<Money> checkReturnParcel(ReturnRequest &request, const PostalService &ser
     const auto to = Zip::parse(request.shop.zip);
     if (!from || !to)
         return failureOf(from ? to : from);
-    if (request.traits.contains(Trait::Hazardous))
+    if (request.parcel().has(Trait::Hazardous))
         return refusalOfHazardous();
     if (!request.size && !request.parcel().isRectangular())
         return badInput(Tr::tr("A tube or an irregular package needs its size."), "size");
@@ -189,6 +189,9 @@ Prepared<ShipRequest> prepareShipment(const ShipRequest &typed, const PostalServ
     };
     if (!typed.from.lines().isEmpty())
         request.from = labelAddress(typed.from, service.zips(), prepared.faults, "from");
+    if (typed.sender)
+        request.sender =
+            labelAddress(*typed.sender, service.zips(), prepared.faults, "sender", true);
     if (typed.to.country.isEmpty())
         request.to =
             labelAddress(typed.to, service.zips(), prepared.faults, {}, typed.addressIsForced);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/config/settings.h"
+#include "core/counter/sale_desk.h"
 #include "core/service/address_service.h"
 #include "core/service/office_finder.h"
 #include "core/service/postal_service.h"
@@ -44,6 +45,7 @@ struct Workspace {
     Checkout checkout;
     LedgerCare care;
     RefundDesk refunds{labels, shipping};
+    SaleDesk sales{labels};
 };
 
 } // namespace postdesk

@@ -2,6 +2,9 @@
 #include "core/addresses/address_checker.h"
 #include "core/addresses/address_splitter.h"
 #include "core/customs/tariff_directory.h"
+#include "core/ledger/stored_sale.h"
+#include "core/mailability/goods_check.h"
+#include "core/mailability/goods_reader.h"
 #include "core/model/mail_piece.h"
 #include "core/model/quote_text.h"
 #include "core/model/tracking_number.h"
@@ -9,6 +12,7 @@
 #include "core/service/quote_destination.h"
 #include "core/shipping/return_rules.h"
 #include "tests/fuzz/families.h"
+#include <QJsonDocument>
 
 namespace postdesk::test {
 
@@ -45,6 +49,12 @@ void fuzzTypedValues(Desk &desk, const QByteArray &bytes)
     std::ignore = parseTime(text);
     std::ignore = Money::fromFigure(text);
     std::ignore = trackingNumberIn(text);
+    std::ignore = readCarrierNumber(text);
+    std::ignore = Rate::parse(text, highestMarkupPercent);
+    std::ignore = GoodsCheck().doubtsAbout({{text, text}}, journeyOf(request, Service::Priority));
+    std::ignore = thingsLike(text);
+    if (const auto sale = saleFromStored(QJsonDocument::fromJson(bytes).object()))
+        std::ignore = storedSale(*sale);
     std::ignore = parseSurcharge(text);
     std::ignore = parseServerAddress(text);
     std::ignore = LedgerServer::parse(text);

@@ -139,7 +139,9 @@ private slots:
     void traitsAreShownAndDoNotCarryOver()
     {
         SellingCounter counter;
-        QVERIFY(counter.fillIn() && counter.tick("perishable"));
+        QVERIFY(counter.fillIn());
+        for (int step = 0; step < int(Inside::Perishable); ++step)
+            Counter::press(Qt::Key_F3);
         VERIFY_CONTAINS(counter.text("alsoSet"), "Perishable");
         counter.picture("ship-traits");
         Counter::press(Qt::Key_Escape);

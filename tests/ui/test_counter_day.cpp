@@ -54,7 +54,7 @@ private slots:
         QTRY_VERIFY(counter.text("scale").contains("moving"));
         QCOMPARE(counter.text("weight"), "");
         scale.reply = "\n003.00lb\r\n00\r\x03";
-        QTRY_VERIFY(counter.offers().join(u'\n').contains("$23.15"));
+        QTRY_VERIFY(counter.offers().join(u'\n').contains("$25.15"));
         Counter::press(Qt::Key_1, Qt::AltModifier);
         QCOMPARE(counter.text("size"), "12x8x5 in");
         Counter::press(Qt::Key_F8);
@@ -66,7 +66,9 @@ private slots:
         QTRY_VERIFY(counter.text("scale").contains("5 lb"));
         QCOMPARE(counter.text("weight"), "2");
         Counter::press(Qt::Key_F8);
-        VERIFY_CONTAINS(counter.text("total"), "$4.00");
+        const SaleTotals totals = counter.workspace.sales.current().totals();
+        QCOMPARE(totals.margin(), Money::dollars(4));
+        VERIFY_CONTAINS(counter.text("total"), totals.total().display());
         counter.picture("total");
 
         QVERIFY(Counter::tabTo("slipPaper"));

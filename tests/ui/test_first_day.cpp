@@ -5,7 +5,6 @@
 #include "tests/support/suite.h"
 #include "ui/frame/screen_menu.h"
 #include "ui/help/manual_view.h"
-#include "ui/quote/tally.h"
 #include "ui/widgets/screen.h"
 #include "ui/window_keeper.h"
 #include <QApplication>
@@ -306,19 +305,6 @@ private slots:
             lines.append(tally->topLevelItem(row)->text(1));
         QCOMPARE(lines, QStringList({"First-Class Mail", "Nonmachinable surcharge",
                                      "Certified Mail", "Return Receipt"}));
-    }
-
-    void theSlipNamesEachExtra()
-    {
-        Tally tally;
-        const Price price{{{"postage", "Postage", Money::dollars(1)},
-                           {"certified", "Certified Mail", Money::dollars(5)}}};
-        tally.insert(0, {{"To 94105", "First-Class Mail", price, {}}});
-        const Slip slip = tally.slip({}, Money::dollars(2), testTime().date());
-        QCOMPARE(slip.facts.first().text, "First-Class Mail\t$1.00\nCertified Mail\t$5.00");
-        QCOMPARE(slip.facts.last().label, "Total\t$8.00");
-        QCOMPARE(slip.facts.last().text,
-                 "USPS postage\t$1.00\nUSPS extras and fees\t$5.00\nOur handling charge\t$2.00");
     }
 
     void aCityIsQuotedButItsStandInZipNeverReachesALabel()

@@ -115,6 +115,11 @@ private slots:
         Counter::press(Qt::Key_F8);
         open(Qt::Key_2, "Japan\t3", "international");
         QVERIFY(showsPrices());
+        Counter::press(Qt::Key_F11);
+        look("sale");
+        QVERIFY(counter.isInSight("printReceipt") && Counter::activate("openSales"));
+        look("sales");
+        open(Qt::Key_I, "battery\tDE\t", "mailable");
         open(Qt::Key_3, "12 oak street reno nevada", "address");
         open(Qt::Key_4, "89501\n", "offices");
         open(Qt::Key_5, "Ann Lee, 12 Oak St, Reno NV 89501\n2", "returns");

@@ -42,6 +42,22 @@ private slots:
         Counter::press(Qt::Key_Right);
         VERIFY_CONTAINS(counter.offers().value(0), "$1.31");
         picture("letter");
+        QVERIFY(Counter::tabTo("quantity"));
+        Counter::type("80");
+        Counter::press(Qt::Key_F8);
+        Counter::press(Qt::Key_F11);
+        counter.workspace.sales.setSender(
+            counter.workspace.addresses.split("Maria Diaz, 8 Elm St, New York NY 10001").value());
+        Counter::type("1Z999AA10123456784\n4\n");
+        Counter::press(Qt::Key_F4);
+        Counter::type((language == u"es" ? "Caja" : "Box") + QString("\n3.50\n"));
+        VERIFY_CONTAINS(counter.text("total"), "$131.45");
+        picture("sale");
+        Counter::press(Qt::Key_F12);
+        QVERIFY(counter.confirm());
+        Counter::press(Qt::Key_I, Qt::ControlModifier);
+        Counter::type("perfume\tIT\t");
+        picture("mailable");
 
         Counter::press(Qt::Key_3, Qt::ControlModifier);
         Counter::paste("233 south wacker drive suite 400\nChicgo, IL 60606");

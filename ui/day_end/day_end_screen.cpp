@@ -15,6 +15,7 @@
 #include "ui/widgets/result_bar.h"
 
 #include "refund_panel.h"
+#include "sales_panel.h"
 #include "ui/widgets/printing.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QComboBox>
@@ -35,15 +36,17 @@ DayEndScreen::DayEndScreen(Workspace &workspace)
       m_showForm(actionButton("showForm", Tr::tr("Show the last form"), {},
                               [this] { showForm(m_lastForm); })),
       m_refunds(new RefundPanel(workspace)),
+      m_sales(new SalesPanel(workspace)),
       m_form(new LabelView(workspace)),
       m_pages(new QStackedLayout)
 {
     m_pages->addWidget(createReport());
     m_pages->addWidget(m_form);
-    layOut(Tr::tr("End of day"),
-           column(space::small, {plainLabel(Tr::tr("SCAN form"), "heading"), m_waiting, m_makeForm,
-                                 m_showForm, m_formState, m_refunds, createPickupPart()}),
-           group(m_pages), 48);
+    layOut(
+        Tr::tr("End of day"),
+        column(space::small, {m_sales, plainLabel(Tr::tr("SCAN form"), "heading"), m_waiting,
+                              m_makeForm, m_showForm, m_formState, m_refunds, createPickupPart()}),
+        group(m_pages), 48);
     addCommand(Tr::tr("Show the report"), Qt::Key_Escape, [this] { m_pages->setCurrentIndex(0); });
 }
 
@@ -172,6 +175,7 @@ void DayEndScreen::drawReport()
 {
     const QDate last = m_workspace.service.today();
     const QDate first = last.addDays(m_period->index() == 0 ? -6 : -30);
+    m_sales->refresh(first);
     m_adding = m_workspace.dayEnd.read(
         environment(), [first, last](DayRecords records) { return records.spending(first, last); });
     m_adding->then([this, first, last, practice = environment() == Environment::Practice](

@@ -15,6 +15,7 @@ class Field;
 class LabelView;
 class PictureView;
 class RefundPanel;
+class SalesPanel;
 
 class DayEndScreen : public Screen
 {
@@ -53,6 +54,7 @@ private:
     Choice *m_period = nullptr;
     PictureView *m_report = nullptr;
     RefundPanel *m_refunds;
+    SalesPanel *m_sales;
     LabelView *m_form;
     QStackedLayout *m_pages;
     Pickup m_pickup;

@@ -129,6 +129,8 @@ QLayout *HistoryScreen::createActions()
                       [this] { copy(true); }),
          actionButton("track", Tr::tr("Update tracking (F5)"), Qt::Key_F5,
                       [this] { updateTracking(); }),
+         actionButton("openSales", Tr::tr("Earlier sales"), {},
+                      [this] { emit salesRequested({}); }),
          actionButton("export", Tr::tr("Export…"), {},
                       [=, this] { save(Tr::tr("Export…"), "labels.csv", exportList); }),
          actionButton("backup", Tr::tr("Back up…"), {},

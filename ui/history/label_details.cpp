@@ -6,6 +6,7 @@
 #include "core/shipping/intents.h"
 #include "core/shipping/repeats.h"
 #include "ui/labels/label_view.h"
+#include "ui/sale/sender_dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
@@ -34,17 +35,20 @@ LabelDetails::LabelDetails(Workspace &workspace)
       m_erase(actionButton("erase", Tr::tr("Erase customer…"), {}, [this] { askToErase(); })),
       m_return(actionButton("makeReturn", Tr::tr("Make a return"), Qt::CTRL | Qt::Key_R,
                             [this] { makeReturn(); })),
-      m_again(actionButton("shipAgain", Tr::tr("Ship again"), Qt::CTRL | Qt::Key_D, [this] {
-          emit Screen::of(*this).shipRequested(m_record.customer, termsKeptIn(m_record),
-                                               offerNameOf(m_record));
-      }))
+      m_again(actionButton("shipAgain", Tr::tr("Ship again"), Qt::CTRL | Qt::Key_D,
+                           [this] {
+                               emit Screen::of(*this).shipRequested(
+                                   m_record.customer, termsKeptIn(m_record), offerNameOf(m_record));
+                           })),
+      m_receipt(actionButton("openReceipt", Tr::tr("Receipt"), {},
+                             [this] { emit Screen::of(*this).salesRequested(saleIdOf(m_record)); }))
 {
     m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_timeline->setFixedHeight(fontMetrics().lineSpacing() * 6);
-    QVBoxLayout *parts =
-        column(space::small, {m_summary, m_timeline,
-                              flow({m_recover, m_dismiss, m_return, m_again, m_void, m_erase}),
-                              m_view, Stretch()});
+    QVBoxLayout *parts = column(
+        space::small, {m_summary, m_timeline,
+                       flow({m_recover, m_dismiss, m_return, m_again, m_receipt, m_void, m_erase}),
+                       m_view, Stretch()});
     parts->setStretchFactor(m_view, 1000);
     setLayout(parts);
 }
@@ -58,6 +62,10 @@ void LabelDetails::showRecord(const LabelRecord &record)
                                      QStringLiteral(" · "));
     m_summary->setText(joinFilled(
         QStringList{record.customer.lines().join(", "), facts, spacedNumber(record.issued.tracking),
+                    walkInOf(record) ? senderText(walkInOf(record)) : QString(),
+                    insideOf(record) == Inside::NotAsked
+                        ? QString()
+                        : contentsQuestion() + u' ' + labelOf(insideOf(record)),
                     reasonOf(record).isEmpty()
                         ? QString()
                         : Tr::tr("%1: %2").arg(Tr::tr("Reason"), reasonOf(record)),
@@ -76,6 +84,7 @@ void LabelDetails::showRecord(const LabelRecord &record)
     m_recover->setVisible((unknown && can.inquiry && !isSettling) || awaitsFiles(record));
     m_return->setVisible(!record.customer.street.isEmpty());
     m_again->setVisible(!record.customer.street.isEmpty());
+    m_receipt->setVisible(!saleIdOf(record).isEmpty());
     m_dismiss->setVisible(unknown && !isSettling && !isKnownToExist(record));
     m_void->setVisible(usable && can.cancel && !isSettling && !receivedAt(record).isValid());
     m_erase->setVisible(!unknown && !record.customer.lines().isEmpty());

@@ -35,7 +35,7 @@ private:
     QLabel *m_summary;
     QPlainTextEdit *m_timeline;
     LabelView *m_view;
-    QPushButton *m_recover, *m_dismiss, *m_void, *m_erase, *m_return, *m_again;
+    QPushButton *m_recover, *m_dismiss, *m_void, *m_erase, *m_return, *m_again, *m_receipt;
     Reply<QString> m_work;
 };
 

@@ -21,8 +21,11 @@ QString whatWasMade(const Purchase &purchase)
     if (purchase.repeated)
         return Tr::tr("This label was made on %1 at %2, so no second one was bought.")
             .arg(displayDate(made.date()), displayTime(made.time()));
+    // A customer at the counter may see the screen.
     return joinFilled({record.product, record.customer.name,
-                       record.issued.price ? record.issued.price->display() : QString()},
+                       record.issued.price && saleIdOf(record).isEmpty()
+                           ? record.issued.price->display()
+                           : QString()},
                       QStringLiteral(" · "));
 }
 
@@ -211,7 +214,7 @@ void PurchasePanel::finish(const Result<Checkout::Boxes> &boxes)
     }
     notes.removeAll(QString());
     notes.removeDuplicates();
-    if (lines.removeDuplicates(); records.size() > 1)
+    if (lines.removeDuplicates(); records.size() > 1 && m_wish.saleId.isEmpty())
         lines.prepend(Tr::tr("%1 labels, for %2 in all.")
                           .arg(records.size())
                           .arg(postageOf(records).display()));

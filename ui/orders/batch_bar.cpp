@@ -124,7 +124,9 @@ void BatchBar::refresh()
     m_unprinted = scope(awaitsPrinting).size();
     m_buy->setText(buyable == 0 ? Tr::tr("Buy and print (F9)")
                                 : Tr::tr("Buy and print %1 (F9)").arg(buyable));
-    m_buy->setEnabled(buyable > 0 || (m_grid.isSingledOut() && scope(isBought).isEmpty()));
+    m_buy->setEnabled(
+        buyable > 0
+        || (m_grid.isSingledOut() && !m_grid.chosen().isEmpty() && scope(isBought).isEmpty()));
     showPrintable();
 }
 

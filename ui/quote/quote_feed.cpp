@@ -17,7 +17,7 @@ Result<void> QuoteFeed::follow(const QuoteRequest &request)
     const Question question{request, m_workspace.settings.source()};
     if (m_question != question) {
         forget();
-        if (offline && question.source != SourceKind::Offline) {
+        if (offline && question.source != SourceKind::Offline && !request.toAnywhere) {
             m_question = question;
             m_view.showLiveState(Tr::tr("These are published prices. Press F5 for live ones."),
                                  "infoBar");

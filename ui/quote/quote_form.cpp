@@ -8,6 +8,7 @@
 #include "ui/widgets/tag_form.h"
 #include "ui/widgets/zip_field.h"
 
+#include "core/model/whole_number.h"
 #include "destination_field.h"
 #include <QComboBox>
 #include <QPushButton>
@@ -36,13 +37,16 @@ QuoteForm::QuoteForm(Station &station, Reach reach) : m_workspace(station.worksp
     m_letterQuestions = group(
         column(space::tight, {plainLabel(Tr::tr("Is it any of these? They cost more."), "strong"),
                               m_letterTraits}));
+    m_quantity = addField(new Field("quantity", Tr::tr("Quantity"), "1"));
+    m_quantity->setCompact();
     m_extrasFold = new Fold("extras", Tr::tr("Extra services"), createExtras());
     m_optionsFold = new Fold("options", Tr::tr("More options"), createOptions());
     m_tags = new TagForm("tags", Tr::tr("Options for live prices"));
     connect(m_tags, &TagForm::changed, this, &QuoteForm::changed);
     connect(m_tags, &TagForm::entered, this, &QuoteForm::entered);
-    setLayout(column(space::small, {m_from, m_destination, m_weight, m_size, m_preset, m_shape,
-                                    m_letterQuestions, m_extrasFold, m_optionsFold, m_tags}));
+    setLayout(
+        column(space::small, {m_from, m_destination, m_weight, m_size, m_preset, m_shape,
+                              m_letterQuestions, m_quantity, m_extrasFold, m_optionsFold, m_tags}));
 
     bindToOrigin(*m_from, workspace);
     connect(m_shape, &Choice::changed, this, &QuoteForm::changed);
@@ -93,7 +97,7 @@ QLayout *QuoteForm::createOptions()
     connect(m_form, &QComboBox::currentIndexChanged, this, &QuoteForm::changed);
     QList<Trait> traits;
     if (m_reach == Reach::Domestic)
-        traits = {Trait::Nonstandard, Trait::Hazardous, Trait::Perishable};
+        traits = {Trait::Nonstandard, Trait::Hazardous, Trait::GroundOnly, Trait::Perishable};
     m_traits = new CheckList<Trait>(traits, [this] { emit changed(); });
     return column(space::small, {m_date, m_form, m_traits});
 }
@@ -114,6 +118,9 @@ void QuoteForm::readShape(Parcel &parcel)
                                                 : Tr::tr("such as 9x6 (optional)"));
     m_weight->edit()->setPlaceholderText(isParcel ? Tr::tr("such as 2 lb 3 oz")
                                                   : Tr::tr("such as 1.5 oz"));
+    if (m_reach == Reach::Domestic)
+        m_to->edit()->setPlaceholderText(isParcel ? Tr::tr("ZIP code, or city and state")
+                                                  : Tr::tr("Not needed for letters"));
     parcel.form = isParcel ? Form(m_form->currentIndex()) : Form::Box;
     parcel.traits = m_traits->checked();
     parcel.traits.merge(m_letterTraits->checked());
@@ -131,6 +138,11 @@ std::optional<QuoteRequest> QuoteForm::read()
     const auto weight = readWeight(*m_weight, units, parcel.shape);
     readSize(*m_size, units, parcel);
 
+    m_count =
+        m_quantity->read([](const QString &text) { return parseWholeNumber(text, mostOfALine); })
+            .value_or(1);
+    request.toAnywhere =
+        m_reach == Reach::Domestic && parcel.shape != Shape::Parcel && m_to->text().isEmpty();
     request.extras = m_extras->checked();
     request.value = m_value->read(Money::parse);
     m_collect->setVisible(request.wants(Extra::CollectOnDelivery));
@@ -149,9 +161,9 @@ std::optional<QuoteRequest> QuoteForm::read()
     m_extrasFold->setChosenCount(int(request.extras.size()) + int(request.value.has_value()));
     m_optionsFold->setChosenCount(int(m_traits->checked().size()) + int(date.has_value())
                                   + int(parcel.form != Form::Box));
-    if (!destination || !weight || !firstError().isEmpty())
+    if ((!destination && !request.toAnywhere) || !weight || !firstError().isEmpty())
         return {};
-    request.to = *destination;
+    request.to = destination.value_or(Zone());
     parcel.weight = *weight + m_preset->addedWeight();
     return request;
 }
@@ -167,7 +179,7 @@ void QuoteForm::showError(const Error &error)
     showAtField(*this, error);
 }
 
-void QuoteForm::clear()
+void QuoteForm::clear(bool keepsShape)
 {
     {
         const QSignalBlocker onceOnly(this);
@@ -175,7 +187,8 @@ void QuoteForm::clear()
             if (field != m_from)
                 field->setText({});
         }
-        m_shape->setIndex(0);
+        if (!keepsShape)
+            m_shape->setIndex(0);
         m_form->setCurrentIndex(0);
         m_extras->clear();
         m_traits->clear();

@@ -30,8 +30,9 @@ public:
     /// Shows the error at the field that it blames, if that is one of these.
     void showError(const Error &error);
 
-    /// Empties the form for the next customer, all but the origin.
-    void clear();
+    /// Empties the form, all but the origin. For the same customer's next piece, the shape stays.
+    void clear(bool keepsShape = false);
+    int quantity() const { return m_count; }
     void focusFirstField();
     const DestinationField &destination() const { return *m_destination; }
 
@@ -57,6 +58,8 @@ private:
     Field *m_from, *m_to, *m_weight, *m_size;
     DestinationField *m_destination;
     Field *m_value = nullptr, *m_collect = nullptr, *m_date = nullptr;
+    Field *m_quantity = nullptr;
+    int m_count = 1;
     Choice *m_shape;
     PresetPicker *m_preset;
     QComboBox *m_form = nullptr;

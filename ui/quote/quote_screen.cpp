@@ -2,11 +2,14 @@
 
 #include "core/model/quote_text.h"
 #include "quote_view.h"
-#include "tally_panel.h"
+#include "total_panel.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
+#include "box_dialog.h"
+#include "core/counter/sale_lines.h"
 #include "destination_field.h"
+#include "ui/widgets/field.h"
 #include "ui/widgets/form_state.h"
 #include <QPushButton>
 
@@ -17,15 +20,15 @@ QuoteScreen::QuoteScreen(Station &station, Reach reach)
       m_reach(reach),
       m_form(new QuoteForm(station, reach)),
       m_view(new QuoteView(station.workspace.settings)),
-      m_tally(new TallyPanel(station)),
+      m_total(new TotalPanel(station.workspace)),
       m_feed(station.workspace, *m_view)
 {
-    QVBoxLayout *results = column(space::small, {m_view, m_tally});
+    QVBoxLayout *results = column(space::small, {m_view, m_total});
     results->setStretch(0, 1);
     layOut(reach == Reach::Domestic ? Tr::tr("Domestic") : Tr::tr("International"),
            column(0, {m_form}), group(results), 54);
     m_view->addOfferButton(actionButton("addParcel", Tr::tr("Add to total (F8)"), Qt::Key_F8,
-                                        [this] { addToTally(); }));
+                                        [this] { addToSale(); }));
     m_view->addOfferButton(
         actionButton("shipThis", Tr::tr("Ship it (F9)"), Qt::Key_F9, [this] { ship(); }));
     addCommands();
@@ -42,6 +45,12 @@ QuoteScreen::QuoteScreen(Station &station, Reach reach)
             requote();
     });
 
+    connect(&station.workspace.sales, &SaleDesk::ended, this, [this] {
+        QWidget *focus = window()->focusWidget();
+        clearForm([this] { m_form->clear(); });
+        if (!isVisible() && focus)
+            focus->setFocus();
+    });
     // A quote left on screen overnight must follow the date.
     auto *calendar = new QTimer(this);
     connect(calendar, &QTimer::timeout, this,
@@ -62,14 +71,17 @@ void QuoteScreen::addCommands()
                                               ? PriceLevel::Commercial
                                               : PriceLevel::Retail);
                });
+    addCommand(Tr::tr("Compare boxes for an item of this size"), Qt::Key_F4,
+               [this] { compareBoxes(); });
     addCommand(Tr::tr("Get live prices"), Qt::Key_F5, [this] { m_feed.askLive(); });
     addCommand(Tr::tr("Go to the list of prices"), Qt::Key_F6, [this] { m_view->focusOffers(); });
     addCommand(Tr::tr("Print a slip"), QKeySequence::Print, [this] {
         // With no total yet, the slip is for the price on the screen.
-        if (m_station.tally.lines().isEmpty())
-            addToTally();
-        if (!m_station.tally.lines().isEmpty())
-            m_tally->printSlip();
+        const SaleDesk &desk = m_station.workspace.sales;
+        if (desk.current().lines().isEmpty())
+            addToSale();
+        if (!desk.current().lines().isEmpty())
+            m_total->printSlip();
     });
 }
 
@@ -78,7 +90,7 @@ void QuoteScreen::backOut()
     if (m_view->showsFacts())
         m_view->toggleFacts();
     else if (!clearForm([this] { m_form->clear(); }))
-        m_tally->clear();
+        m_total->clear();
 }
 
 void QuoteScreen::ship()
@@ -109,12 +121,13 @@ void QuoteScreen::enter()
 
 QString QuoteScreen::keys() const
 {
-    return Tr::tr("Esc clear  ·  F6 prices");
+    return Tr::tr("Esc clear  ·  F4 boxes  ·  F6 prices");
 }
 
 void QuoteScreen::requote()
 {
     m_request = m_form->read();
+    m_view->setQuantity(m_form->quantity());
     if (!m_request) {
         showPrompt(m_form->firstError());
     } else if (const auto quoted = m_feed.follow(*m_request); !quoted) {
@@ -123,27 +136,56 @@ void QuoteScreen::requote()
     }
 }
 
-void QuoteScreen::addToTally()
+SaleLine QuoteScreen::lineFor(const Offer &offer, const QuoteRequest &terms) const
 {
-    const auto offer = m_view->chosenOffer();
-    if (!offer || !m_request)
-        return;
-    const Settings &settings = m_station.workspace.settings;
-    const QString where = m_form->destination().name();
-    const QStringList caveats = caveatsOf(*offer, settings.priceLevel());
-    m_station.tally.insert(
-        m_station.tally.lines().size(),
-        {{Tr::tr("To %1, %2").arg(where, m_request->parcel.weight.display(settings.units())),
-          caveats.isEmpty() ? offer->name : offer->name + " (" + caveats.join(", ") + u')',
-          *offer->payable(settings.priceLevel()), sourceText(m_view->quote())}});
-    offerUndo({}, [this, form = stateOfForm(*this), lines = m_station.tally.lines().size()] {
-        if (m_station.tally.lines().size() != lines)
+    SaleLine line = quotedLine(offer, terms, m_station.workspace.settings);
+    line.quantity = m_form->quantity();
+    line.basis = sourceText(m_view->quote());
+    if (!terms.toAnywhere) {
+        line.place = m_form->destination().name();
+        line.to = m_form->destination().address();
+    }
+    return line;
+}
+
+void QuoteScreen::addToSale()
+{
+    if (const auto offer = m_view->chosenOffer(); offer && m_request)
+        add({lineFor(*offer, *m_request)});
+}
+
+void QuoteScreen::add(const QList<SaleLine> &lines)
+{
+    SaleDesk &desk = m_station.workspace.sales;
+    for (const SaleLine &line : lines)
+        desk.add(line);
+    offerUndo({}, [this, &desk, lines, form = stateOfForm(*this)] {
+        if (std::ranges::count(desk.current().lines(), lines.first().id, &SaleLine::id) == 0)
             return;
-        m_station.tally.removeAt(lines - 1);
+        for (const SaleLine &line : lines)
+            desk.remove(line.id);
         restoreForm(*this, form);
     });
-    m_form->clear();
+    m_form->clear(true);
     scrollToTop();
+}
+
+void QuoteScreen::compareBoxes()
+{
+    if (!m_request)
+        return;
+    const auto options = postdesk::compareBoxes(*m_request, m_station.workspace.service);
+    if (!options) {
+        pointAtField(*m_form, options.error());
+        return;
+    }
+    askForBox(*this, *options, [this](const BoxOption &option) {
+        QList<SaleLine> lines{lineFor(option.offer, option.terms)};
+        if (const auto box = itemLine(option.box, m_form->quantity());
+            box && option.box.price > Money())
+            lines.append(*box);
+        add(lines);
+    });
 }
 
 void QuoteScreen::showPrompt(const QString &problem)

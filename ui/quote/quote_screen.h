@@ -7,7 +7,7 @@
 
 namespace postdesk {
 
-class TallyPanel;
+class TotalPanel;
 
 class QuoteScreen : public Screen
 {
@@ -24,13 +24,16 @@ private:
     void ship();
     void requote();
     void showPrompt(const QString &problem);
-    void addToTally();
+    void addToSale();
+    void compareBoxes();
+    SaleLine lineFor(const Offer &offer, const QuoteRequest &terms) const;
+    void add(const QList<SaleLine> &lines);
 
     Station &m_station;
     Reach m_reach;
     QuoteForm *m_form;
     QuoteView *m_view;
-    TallyPanel *m_tally;
+    TotalPanel *m_total;
     QuoteFeed m_feed;
     /// What the prices on show are for.
     std::optional<QuoteRequest> m_request;

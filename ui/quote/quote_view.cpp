@@ -9,6 +9,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/text_pane.h"
 
+#include "core/counter/sale_lines.h"
 #include <QKeyEvent>
 #include <QListView>
 #include <QPushButton>
@@ -43,6 +44,7 @@ QWidget *QuoteView::createResults()
             [this] { m_settings.setPriceLevel(PriceLevel(m_level->index())); });
     m_warnings = namedLabel("warnings", "cautionBar");
     m_savings = namedLabel("savings", "goodBar");
+    m_sizeNote = namedLabel("sizeNote", "muted");
 
     m_list = new Modest<QListView>;
     m_list->setMinimumHeight(fontMetrics().lineSpacing() * 7);
@@ -74,15 +76,15 @@ QWidget *QuoteView::createResults()
     m_details = card(details);
 
     m_liveState = namedLabel("liveState", "infoBar");
-    m_facts = textPane("facts", Tr::tr("Everything in the live answer"));
+    m_facts = textPane("facts", Tr::tr("Details"));
     m_facts->hide();
     m_factsButton =
         actionButton("showFacts", Tr::tr("Details (F7)"), Qt::Key_F7, [this] { toggleFacts(); });
 
     QHBoxLayout *header = row(space::medium, {m_heading, m_factsButton, m_level});
     header->setStretch(0, 1);
-    QVBoxLayout *results = column(
-        space::small, {header, m_liveState, m_warnings, m_list, m_facts, m_savings, m_details});
+    QVBoxLayout *results = column(space::small, {header, m_liveState, m_warnings, m_list, m_facts,
+                                                 m_sizeNote, m_savings, m_details});
     results->setStretchFactor(m_list, 1);
     results->setStretchFactor(m_facts, 1);
     return group(results);
@@ -93,7 +95,7 @@ void QuoteView::showQuote(const Quote &quote)
     m_quote = quote;
     if (m_onlyLabels)
         m_quote.offers.removeIf(std::not_fn(canBeBought));
-    m_factsButton->setVisible(quote.answeredAt.isValid());
+    m_factsButton->setVisible(quote.answeredAt.isValid() || !quote.details.isEmpty());
     showFacts(false);
     refresh();
     m_pages->setCurrentIndex(1);
@@ -110,7 +112,24 @@ void QuoteView::showPrompt(const QString &title, const QString &text)
     m_pages->setCurrentIndex(0);
 }
 
+Quote QuoteView::asShown() const
+{
+    if (!m_onlyLabels)
+        return m_settings.storePrices().forCustomer(m_quote);
+    return m_isForCustomer ? atCustomersPrices(m_quote, m_settings) : m_quote;
+}
+
 std::optional<Offer> QuoteView::chosenOffer() const
+{
+    const auto shown = shownOffer();
+    const auto own = std::ranges::find_if(m_quote.offers, [&shown](const Offer &offer) {
+        return shown && offer.name == shown->name && offer.uspsName == shown->uspsName
+               && offer.restriction == shown->restriction;
+    });
+    return own == m_quote.offers.end() ? std::nullopt : std::optional(*own);
+}
+
+std::optional<Offer> QuoteView::shownOffer() const
 {
     const QModelIndex current = m_list->currentIndex();
     if (!current.isValid() || m_model->row(current.row()).kind != OfferRow::Kind::Offer)
@@ -144,7 +163,7 @@ void QuoteView::toggleFacts()
 {
     if (!m_factsButton->isVisible())
         return;
-    const Offer offer = chosenOffer().value_or(Offer());
+    const Offer offer = shownOffer().value_or(Offer());
     m_facts->setPlainText((destinationText(m_quote) + u'\n' + factsText(m_quote.details) + u'\n'
                            + offer.name + u'\n' + factsText(factsOf(offer)))
                               .trimmed());
@@ -168,7 +187,9 @@ void QuoteView::showFacts(bool shown)
 {
     m_facts->setVisible(shown);
     m_list->setVisible(!shown);
-    m_factsButton->setText(shown ? Tr::tr("Prices (F7)") : Tr::tr("Details (F7)"));
+    m_factsButton->setText(shown                          ? Tr::tr("Prices (F7)")
+                           : m_quote.answeredAt.isValid() ? Tr::tr("Details (F7)")
+                                                          : Tr::tr("Prohibitions (F7)"));
 }
 
 void QuoteView::refresh()
@@ -182,16 +203,18 @@ void QuoteView::refresh()
     QStringList warnings = m_quote.warnings;
     if (m_quote.ranked(level).isEmpty())
         warnings.prepend(Tr::tr("No USPS service can carry this. The reasons are below."));
+    const Quote shown = asShown();
     QStringList savings;
-    for (const Saving &saving : std::as_const(m_quote.savings)) {
+    for (const Saving &saving : shown.savings) {
         if (saving.level == level)
             savings.append(Tr::tr("Tip: %1.").arg(saving.text(m_settings.units())));
     }
     showText(m_savings, savings.join(u'\n'));
 
-    m_model->show(m_quote, level);
-    // A label is never swapped for another, and is in USPS's packaging only if someone chose that.
-    const Offer *usual = m_onlyLabels ? cheapestLabel(m_quote, Packaging::Own) : nullptr;
+    showText(m_sizeNote, m_onlyLabels ? QString() : largeBoxText(shown, level));
+    m_model->show(shown, level); // A label is never swapped for another, and is in USPS's packaging
+                                 // only if someone chose that.
+    const Offer *usual = m_onlyLabels ? cheapestLabel(shown, Packaging::Own) : nullptr;
     const QString wanted = usual && m_pickedName.isEmpty() ? usual->name : m_pickedName;
     int picked = m_onlyLabels ? -1 : 0;
     for (int i = 0; i < m_model->rowCount(); ++i) {
@@ -207,7 +230,7 @@ void QuoteView::refresh()
 
 void QuoteView::showDetails()
 {
-    const Offer offer = chosenOffer().value_or(Offer());
+    const Offer offer = shownOffer().value_or(Offer());
     const PriceLevel level = this->level();
     const Price *price = offer.payable(level);
     m_details->setVisible(price != nullptr);
@@ -223,7 +246,13 @@ void QuoteView::showDetails()
     m_detailName->setText(offer.name);
     const bool isRetail = offer.retail && price == &*offer.retail;
     m_breakdown->setText(
-        joinFilled({breakdownText(*price), isRetail ? offer.stamps : QString()}, "\n"));
+        joinFilled({breakdownText(*price),
+                    m_quantity > 1 ? QStringLiteral("%1 × %2 = %3")
+                                         .arg(QString::number(m_quantity), price->total().display(),
+                                              (price->total() * m_quantity).display())
+                                   : QString(),
+                    isRetail ? offer.stamps : QString()},
+                   "\n"));
     m_basis->setText(joinFilled(
         offer.notes + QStringList{m_quote.notes.join(u' '), basis.join(QStringLiteral(" · "))},
         "\n"));

@@ -29,6 +29,8 @@ public:
     /// Takes the prices away and says what is needed for new ones.
     void showPrompt(const QString &title, const QString &text);
     void focusOffers();
+    /// From the next quote on.
+    void setQuantity(int quantity) { m_quantity = quantity; }
 
     /// Says how the live request stands, in a bar of this role. Empty text hides it.
     void showLiveState(const QString &text, const char *role);
@@ -38,6 +40,7 @@ public:
     bool showsFacts() const;
 
     const Quote &quote() const { return m_quote; }
+    /// At USPS's prices, whatever is shown.
     std::optional<Offer> chosenOffer() const;
 
     /// Selects the offer of this name whenever it is listed.
@@ -48,6 +51,8 @@ public:
 
     /// Lists only what a label can be bought for, at the commercial prices that labels have.
     void showOnlyLabels();
+    /// From the next quote on, those labels are listed at what a customer pays.
+    void showCustomersPrices(bool shown) { m_isForCustomer = shown; }
 
     QVariant state() const override { return m_pickedName; }
     void setState(const QVariant &state) override;
@@ -67,6 +72,8 @@ private:
     }
     void refresh();
     void showDetails();
+    std::optional<Offer> shownOffer() const;
+    Quote asShown() const;
     void showFacts(bool shown);
     void toggleIfAsked(const QModelIndex &index);
 
@@ -76,6 +83,8 @@ private:
     QString m_pickedName;
     bool m_refreshing = false;
     bool m_onlyLabels = false;
+    bool m_isForCustomer = false;
+    int m_quantity = 1;
     QBoxLayout *m_offerButtons = nullptr;
 
     QStackedLayout *m_pages;
@@ -84,7 +93,7 @@ private:
     Choice *m_level = nullptr;
     QLabel *m_promptTitle = nullptr, *m_promptText = nullptr;
     QLabel *m_heading = nullptr, *m_warnings = nullptr, *m_savings = nullptr;
-    QLabel *m_liveState = nullptr;
+    QLabel *m_liveState = nullptr, *m_sizeNote = nullptr;
     QPushButton *m_factsButton = nullptr;
     QPlainTextEdit *m_facts = nullptr;
     QWidget *m_details = nullptr;

@@ -12,10 +12,13 @@
 #include "ui/widgets/parcel_helpers.h"
 #include "ui/widgets/parts.h"
 
+#include "core/counter/sale_lines.h"
 #include "core/model/numbers.h"
 #include "core/model/whole_number.h"
 #include "core/shipping/purchase_rules.h"
+#include "ui/sale/sale_option.h"
 #include "ui/ship/customs_editor.h"
+#include "ui/widgets/contents_question.h"
 #include "ui/widgets/customer_list.h"
 #include "ui/widgets/parcel_kind.h"
 #include "ui/widgets/shop_dialog.h"
@@ -76,6 +79,8 @@ ReturnsScreen::ReturnsScreen(Station &station)
                                {addField("boxes", Tr::tr("Boxes"), "1"), 1}});
     m_customs = new CustomsEditor(m_workspace, Contents::ReturnedGoods);
     connect(m_customs, &CustomsEditor::changed, this, [this] { review(false); });
+    m_inside = new ContentsQuestion([this] { review(false); });
+    m_sale = new SaleOption(m_workspace, false, [this] { review(false); });
     m_domestic = createDomesticOptions();
     m_foreign = createForeignOptions();
     m_options = new Fold("options", Tr::tr("Service, QR code and more"),
@@ -83,7 +88,7 @@ ReturnsScreen::ReturnsScreen(Station &station)
     layOut(Tr::tr("Returns"),
            column(space::small,
                   {plainLabel(Tr::tr("The customer who sends it back"), "strong"), m_editor,
-                   m_shopPhone, m_country, parcel, about, m_customs, m_options}),
+                   m_shopPhone, m_country, parcel, about, m_customs, m_inside, m_sale, m_options}),
            m_panel, 62, m_create);
 
     connect(m_editor, &AddressEditor::changed, this, [this] {
@@ -107,6 +112,8 @@ ReturnsScreen::ReturnsScreen(Station &station)
             review(false);
     });
     connect(m_shop, &QComboBox::activated, this, [this] { review(false); });
+    addCommand(Tr::tr("Answer the question about the contents"), Qt::Key_F3,
+               [this] { m_inside->takeNextAnswer(); });
     addCommand(Tr::tr("Open returns"), Qt::Key_F7, [this] { emit openReturnsRequested(); });
     connect(m_broker, &QCheckBox::toggled, this, [this] { review(false); });
     addCommand(Tr::tr("Clear the form"), Qt::Key_Escape,
@@ -189,6 +196,7 @@ void ReturnsScreen::start(const ReturnRequest &request)
         m_fields["size"]->setText(request.size ? typedSize(*request.size) : QString());
         m_fields["rma"]->setText(request.rma);
         m_kind->set(request.parcel());
+        m_inside->setAnswer(insideOf(request.traits));
         const QList<Address> shops = m_workspace.settings.shopAddresses();
         m_shop->setCurrentIndex(int(std::max<qsizetype>(0, shops.indexOf(request.shop))));
     });
@@ -220,7 +228,8 @@ ReturnRequest ReturnsScreen::read()
         .reason = text("reason"),
         .boxes = m_fields["boxes"]
                      ->read([](const QString &count) { return parseWholeNumber(count, mostBoxes); })
-                     .value_or(1)};
+                     .value_or(1),
+        .inside = m_inside->answer()};
     // A country that has no button stays, to be refused.
     if (m_country->index() > 0 || countryCodes().contains(request.customer.country))
         request.customer.country = countryCodes()[m_country->index()];
@@ -310,10 +319,16 @@ void ReturnsScreen::showTerms(const Review &review)
                  ? Tr::tr("The package goes to your shop. Postdesk will ask for its address.")
                  : Tr::tr("The package goes to: %1").arg(shop.join(", ")));
     const bool lacksAccount = !request.isFromAbroad() && m_workspace.labels.lacksAccount();
-    showText(m_price, !review.problems.isEmpty() || !review.price
-                          ? QString()
-                          : joinFilled({returnPriceText(review),
-                                        lacksAccount ? QString() : whenReturnIsCharged(review)}));
+    QString terms = joinFilled(
+        {returnPriceText(review), lacksAccount ? QString() : whenReturnIsCharged(review)});
+    if (m_sale->isOn()) {
+        const auto line = returnLine(request, m_workspace.service);
+        terms = line ? Tr::tr("%1: the customer pays %2.")
+                           .arg(line->name, (line->each() * request.boxes).display())
+                     : line.error().message;
+    }
+    showText(m_price,
+             review.problems.isEmpty() && (review.price || m_sale->isOn()) ? terms : QString());
     m_create->setText(lacksAccount        ? Tr::tr("Set up labels (F9)")
                       : request.boxes > 1 ? Tr::tr("Make %1 labels (F9)").arg(request.boxes)
                                           : Tr::tr("Make the label (F9)"));
@@ -328,7 +343,13 @@ void ReturnsScreen::create()
     if (m_panel->isBusy() || (m_customs->isVisible() && !m_customs->addTypedItem())
         || !review(true))
         return;
-    m_panel->start({read(), m_workspace.labels.environment()});
+    Wish wish{read(), m_workspace.labels.environment()};
+    const Review checked = m_workspace.checkout.check(wish);
+    if (const auto line =
+            returnLine(std::get<ReturnRequest>(checked.wish.request), m_workspace.service);
+        line && m_sale->isOn())
+        m_workspace.sales.attach(wish, *line);
+    m_panel->start(wish);
 }
 
 void ReturnsScreen::clear()
@@ -339,6 +360,7 @@ void ReturnsScreen::clear()
     m_service->setIndex(0);
     m_broker->setChecked(false);
     m_kind->set({});
+    m_inside->setAnswer(Inside::NotAsked);
     m_customs->clear();
     m_editor->clear();
     m_country->setIndex(0);

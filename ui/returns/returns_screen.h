@@ -14,7 +14,9 @@ class AddressEditor;
 class Choice;
 class Field;
 class Fold;
+class ContentsQuestion;
 class CustomsEditor;
+class SaleOption;
 class ParcelKind;
 class PurchasePanel;
 
@@ -58,6 +60,8 @@ private:
     PurchasePanel *m_panel;
     ParcelKind *m_kind = nullptr;
     CustomsEditor *m_customs = nullptr;
+    ContentsQuestion *m_inside = nullptr;
+    SaleOption *m_sale = nullptr;
 };
 
 } // namespace postdesk

@@ -13,6 +13,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/zip_field.h"
 
+#include "selling_page.h"
 #include "watched_folder_page.h"
 #include <QPushButton>
 #include <QScrollArea>
@@ -24,7 +25,8 @@ SettingsScreen::SettingsScreen(Station &station)
     : m_workspace(station.workspace),
       m_pages(new Choice("settingsPages", Tr::tr("Settings page"),
                          {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Prices"), Tr::tr("Shop"),
-                          Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters")})),
+                          Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters"),
+                          Tr::tr("Selling")})),
       m_priceBook(new PriceBookPage(m_workspace))
 {
     Workspace &workspace = m_workspace;
@@ -44,6 +46,7 @@ SettingsScreen::SettingsScreen(Station &station)
               new ScalePage(station), Stretch()}));
     stack->addWidget(new DiagnosticsPage(workspace.service, workspace.labels.log()));
     stack->addWidget(page({new CountersPage(workspace), Stretch()}));
+    stack->addWidget(page({sellingPage(workspace.settings), Stretch()}));
     connect(m_pages, &Choice::changed, stack,
             [this, stack] { stack->setCurrentIndex(m_pages->index()); });
 
@@ -103,7 +106,8 @@ QString SettingsScreen::helpPage() const
     const QMap<int, QString> pages{{Prices, "prices.md"},
                                    {Devices, "printing.md"},
                                    {Diagnostics, "trouble.md"},
-                                   {Counters, "counters.md"}};
+                                   {Counters, "counters.md"},
+                                   {Selling, "sales.md"}};
     return pages.value(m_pages->index(), "first-hour.md");
 }
 

@@ -25,7 +25,7 @@ public:
     QString helpPage() const;
 
 private:
-    enum Page { General, Account, Prices, Shop, Devices, Diagnostics, Counters };
+    enum Page { General, Account, Prices, Shop, Devices, Diagnostics, Counters, Selling };
 
     QWidget *createGeneralPage();
     void turnTo(int page);

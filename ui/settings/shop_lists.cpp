@@ -102,32 +102,20 @@ QWidget *presetEditor(Settings &settings)
 
 QLayout *shopRules(Settings &settings)
 {
-    const auto moneyField = [&settings](const QString &name, const QString &label, Money value,
-                                        void (Settings::*store)(Money)) {
-        auto *field = new Field(name, label);
-        field->setUnit(Tr::tr("dollars"));
-        field->setText(value.toString());
-        QObject::connect(field, &Field::changed, field, [field, store, &settings] {
-            if (const Money amount = field->read(Money::parse).value_or(Money());
-                !field->hasError())
-                (settings.*store)(amount);
-        });
-        return field;
-    };
+    auto *limit = new Field("limit", Tr::tr("Confirm labels that cost over"));
+    limit->setUnit(Tr::tr("dollars"));
+    limit->setText(settings.spendingLimit().toString());
+    QObject::connect(limit, &Field::changed, limit, [limit, &settings] {
+        if (const Money amount = limit->read(Money::parse).value_or(Money()); !limit->hasError())
+            settings.setSpendingLimit(amount);
+    });
     auto *cutOff = new Field("cutOff", Tr::tr("Last pickup or drop-off of the day"));
     cutOff->setText(typedTime(settings.cutOff()));
     QObject::connect(cutOff, &Field::changed, cutOff, [cutOff, &settings] {
         if (const auto time = cutOff->read(parseTime))
             settings.setCutOff(*time);
     });
-    return column(0,
-                  {fieldRow({{moneyField("handling", Tr::tr("Handling charge per package"),
-                                         settings.handlingCharge(), &Settings::setHandlingCharge),
-                              1},
-                             {moneyField("limit", Tr::tr("Confirm labels that cost over"),
-                                         settings.spendingLimit(), &Settings::setSpendingLimit),
-                              1}}),
-                   fieldRow({{cutOff, 1}})});
+    return fieldRow({{limit, 1}, {cutOff, 1}});
 }
 
 } // namespace postdesk

@@ -7,6 +7,8 @@
 #include "ui/widgets/measure_fields.h"
 #include "ui/widgets/parcel_helpers.h"
 
+#include "ui/sale/sale_option.h"
+#include "ui/widgets/contents_question.h"
 #include "ui/widgets/customer_list.h"
 #include "ui/widgets/form_state.h"
 #include "ui/widgets/parcel_kind.h"
@@ -36,6 +38,8 @@ ShipForm::ShipForm(Station &station)
       m_withReturn(new QCheckBox(Tr::tr("Add a return label"))),
       m_customs(new CustomsEditor(m_workspace)),
       m_kind(new ParcelKind([this] { emit changed(); })),
+      m_inside(new ContentsQuestion([this] { emit changed(); })),
+      m_sale(new SaleOption(m_workspace, true, [this] { emit changed(); })),
       m_alsoSet(namedLabel("alsoSet", "infoBar"))
 {
     m_editor->setBoxLines(3);
@@ -46,6 +50,7 @@ ShipForm::ShipForm(Station &station)
                      {plainLabel(Tr::tr("The customer who gets it"), "strong"), m_editor,
                       fieldRow({{m_country, 1}, {m_reference, 1}}),
                       fieldRow({{m_weight, 1}, {m_size, 1}}), m_preset, m_alsoSet, m_customs,
+                      m_inside, m_sale,
                       new Fold("options", Tr::tr("Insurance, signature and more"),
                                column(space::small, {plainLabel(Tr::tr("From"), "strong"), m_from,
                                                      fieldRow({{m_date, 1}, {m_value, 1}}),
@@ -104,11 +109,15 @@ Result<ShipRequest> ShipForm::read()
     });
     request.to.country = country && !country->domesticZip ? country->code : QString();
     m_editor->setCountry(request.to.country);
-    m_withReturn->setVisible(request.to.country.isEmpty());
+    // A return comes to the shop, and not to a customer at the counter.
+    m_withReturn->setVisible(request.to.country.isEmpty() && !m_sale->isOn());
+    request.sender = m_sale->sender();
+    request.inside = m_inside->answer();
 
     QuoteRequest &terms = request.terms;
     terms.parcel.form = m_kind->form();
     terms.parcel.traits = m_kind->traits();
+    terms.parcel.traits.merge(traitsOf(request.inside));
     const auto weight = readWeight(*m_weight, units);
     terms.parcel.weight = weight.value_or(Weight()) + m_preset->addedWeight();
     terms.parcel.size = readSize(*m_size, units);
@@ -119,6 +128,8 @@ Result<ShipRequest> ShipForm::read()
     terms.mailingDate = m_date->read(parseDate).value_or(proposed);
     request.datedByClock = m_date->text().isEmpty();
     QStringList alsoSet = m_kind->chosen();
+    if (!traitsOf(request.inside).empty())
+        alsoSet.append(labelOf(request.inside));
     for (const Extra extra : terms.extras)
         alsoSet.append(labelOf(extra));
     if (wantsReturnLabel())
@@ -160,6 +171,7 @@ void ShipForm::setAddress(const Address &to)
 void ShipForm::setTerms(const QuoteRequest &terms)
 {
     m_kind->set(terms.parcel);
+    m_inside->setAnswer(insideOf(terms.parcel.traits));
     m_weight->setText(typedWeight(terms.parcel.weight, m_workspace.settings.units()));
     const bool isMeasured = terms.parcel.size && !terms.parcel.thicknessIsAssumed;
     m_size->setText(isMeasured ? typedSize(*terms.parcel.size) : QString());
@@ -172,6 +184,7 @@ void ShipForm::setTerms(const QuoteRequest &terms)
 void ShipForm::clear()
 {
     m_kind->set({});
+    m_inside->setAnswer(Inside::NotAsked);
     m_editor->clear();
     m_customs->clear();
     m_extras->clear();

@@ -11,10 +11,12 @@ class QLabel;
 namespace postdesk {
 
 class AddressEditor;
+class ContentsQuestion;
 class CustomsEditor;
 class Field;
 class ParcelKind;
 class PresetPicker;
+class SaleOption;
 
 class ShipForm : public QWidget
 {
@@ -27,6 +29,8 @@ public:
 
     bool wantsReturnLabel() const;
     CustomsEditor &customs() { return *m_customs; }
+    ContentsQuestion &question() { return *m_inside; }
+    SaleOption &sale() { return *m_sale; }
 
     /// Takes over what a quote knows.
     void setTerms(const QuoteRequest &terms);
@@ -53,6 +57,8 @@ private:
     QCheckBox *m_withReturn;
     CustomsEditor *m_customs;
     ParcelKind *m_kind;
+    ContentsQuestion *m_inside;
+    SaleOption *m_sale;
     /// Names what is set under More options, so that nothing is bought unseen.
     QLabel *m_alsoSet;
     bool m_isOnlyIncomplete = true;

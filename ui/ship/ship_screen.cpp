@@ -11,6 +11,9 @@
 
 #include "core/addresses/address_checker.h"
 #include "core/addresses/postal_words.h"
+#include "core/counter/sale_lines.h"
+#include "ui/sale/sale_option.h"
+#include "ui/widgets/contents_question.h"
 #include "ui/widgets/shop_dialog.h"
 #include <QPushButton>
 
@@ -37,7 +40,10 @@ ShipScreen::ShipScreen(Station &station)
     connect(m_view, &QuoteView::offerChosen, this, &ShipScreen::showPrice);
     connect(&m_feed, &QuoteFeed::shown, this, [this](const Quote &quote) {
         if (isVisible())
-            emit sourceChanged(Tr::tr("Labels have commercial prices · %1").arg(sourceText(quote)));
+            emit sourceChanged(
+                m_form->sale().isOn()
+                    ? sourceText(quote)
+                    : Tr::tr("Labels have commercial prices · %1").arg(sourceText(quote)));
     });
     connect(m_panel, &PurchasePanel::failed, this, [this](const QList<Error> &errors) {
         m_return.reset();
@@ -58,15 +64,28 @@ ShipScreen::ShipScreen(Station &station)
             m_view->toggleFacts();
             return;
         }
-        clearForm([this] {
-            m_view->pick({});
-            m_form->clear();
-        });
+        clear();
+    });
+    connect(&m_workspace.sales, &SaleDesk::ended, this, [this] {
+        QWidget *focus = window()->focusWidget();
+        clear();
+        if (!isVisible() && focus)
+            focus->setFocus();
     });
     addCommand(Tr::tr("Switch between the typed and corrected address"), Qt::Key_F2,
                [this] { m_comparison->chooseOther(); });
+    addCommand(Tr::tr("Answer the question about the contents"), Qt::Key_F3,
+               [this] { m_form->question().takeNextAnswer(); });
     addCommand(Tr::tr("Get live prices"), Qt::Key_F5, [this] { m_feed.askLive(); });
     addCommand(Tr::tr("Go to the list of prices"), Qt::Key_F6, [this] { m_view->focusOffers(); });
+}
+
+void ShipScreen::clear()
+{
+    clearForm([this] {
+        m_view->pick({});
+        m_form->clear();
+    });
 }
 
 void ShipScreen::enter()
@@ -91,8 +110,12 @@ bool ShipScreen::isWorking() const
     return m_panel->isBusy();
 }
 
-void ShipScreen::start(const Address &to, const QuoteRequest &terms, const QString &offerName)
+void ShipScreen::start(const Address &to, const QuoteRequest &terms, const QString &offerName,
+                       bool isQuoted)
 {
+    m_quotedLine.clear();
+    if (isQuoted)
+        m_form->sale().turnOnIfOffered();
     const auto fill = [&] {
         m_form->clear();
         m_form->setAddress(to);
@@ -102,6 +125,12 @@ void ShipScreen::start(const Address &to, const QuoteRequest &terms, const QStri
     };
     changeForm(Tr::tr("The form was filled in."), fill);
     follow();
+}
+
+void ShipScreen::start(const SaleLine &quoted)
+{
+    start(quoted.to, quoted.terms, productName(quoted.service, quoted.packaging), true);
+    m_quotedLine = quoted.id;
 }
 
 void ShipScreen::askForShopAddress()
@@ -131,6 +160,7 @@ void ShipScreen::follow()
     m_findings->hide();
     m_comparison->hide();
     const auto request = m_form->read();
+    m_view->showCustomersPrices(m_form->sale().isOn());
     const auto quoted = request.and_then(
         [this](const ShipRequest &parcel) { return m_feed.follow(declaredTerms(parcel)); });
     m_request = quoted ? std::optional(*request) : std::nullopt;
@@ -166,8 +196,20 @@ void ShipScreen::showPrice()
         m_buy->setText(Tr::tr("Buy and print (F9)"));
         return;
     }
-    const QString price = offer->payable(PriceLevel::Commercial)->total().display();
+    const bool isForCustomer = m_form->sale().isOn();
+    const QString price =
+        (isForCustomer ? customersPrice(*offer, m_workspace.settings).value_or(Price())
+                       : *offer->payable(PriceLevel::Commercial))
+            .total()
+            .display();
     const QDate date = m_request->terms.mailingDate;
+    if (isForCustomer) {
+        m_buy->setText(date == m_workspace.service.today()
+                           ? Tr::tr("Sell for %1 and print (F9)").arg(price)
+                           : Tr::tr("Sell for %1, to ship on %2 (F9)")
+                                 .arg(price, QLocale().toString(date, Tr::tr("ddd, MMM d"))));
+        return;
+    }
     m_buy->setText(date == m_workspace.service.today()
                        ? Tr::tr("Buy for %1 and print (F9)").arg(price)
                        : Tr::tr("Buy for %1, to ship on %2 (F9)")
@@ -214,15 +256,20 @@ void ShipScreen::buy()
     if (!m_comparison->isHidden())
         request.to = m_comparison->chosen();
     const QList<Doubt> seen = takesCorrection ? QList<Doubt>() : m_addressDoubts;
-    m_panel->start({.request = request,
-                    .environment = m_workspace.labels.environment(),
-                    .withReturn = m_form->wantsReturnLabel(),
-                    .checksAddress = !isChecked,
-                    .highestPrice = shown,
-                    .doubts = unaccepted(seen, {DoubtCode::HouseNumber})},
-                   codesOf(seen), [this, isChecked](const Review &review) {
-                       return !isChecked && showAddress(review);
-                   });
+    Wish wish{.request = request,
+              .environment = m_workspace.labels.environment(),
+              .withReturn = m_form->wantsReturnLabel(),
+              .checksAddress = !isChecked,
+              .highestPrice = shown,
+              .doubts = unaccepted(seen, {DoubtCode::HouseNumber})};
+    if (m_form->sale().isOn()) {
+        SaleLine line = labelLine(offer, request, m_workspace.settings);
+        line.ships = m_quotedLine;
+        m_workspace.sales.attach(wish, line);
+    }
+    m_panel->start(wish, codesOf(seen), [this, isChecked](const Review &review) {
+        return !isChecked && showAddress(review);
+    });
 }
 
 bool ShipScreen::showAddress(const Review &review)

@@ -23,10 +23,14 @@ public:
     bool isWorking() const override;
 
     /// Starts from an address; or continues a quote, with the offer of this name selected.
-    void start(const Address &to, const QuoteRequest &terms, const QString &offerName);
+    void start(const Address &to, const QuoteRequest &terms, const QString &offerName,
+               bool isQuoted = false);
+    /// Its label then takes its place in the sale.
+    void start(const SaleLine &quoted);
 
 private:
     void follow();
+    void clear();
     void showPrice();
 
     void buy();
@@ -54,6 +58,8 @@ private:
     QList<Doubt> m_addressDoubts;
     /// Set while the label on show still owes its return label.
     std::optional<Wish> m_return;
+    /// The id of the quoted line that the form was filled in from.
+    QString m_quotedLine;
 };
 
 } // namespace postdesk

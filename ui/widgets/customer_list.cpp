@@ -13,7 +13,15 @@
 namespace postdesk {
 
 CustomerList::CustomerList(AddressEditor &editor, LabelOffice &office)
-    : QObject(&editor), m_editor(editor), m_office(office)
+    : CustomerList(editor, [&office](const QString &typed) {
+          return office.front(office.environment()).ask([typed](Ledger &ledger) {
+              return earlierCustomers(ledger, typed);
+          });
+      })
+{}
+
+CustomerList::CustomerList(AddressEditor &editor, Finder find)
+    : QObject(&editor), m_editor(editor), m_find(std::move(find))
 {
     auto *name = editor.findChild<QLineEdit *>("name");
     auto *box = editor.findChild<QPlainTextEdit *>("address");
@@ -25,8 +33,14 @@ CustomerList::CustomerList(AddressEditor &editor, LabelOffice &office)
         const QString typed = box->toPlainText();
         const bool isName = std::ranges::none_of(
             typed, [](QChar letter) { return letter.isDigit() || letter == u'\n'; });
-        search(*box, isName ? typed : QString());
+        const bool isPhone = std::ranges::none_of(
+            typed, [](QChar letter) { return letter.isLetter() || letter == u'\n'; });
+        search(*box, isName || isPhone ? typed : QString());
     });
+    if (auto *phone = editor.findChild<QLineEdit *>("phone"))
+        connect(phone, &QLineEdit::textEdited, this, [this, phone] {
+            search(*phone, m_editor.address().street.isEmpty() ? phone->text() : QString());
+        });
 }
 
 void CustomerList::search(QWidget &box, const QString &typed)
@@ -36,9 +50,7 @@ void CustomerList::search(QWidget &box, const QString &typed)
         list(box, {});
         return;
     }
-    m_searching = m_office.front(m_office.environment()).ask([typed](Ledger &ledger) {
-        return earlierCustomers(ledger, typed);
-    });
+    m_searching = m_find(typed);
     m_searching->then([this, &box](const Result<QList<Address>> &customers) {
         list(box, customers.value_or(QList<Address>()));
     });

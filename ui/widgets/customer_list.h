@@ -1,4 +1,4 @@
-// Offers earlier customers while a name is typed into an address.
+// Offers earlier customers while a name or a phone number is typed into an address.
 #pragma once
 
 #include "core/workspace/workspace.h"
@@ -14,7 +14,11 @@ class AddressEditor;
 class CustomerList : public QObject
 {
 public:
+    using Finder = std::function<Reply<QList<Address>>(const QString &typed)>;
+
     /// It belongs to `editor`.
+    CustomerList(AddressEditor &editor, Finder find);
+    /// Of those who got a label.
     CustomerList(AddressEditor &editor, LabelOffice &office);
 
 protected:
@@ -26,7 +30,7 @@ private:
     void take(int row);
 
     AddressEditor &m_editor;
-    LabelOffice &m_office;
+    Finder m_find;
     /// Made when there is first something to offer.
     QCompleter *m_completer = nullptr;
     QList<Address> m_listed;

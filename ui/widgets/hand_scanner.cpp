@@ -2,6 +2,7 @@
 
 #include "core/model/tracking_number.h"
 
+#include "core/model/carrier_number.h"
 #include "core/printing/order_pages.h"
 #include <QApplication>
 #include <QKeyEvent>
@@ -45,7 +46,13 @@ bool HandScanner::eventFilter(QObject *watched, QEvent *event)
         m_burst.clear();
     if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter || key->key() == Qt::Key_Tab) {
         const QString burst = std::exchange(m_burst, {});
-        const auto number = isSlipCode(burst) ? burst : trackingNumberIn(burst);
+        auto number = trackingNumberIn(burst);
+        if (!number && isLabelsBarcode(burst))
+            number = readCarrierNumber(burst)->number;
+        if (focus->property(takesScansProperty).toBool() && m_textBefore.isEmpty())
+            number.reset();
+        if (isSlipCode(burst))
+            number = burst;
         if (number && focus != m_focusBefore && qobject_cast<QLineEdit *>(focus)) {
             // The first key opened a cell's editor, which must store nothing.
             QKeyEvent escape(QEvent::KeyPress, Qt::Key_Escape, Qt::NoModifier);

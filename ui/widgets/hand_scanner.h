@@ -10,6 +10,9 @@
 
 namespace postdesk {
 
+/// The property of a field that is meant for tracking numbers. A scan stays there.
+constexpr auto takesScansProperty = "takesScans";
+
 class HandScanner : public QObject
 {
 public:

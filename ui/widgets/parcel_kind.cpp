@@ -9,8 +9,7 @@ namespace postdesk {
 
 ParcelKind::ParcelKind(const std::function<void()> &changed)
     : m_form(dropDown("form", Tr::tr("Box, soft pack or tube"))),
-      m_traits(
-          new CheckList<Trait>({Trait::Nonstandard, Trait::Perishable, Trait::Hazardous}, changed))
+      m_traits(new CheckList<Trait>({Trait::Nonstandard}, changed))
 {
     for (const auto &name : namesOf<Form>())
         m_form->addItem(labelOf(name.value));

@@ -1,4 +1,4 @@
-// The form of a parcel and its special contents, which change what its label costs.
+// The form of a parcel, which changes what its label costs.
 #pragma once
 
 #include "check_list.h"

@@ -4,6 +4,7 @@
 #include "core/model/address.h"
 #include "core/model/label.h"
 #include "core/model/quote_request.h"
+#include "core/model/sale.h"
 #include <QKeySequence>
 #include <QWidget>
 #include <functional>
@@ -51,6 +52,10 @@ signals:
                        const QString &offerName);
     void returnRequested(const postdesk::ReturnRequest &request);
     void openReturnsRequested();
+    void lineShipRequested(const postdesk::SaleLine &line);
+    void saleRequested();
+    /// Earlier sales that match the text.
+    void salesRequested(const QString &text);
     void accountRequested();
     /// A label is wanted, and there is no account to buy it from.
     void setupRequested();

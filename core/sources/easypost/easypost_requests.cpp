@@ -28,6 +28,11 @@ ShipRequest asOutbound(const LabelRequest &request)
             .customs = back->customs};
 }
 
+QString signerOf(const Address &sender)
+{
+    return sender.name.isEmpty() ? sender.firm : sender.name;
+}
+
 QString packageNameOf(const ShipRequest &request)
 {
     using enum Packaging;
@@ -126,7 +131,7 @@ QJsonObject customsOf(const ShipRequest &request)
          {"contents_explanation",
           form.contents == Contents::Other ? form.items.first().description : QString()},
          {"customs_certify", true},
-         {"customs_signer", request.from.name.isEmpty() ? request.from.firm : request.from.name},
+         {"customs_signer", signerOf(request.sender.value_or(request.from))},
          {"eel_pfc", filingOf(request)},
          {"non_delivery_option", "return"},
          {"restriction_type", "none"},
@@ -214,6 +219,8 @@ QJsonObject shipmentBody(const LabelRequest &request, QDate today)
                          {"reference", parcel.reference}};
     if (std::holds_alternative<ReturnRequest>(request))
         shipment["is_return"] = true;
+    if (parcel.sender)
+        shipment["return_address"] = easyPostAddress(*parcel.sender);
     if (!parcel.customs.items.isEmpty())
         shipment["customs_info"] = customsOf(parcel);
     return {{"shipment", withoutEmpty(shipment)}};

@@ -1,5 +1,6 @@
 #include "offline_source.h"
 
+#include "core/mailability/mail_answer.h"
 #include "core/pricing/delivery_times.h"
 #include "core/pricing/savings.h"
 
@@ -73,6 +74,31 @@ QStringList smallPrint(const Quote &quote)
     return notes;
 }
 
+void keepUnzoned(Quote &quote)
+{
+    const auto isZoned = [](const Offer &offer) {
+        return offer.packaging == Packaging::Own && offer.service != Service::FirstClass
+               && offer.service != Service::Media && offer.service != Service::Library;
+    };
+    for (Offer &offer : quote.offers) {
+        if (isZoned(offer))
+            quote.excluded.append({offer.service, offer.packaging, offer.name,
+                                   Tr::tr("Its price depends on where it goes.")});
+    }
+    quote.offers.removeIf(isZoned);
+    quote.zone.reset();
+}
+
+QList<Offer> offersInLargeBox(QuoteRequest request, const Tariff &tariff, Zones zones)
+{
+    if (request.parcel.size || request.parcel.shape != Shape::Parcel
+        || request.parcel.form != Form::Box)
+        return {};
+    const Length side = Length::inches(18);
+    request.parcel.size = Size(side, side, side);
+    return rate(request, tariff, zones).offers;
+}
+
 } // namespace
 
 OfflineSource::OfflineSource(const PriceStore &prices, const ZipDirectory &zips)
@@ -110,7 +136,13 @@ Result<Quote> OfflineSource::quoteNow(const QuoteRequest &request) const
     quote.pricesInForce = !quote.pricesExpired && request.mailingDate >= edition.effective;
     quote.pricesAsFiled = m_prices.isAsFiled(edition, request.reach());
     quote.notes = smallPrint(quote);
-    quote.savings = findSavings(request, tariff, *zones, quote);
+    if (request.toAnywhere)
+        keepUnzoned(quote);
+    else
+        quote.savings = findSavings(request, tariff, *zones, quote);
+    quote.inLargeBox = offersInLargeBox(request, tariff, *zones);
+    if (abroad)
+        quote.details = countryFacts(*abroad);
     quote.warnings =
         abroad ? addressWarnings(request) + m_prices.problems() + editionWarnings(quote, edition)
                : m_prices.problems() + editionWarnings(quote, edition) + addressWarnings(request);
@@ -132,6 +164,8 @@ Result<Zones> OfflineSource::zonesFor(const QuoteRequest &request) const
     }
     if (request.foreignCountry())
         return Zones();
+    if (request.toAnywhere && request.parcel.shape == Shape::Parcel)
+        return badInput(Tr::tr("A package's price depends on where it goes."), "to");
     if (const auto *zone = std::get_if<Zone>(&request.to)) {
         if (zone->number < 1 || zone->number > Zone::highest)
             return badInput(Tr::tr("A zone is a number from 1 to 9."), "zone");

@@ -19,7 +19,9 @@ QStringList linesOf(const QJsonValue &party)
 {
     const auto text = [&party](const char *key) { return textOf(party[key]); };
     return Address{.name = joinFilled({text("firstName"), text("lastName")}),
-                   .firm = text("firm"),
+                   .firm = text("firm") == joinFilled({text("firstName"), text("lastName")})
+                               ? QString()
+                               : text("firm"),
                    .street = text("streetAddress"),
                    .unit = text("secondaryAddress"),
                    .city = text("city"),
@@ -35,9 +37,9 @@ QString encoded(const QList<PrintPage> &pages, bool asTif)
         (asTif ? asPicture(pages.first(), "tiff") : asPdf(pages)).toBase64());
 }
 
-PrintPage customsPage(const QJsonValue &form)
+PrintPage customsPage(const QJsonValue &form, const QStringList &sender)
 {
-    QStringList lines;
+    QStringList lines{Tr::tr("Sender: %1").arg(joinFilled(sender, ", ")), QString()};
     for (const QJsonObject &item : objectsIn(form["contents"]))
         lines.append(QString("%1 × %2, $%3, %4 lb, %5, %6")
                          .arg(textOf(item["itemQuantity"]), textOf(item["itemDescription"]),
@@ -97,16 +99,17 @@ Result<QJsonObject> PracticeLabels::issue(const HttpRequest &request,
     const QJsonObject body = QJsonDocument::fromJson(request.body).object();
     const QJsonValue package = body["packageDescription"];
     const QString imageType = textOf(body["imageInfo"]["imageType"]);
-    PracticeLabel label{textOf(package["mailClass"]).replace(u'_', u' '),
-                        linesOf(body["fromAddress"]),
-                        linesOf(body["toAddress"]),
-                        textOf(package["customerReference"][0]["referenceNumber"]),
-                        practiceTrackingNumber(isInternational(request)),
-                        textOf(body["toAddress"]["ZIPCode"]),
-                        imageType == u"LABEL_BROKER" ? "PRACTICE" : ""};
+    PracticeLabel label{
+        textOf(package["mailClass"]).replace(u'_', u' '),
+        linesOf(body[body.contains("returnAddress") ? "returnAddress" : "fromAddress"]),
+        linesOf(body["toAddress"]),
+        textOf(package["customerReference"][0]["referenceNumber"]),
+        practiceTrackingNumber(isInternational(request)),
+        textOf(body["toAddress"]["ZIPCode"]),
+        imageType == u"LABEL_BROKER" ? "PRACTICE" : ""};
     QList<PrintPage> pages{drawPracticeLabel(label)};
     if (body.contains("customsForm"))
-        pages.append(customsPage(body["customsForm"]));
+        pages.append(customsPage(body["customsForm"], label.from));
     note("issued", keyOf(request), label.tracking);
     const char *part =
         request.url.path().endsWith("return-label") ? "returnLabelImage" : "labelImage";

@@ -117,6 +117,11 @@ std::optional<QList<int>> labelExtraCodes(const ShipRequest &request)
     return codes;
 }
 
+Address originOnLabel(const ShipRequest &request)
+{
+    return request.sender && request.terms.foreignCountry() ? *request.sender : request.from;
+}
+
 QJsonObject basicLabelBody(const ShipRequest &request)
 {
     QJsonObject to = partyJson(request.to);
@@ -130,16 +135,23 @@ QJsonObject basicLabelBody(const ShipRequest &request)
     } else {
         image["receiptOption"] = "NONE";
     }
-    QJsonObject from = partyJson(request.from);
-    // USPS's error 160023.
-    if (!request.customs.items.isEmpty() && !from.contains("firm"))
-        from["firm"] = request.from.name;
+    const auto senderJson = [&request](const Address &address) {
+        QJsonObject party = partyJson(address);
+        // USPS's error 160023.
+        if (!request.customs.items.isEmpty() && !party.contains("firm"))
+            party["firm"] = address.name;
+        return party;
+    };
     QJsonObject body{{"imageInfo", image},
-                     {"fromAddress", from},
+                     {"fromAddress", senderJson(originOnLabel(request))},
                      {"toAddress", withoutEmpty(to)},
                      {"packageDescription", packageJson(request)}};
     if (!request.customs.items.isEmpty())
         body["customsForm"] = basicCustomsBody(request.customs, request.to.country);
+    if (request.sender && !country)
+        body["returnAddress"] = partyJson(*request.sender);
+    if (request.sender && !request.customs.items.isEmpty())
+        body["senderAddress"] = senderJson(*request.sender);
     return body;
 }
 

@@ -13,4 +13,8 @@ QJsonObject basicLabelBody(const ShipRequest &request);
 QJsonObject basicLabelBody(const ReturnRequest &request);
 QJsonObject basicCustomsBody(const CustomsForm &form, const QString &country);
 
+/// An international label has no separate return address, and its price does not depend on its
+/// origin. There, a customer's address takes the shop's place.
+Address originOnLabel(const ShipRequest &request);
+
 } // namespace postdesk

@@ -42,7 +42,8 @@ void amendParty(QJsonObject &body, const QString &role, const Address &address, 
     QJsonObject party = body.value(role).toObject();
     // A sender with a customs form needs a firm (error 160023). A name that stands for it is
     // printed once.
-    if (role == u"fromAddress" && body.contains("customsForm") && address.firm.isEmpty()) {
+    if ((role == u"fromAddress" || role == u"senderAddress") && body.contains("customsForm")
+        && address.firm.isEmpty()) {
         party.remove("firstName");
         party.remove("lastName");
         party["firm"] = address.name;
@@ -92,7 +93,11 @@ UspsCall outboundLabelCall(const ShipRequest &request, const QString &key)
 {
     const bool abroad = request.terms.foreignCountry() != nullptr;
     QJsonObject body = basicLabelBody(request);
-    amendParty(body, "fromAddress", request.from, false);
+    amendParty(body, "fromAddress", originOnLabel(request), false);
+    for (const QString role : {"returnAddress", "senderAddress"}) {
+        if (request.sender && body.contains(role))
+            amendParty(body, role, *request.sender, false);
+    }
     amendParty(body, "toAddress", request.to, request.addressIsForced);
 
     QJsonObject package = body.value("packageDescription").toObject();

@@ -1,0 +1,72 @@
+#include "sale_bar.h"
+
+#include "core/model/sale_text.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/parts.h"
+#include <QPushButton>
+
+namespace postdesk {
+
+SaleBar::SaleBar(Workspace &workspace)
+    : m_workspace(workspace), m_summary(namedLabel("saleSummary"))
+{
+    setObjectName("saleBar");
+    QPushButton *open = actionButton(
+        "openSale", Tr::tr("Open the sale (F11)"), {}, [this] { emit openRequested(); }, "slim");
+    QPushButton *next = actionButton(
+        "nextCustomer", Tr::tr("Next customer (F12)"), {}, [this] { nextCustomer(); }, "slim");
+    for (QPushButton *button : {open, next})
+        button->setFocusPolicy(Qt::NoFocus);
+    QHBoxLayout *parts = row(space::small, {m_summary, open, next});
+    parts->setStretch(0, 1);
+    parts->setContentsMargins(space::large, 2, space::large, 2);
+    setLayout(parts);
+    hide();
+    connect(&workspace.sales, &SaleDesk::changed, this, &SaleBar::refresh);
+}
+
+void SaleBar::refresh()
+{
+    const SaleDesk &desk = m_workspace.sales;
+    const bool isUnstored = desk.hasUnstoredChanges() && !desk.problem().isEmpty();
+    m_summary->setText(joinFilled(
+        {desk.current().isBegun() ? summaryOf(desk.current(), m_workspace.service.today())
+                                  : QString(),
+         isUnstored
+             ? Tr::tr("The sale is not saved yet, so keep Postdesk open. %1").arg(desk.problem())
+             : QString()},
+        "\n"));
+    restyle(m_summary, "role", isUnstored ? "errorBar" : "strong");
+    setHidden(m_summary->text().isEmpty());
+}
+
+void SaleBar::nextCustomer()
+{
+    const Sale sale = m_workspace.sales.current();
+    const auto end = [this, id = sale.id] {
+        const Sale ending = m_workspace.sales.current();
+        if (ending.id != id)
+            return;
+        m_workspace.sales.end();
+        if (ending.isBegun())
+            emit saleEnded(ending);
+    };
+    QStringList open;
+    for (const SaleLine &line : sale.lines()) {
+        if (line.counts() && !remarkOn(line).isEmpty())
+            open.append(
+                Tr::tr("%1: %2").arg(titleOf(line, m_workspace.settings.units()), remarkOn(line)));
+    }
+    if (open.isEmpty())
+        end();
+    else
+        confirm(*window(), Stake::Loss,
+                joinFilled({open.mid(0, 8).join(u'\n'),
+                            Tr::tr("End the sale anyway? End of day will count all of it as sold. "
+                                   "If the customer only asked, go back and remove those lines.")},
+                           "\n\n"),
+                Tr::tr("End the sale"), end);
+}
+
+} // namespace postdesk
