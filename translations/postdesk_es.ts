@@ -8508,10 +8508,6 @@
         <translation>Esta etiqueta aún no está confirmada.</translation>
     </message>
     <message>
-        <source>This label was voided, and is not charged.</source>
-        <translation>Esta etiqueta se anuló y no se cobra.</translation>
-    </message>
-    <message>
         <source>This is a TEST label. It cannot be mailed, and is not charged.</source>
         <translation>Es una etiqueta de PRUEBA. No se puede enviar y no se cobra.</translation>
     </message>
@@ -8671,10 +8667,6 @@
         <translation>La venta aún no se ha guardado, así que no cierre Postdesk. %1</translation>
     </message>
     <message>
-        <source>End the sale anyway? End of day will count all of it as sold. If the customer only asked, go back and remove those lines.</source>
-        <translation>¿Terminar la venta de todos modos? El cierre del día lo contará todo como vendido. Si el cliente solo preguntó, vuelva y quite esas líneas.</translation>
-    </message>
-    <message>
         <source>End the sale</source>
         <translation>Terminar la venta</translation>
     </message>
@@ -8827,10 +8819,6 @@
         <translation>Escanéelo o escríbalo, y pulse Intro</translation>
     </message>
     <message>
-        <source>No sale is open</source>
-        <translation>No hay ninguna venta abierta</translation>
-    </message>
-    <message>
         <source>A sale begins with its first line: F8 on a quote, an item or a drop-off. A label that you buy while it is open joins it.</source>
         <translation>Una venta empieza con su primera línea: F8 en una cotización, un artículo o un paquete prepagado. Una etiqueta que compre mientras esté abierta se suma a ella.</translation>
     </message>
@@ -8965,6 +8953,350 @@
     <message>
         <source>Answer the question about the contents</source>
         <translation>Responder la pregunta sobre el contenido</translation>
+    </message>
+    <message>
+        <source>This label was voided, and its %1 is off the total.</source>
+        <translation>Esta etiqueta se anuló, y sus %1 se quitaron del total.</translation>
+    </message>
+    <message>
+        <source>A package for this order has shipped already, as %1.</source>
+        <translation>Ya se envió un paquete de este pedido, con el número %1.</translation>
+    </message>
+    <message>
+        <source>It has changed in the shop.</source>
+        <translation>Cambió en la tienda.</translation>
+    </message>
+    <message>
+        <source>Changed in the shop, and so here: %1.</source>
+        <translation>Cambiaron en la tienda, y por eso aquí: %1.</translation>
+    </message>
+    <message>
+        <source>Taken off the list, since they are no longer open in the shop: %1.</source>
+        <translation>Quitados de la lista, porque ya no están abiertos en la tienda: %1.</translation>
+    </message>
+    <message>
+        <source>Part of the combined order %1 has changed in the shop. Remove it, and get the orders again.</source>
+        <translation>Una parte del pedido combinado %1 cambió en la tienda. Quítelo y traiga los pedidos de nuevo.</translation>
+    </message>
+    <message>
+        <source>Left out, %1: %2.</source>
+        <translation>Omitidos, %1: %2.</translation>
+    </message>
+    <message>
+        <source>TCGplayer</source>
+        <translation>TCGplayer</translation>
+    </message>
+    <message>
+        <source>No order from an export of Amazon, eBay or TCGplayer has a real label, so there is nothing to upload.</source>
+        <translation>Ningún pedido de una exportación de Amazon, eBay o TCGplayer tiene una etiqueta real, así que no hay nada que subir.</translation>
+    </message>
+    <message>
+        <source>This makes %1 labels.</source>
+        <translation>Esto crea %1 etiquetas.</translation>
+    </message>
+    <message>
+        <source>A shop&apos;s order in History is damaged, or is from a newer Postdesk.</source>
+        <translation>Un pedido de una tienda en el Historial está dañado o es de un Postdesk más nuevo.</translation>
+    </message>
+    <message>
+        <source>not paid for, or on hold</source>
+        <translation>sin pagar o en espera</translation>
+    </message>
+    <message>
+        <source>%1 is throttling Postdesk, since it has had too many calls. Wait a minute, and try again.</source>
+        <translation>%1 está frenando a Postdesk porque recibió demasiadas llamadas. Espere un minuto e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 points to another address, and Postdesk does not take your key there. Link it by the address that a browser ends up at.</source>
+        <translation>%1 remite a otra dirección, y Postdesk no lleva allí su clave. Vincúlela con la dirección a la que llega un navegador.</translation>
+    </message>
+    <message>
+        <source>%1 sent a web page in place of an answer (HTTP %2). A firewall or a security plug-in is probably in the way. Ask its host to let calls to the shop&apos;s API through.</source>
+        <translation>%1 envió una página web en lugar de una respuesta (HTTP %2). Probablemente lo impide un cortafuegos o un complemento de seguridad. Pida a su proveedor que deje pasar las llamadas a la API de la tienda.</translation>
+    </message>
+    <message>
+        <source>The answer from %1 could not be read. Try again, and check the shop&apos;s address.</source>
+        <translation>No se pudo leer la respuesta de %1. Inténtelo de nuevo y revise la dirección de la tienda.</translation>
+    </message>
+    <message>
+        <source>Link the shop in Settings, or set %1 and %2.</source>
+        <translation>Vincule la tienda en Ajustes, o defina %1 y %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not linked here. Link it in Settings.</source>
+        <translation>%1 no está vinculada aquí. Vincúlela en Ajustes.</translation>
+    </message>
+    <message>
+        <source>The key for %1 is missing.</source>
+        <translation>Falta la clave de %1.</translation>
+    </message>
+    <message>
+        <source>Enter the shop&apos;s address.</source>
+        <translation>Escriba la dirección de la tienda.</translation>
+    </message>
+    <message>
+        <source>Paste the whole key and its secret. Neither has spaces in it.</source>
+        <translation>Pegue la clave completa y su secreto. Ninguno lleva espacios.</translation>
+    </message>
+    <message>
+        <source>Nothing was bought: in the shop, order %1 is now %2.</source>
+        <translation>No se compró nada: en la tienda, el pedido %1 figura ahora así: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was bought: order %1 has changed in the shop. Get the orders again.</source>
+        <translation>No se compró nada: el pedido %1 cambió en la tienda. Traiga los pedidos de nuevo.</translation>
+    </message>
+    <message>
+        <source>Tracking numbers given to the shop: %1.</source>
+        <translation>Números de rastreo dados a la tienda: %1.</translation>
+    </message>
+    <message>
+        <source>Voided labels taken back in the shop: %1.</source>
+        <translation>Etiquetas anuladas retiradas en la tienda: %1.</translation>
+    </message>
+    <message>
+        <source>Orders that the shop has not been told of yet: %1. Postdesk will try again.</source>
+        <translation>Pedidos de los que aún no se avisó a la tienda: %1. Postdesk lo intentará de nuevo.</translation>
+    </message>
+    <message>
+        <source>Order %1: %2</source>
+        <translation>Pedido %1: %2</translation>
+    </message>
+    <message>
+        <source>Nothing was bought, since the shop could not say whether the order still stands. %1</source>
+        <translation>No se compró nada, porque la tienda no pudo decir si el pedido sigue en pie. %1</translation>
+    </message>
+    <message>
+        <source>The app can only read. Give it the scope write_merchant_managed_fulfillment_orders, and install it again.</source>
+        <translation>La aplicación solo puede leer. Dele el permiso write_merchant_managed_fulfillment_orders e instálela de nuevo.</translation>
+    </message>
+    <message>
+        <source>It was canceled in the shop, so the buyer was not told. Void its label.</source>
+        <translation>Se canceló en la tienda, así que no se avisó al comprador. Anule su etiqueta.</translation>
+    </message>
+    <message>
+        <source>It is now unpaid or on hold in the shop. The buyer is told once it is open again.</source>
+        <translation>Ahora está sin pagar o en espera en la tienda. Se avisará al comprador cuando vuelva a estar abierto.</translation>
+    </message>
+    <message>
+        <source>Its items are no longer open in the shop, so the buyer was not told this number. Look at the order there.</source>
+        <translation>Sus artículos ya no están pendientes en la tienda, así que no se dio este número al comprador. Revise allí el pedido.</translation>
+    </message>
+    <message>
+        <source>To get tariff codes from Shopify, give the app the scope read_inventory.</source>
+        <translation>Para obtener los códigos arancelarios de Shopify, dé a la aplicación el permiso read_inventory.</translation>
+    </message>
+    <message>
+        <source>At dev.shopify.com, make an app in the organization that owns your store.</source>
+        <translation>En dev.shopify.com, cree una aplicación en la organización dueña de su tienda.</translation>
+    </message>
+    <message>
+        <source>Give it the scopes read_orders, write_merchant_managed_fulfillment_orders and read_inventory.</source>
+        <translation>Dele los permisos read_orders, write_merchant_managed_fulfillment_orders y read_inventory.</translation>
+    </message>
+    <message>
+        <source>Under its Settings › Access requests, enable protected customer data, with name, address and phone.</source>
+        <translation>En Settings › Access requests, active los datos protegidos de clientes, con nombre, dirección y teléfono.</translation>
+    </message>
+    <message>
+        <source>Install it in your store. Enter the store&apos;s address below, and paste the app&apos;s client ID and secret.</source>
+        <translation>Instálela en su tienda. Escriba abajo la dirección de la tienda, y pegue el ID de cliente y el secreto de la aplicación.</translation>
+    </message>
+    <message>
+        <source>Client ID</source>
+        <translation>ID de cliente</translation>
+    </message>
+    <message>
+        <source>Client secret</source>
+        <translation>Secreto de cliente</translation>
+    </message>
+    <message>
+        <source>Or an older app&apos;s token</source>
+        <translation>O el token de una aplicación antigua</translation>
+    </message>
+    <message>
+        <source>%1 did not accept the client ID and secret. Check both, that the app is installed, and that it is in the organization that owns the store.</source>
+        <translation>%1 no aceptó el ID de cliente y el secreto. Revise ambos, que la aplicación esté instalada y que pertenezca a la organización dueña de la tienda.</translation>
+    </message>
+    <message>
+        <source>%1 did not accept the access token. Link the shop again.</source>
+        <translation>%1 no aceptó el token de acceso. Vincule la tienda de nuevo.</translation>
+    </message>
+    <message>
+        <source>Shopify has frozen or locked %1. Its owner can see why in the store&apos;s admin.</source>
+        <translation>Shopify congeló o bloqueó %1. Su dueño puede ver el motivo en el panel de la tienda.</translation>
+    </message>
+    <message>
+        <source>Shopify does not give this app your customers&apos; addresses. In the Dev Dashboard, open the app&apos;s Settings › Access requests, and enable protected customer data with name, address and phone. The Basic plan may not allow it: then use the store&apos;s export of orders.</source>
+        <translation>Shopify no da a esta aplicación las direcciones de sus clientes. En el Dev Dashboard, abra Settings › Access requests de la aplicación y active los datos protegidos de clientes con nombre, dirección y teléfono. Puede que el plan Basic no lo permita: en ese caso, use la exportación de pedidos de la tienda.</translation>
+    </message>
+    <message>
+        <source>The app may not do this. Give it the scopes read_orders and write_merchant_managed_fulfillment_orders, and install it again. Shopify says: %1</source>
+        <translation>La aplicación no puede hacer esto. Dele los permisos read_orders y write_merchant_managed_fulfillment_orders, e instálela de nuevo. Shopify dice: %1</translation>
+    </message>
+    <message>
+        <source>Shopify says: %1</source>
+        <translation>Shopify dice: %1</translation>
+    </message>
+    <message>
+        <source>Its items are at several locations: %1. One label would mark them all as shipped.</source>
+        <translation>Sus artículos están en varias ubicaciones: %1. Una sola etiqueta los marcaría todos como enviados.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has this order.</source>
+        <translation>%1 ya no tiene este pedido.</translation>
+    </message>
+    <message>
+        <source>The key for %1 is read-only. In WooCommerce, make one with Read/Write permission, and link the shop again.</source>
+        <translation>La clave de %1 es de solo lectura. En WooCommerce, cree una con permiso de lectura y escritura, y vincule la tienda de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 did not accept the key. Check the key and its secret, that its user may manage orders, and that the host passes the Authorization header on. It says: %2</source>
+        <translation>%1 no aceptó la clave. Revise la clave y su secreto, que su usuario pueda gestionar pedidos y que el servidor transmita el encabezado Authorization. Dice: %2</translation>
+    </message>
+    <message>
+        <source>WooCommerce was not found at %1. Check the address.</source>
+        <translation>No se encontró WooCommerce en %1. Revise la dirección.</translation>
+    </message>
+    <message>
+        <source>WooCommerce was not found at %1. Check the address, and that WordPress&apos;s permalinks are not set to Plain.</source>
+        <translation>No se encontró WooCommerce en %1. Revise la dirección, y que los enlaces permanentes de WordPress no estén en Simple.</translation>
+    </message>
+    <message>
+        <source>Some of its items are for pickup. Check what is to ship.</source>
+        <translation>Algunos de sus artículos son para recoger. Revise qué hay que enviar.</translation>
+    </message>
+    <message>
+        <source>The shop did not say its unit of weight, so its weights were left out.</source>
+        <translation>La tienda no indicó su unidad de peso, así que se omitieron sus pesos.</translation>
+    </message>
+    <message>
+        <source>In WordPress, open WooCommerce › Settings › Advanced › REST API.</source>
+        <translation>En WordPress, abra WooCommerce › Ajustes › Avanzado › API REST.</translation>
+    </message>
+    <message>
+        <source>Add a key, with the permission Read/Write.</source>
+        <translation>Agregue una clave con permiso de lectura y escritura.</translation>
+    </message>
+    <message>
+        <source>Enter your shop&apos;s address below, and paste the key and its secret.</source>
+        <translation>Escriba abajo la dirección de su tienda, y pegue la clave y su secreto.</translation>
+    </message>
+    <message>
+        <source>Did the customer buy all of it, for %1? End of day will count it as sold. If the customer only asked, go back and remove those lines.</source>
+        <translation>¿El cliente lo compró todo, por %1? El cierre del día lo contará como vendido. Si el cliente solo preguntó, vuelva y quite esas líneas.</translation>
+    </message>
+    <message>
+        <source>Its price comes off its sale. If the customer has paid, the receipt then shows what to give back.</source>
+        <translation>Su precio se quita de su venta. Si el cliente ya pagó, el recibo mostrará cuánto devolverle.</translation>
+    </message>
+    <message>
+        <source>Not told</source>
+        <translation>Sin avisar</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>Told</source>
+        <translation>Avisada</translation>
+    </message>
+    <message>
+        <source>Save the tracking numbers for Amazon, eBay or TCGplayer…</source>
+        <translation>Guardar los números de rastreo para Amazon, eBay o TCGplayer…</translation>
+    </message>
+    <message>
+        <source>Get orders (Ctrl+G)</source>
+        <translation>Traer pedidos (Ctrl+G)</translation>
+    </message>
+    <message>
+        <source>Copy the next tracking number, as for Etsy</source>
+        <translation>Copiar el siguiente número de rastreo, como para Etsy</translation>
+    </message>
+    <message>
+        <source>Getting orders…</source>
+        <translation>Trayendo pedidos…</translation>
+    </message>
+    <message>
+        <source>Getting orders from %1… %2 so far.</source>
+        <translation>Trayendo pedidos de %1… Van %2.</translation>
+    </message>
+    <message>
+        <source>Save the tracking numbers for %1</source>
+        <translation>Guardar los números de rastreo para %1</translation>
+    </message>
+    <message>
+        <source>Orders in the file for %1: %2.</source>
+        <translation>Pedidos en el archivo para %1: %2.</translation>
+    </message>
+    <message>
+        <source>No order has a real label whose number must be given to its shop by hand.</source>
+        <translation>Ningún pedido tiene una etiqueta real cuyo número haya que dar a mano a su tienda.</translation>
+    </message>
+    <message>
+        <source>That was the last one.</source>
+        <translation>Ese era el último.</translation>
+    </message>
+    <message>
+        <source>Copied the number for order %1, %2: %3</source>
+        <translation>Se copió el número del pedido %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>The sale has no lines yet</source>
+        <translation>La venta aún no tiene líneas</translation>
+    </message>
+    <message>
+        <source>The receipt will charge for all of it.</source>
+        <translation>El recibo lo cobrará todo.</translation>
+    </message>
+    <message>
+        <source>Print it anyway</source>
+        <translation>Imprimir de todos modos</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Vínculos</translation>
+    </message>
+    <message>
+        <source>Kind of shop</source>
+        <translation>Tipo de tienda</translation>
+    </message>
+    <message>
+        <source>Linked shops</source>
+        <translation>Tiendas vinculadas</translation>
+    </message>
+    <message>
+        <source>Link a shop</source>
+        <translation>Vincular una tienda</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s web address</source>
+        <translation>La dirección web de la tienda</translation>
+    </message>
+    <message>
+        <source>The shop is linked. In Orders, press Get orders.</source>
+        <translation>La tienda está vinculada. En Pedidos, pulse Traer pedidos.</translation>
+    </message>
+    <message>
+        <source>Test and link</source>
+        <translation>Probar y vincular</translation>
+    </message>
+    <message>
+        <source>The link to %1 works.</source>
+        <translation>El vínculo con %1 funciona.</translation>
+    </message>
+    <message>
+        <source>Unlink %1? It gets no more tracking numbers until you link it again.</source>
+        <translation>¿Desvincular %1? No recibirá más números de rastreo hasta que la vincule de nuevo.</translation>
+    </message>
+    <message>
+        <source>Unlink</source>
+        <translation>Desvincular</translation>
+    </message>
+    <message>
+        <source>No shop is linked. A linked shop gives Postdesk its orders, and gets their tracking numbers.</source>
+        <translation>No hay ninguna tienda vinculada. Una tienda vinculada le da sus pedidos a Postdesk y recibe sus números de rastreo.</translation>
     </message>
 </context>
 </TS>

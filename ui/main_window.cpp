@@ -74,6 +74,15 @@ void MainWindow::startBackgroundWork()
     new KeyGuard(this, [this] { return currentScreen().canUndo(); });
     m_workspace.sharing.watch();
     m_workspace.sales.refresh();
+    connect(&m_workspace.outbox, &ShopOutbox::finished, this,
+            [this, last = QString()](const QStringList &problems) mutable {
+                constexpr qsizetype mostShown = 3;
+                const QString now = problems.mid(0, mostShown).join(u' ');
+                if (!now.isEmpty() || m_told == last)
+                    tell(now);
+                last = now;
+            });
+    m_workspace.outbox.watch();
     auto *downloads = new DownloadNotice(m_downloads);
     m_notices->addWidget(downloads);
     connect(downloads, &DownloadNotice::openRequested, this, [this](const QStringList &paths) {

@@ -100,6 +100,8 @@ void MainWindow::connectScreen(Screen &screen)
     connect(&screen, &Screen::setupRequested, this, [this] { open<Screen>("setup"); });
     connect(&screen, &Screen::accountRequested, this,
             [this] { open<SettingsScreen>("settings").openAccount(); });
+    connect(&screen, &Screen::shopLinksRequested, this,
+            [this] { open<SettingsScreen>("settings").openShopLinks(); });
     connect(&screen, &Screen::finished, this, [this] {
         open<Screen>(m_workspace.settings.remembered("welcomed").toBool() ? m_current : "welcome");
     });

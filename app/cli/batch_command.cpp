@@ -1,6 +1,7 @@
 // postdesk-cli batch
 #include "batch_output.h"
 #include "batch_purchase.h"
+#include "batch_shops.h"
 #include "console.h"
 #include "core/model/quote_text.h"
 #include "core/orders/order_reader.h"
@@ -111,8 +112,10 @@ Result<OrderImport> readFileOfOrders(const Invocation &call, OrderMemory &memory
 /// Before money is spent, and so that the user's file is never written over.
 Result<void> checkOutputs(const Invocation &call)
 {
-    for (const char *option : {"out", "failed", "labels"}) {
-        if (call.options.isSet(option)
+    if (call.options.isSet("upload") && call.options.isSet("store"))
+        return badInput(Tr::tr("A linked shop is told by itself, and needs no file."), "upload");
+    for (const char *option : {"out", "failed", "labels", "upload"}) {
+        if (call.options.isSet(option) && !call.words.isEmpty()
             && isSameFile(call.options.value(option), call.words.first()))
             return badInput(Tr::tr("That is the file of orders. Choose another name."), option);
     }
@@ -128,8 +131,9 @@ Result<void> checkOutputs(const Invocation &call)
 
 Result<Output> runBatch(const Invocation &call)
 {
-    if (call.words.size() != 1)
-        return badInput(Tr::tr("Give one file of orders."));
+    const bool isFromShop = call.options.isSet("store");
+    if (call.words.size() != (isFromShop ? 0 : 1))
+        return badInput(Tr::tr("Give one file of orders, or --store."));
     const bool buys = call.options.isSet("buy");
     const auto terms = checkOutputs(call).and_then([&call] { return readTerms(call); });
     const auto ledger = ledgerFor(call);
@@ -145,22 +149,30 @@ Result<Output> runBatch(const Invocation &call)
     if (const auto ready = buys ? checkBuying(call, *terms) : Result<void>(); !ready)
         return failureOf(ready);
     const auto checker = OrderChecker::create(call.workspace, *memory, *terms);
-    auto import =
-        checker.and_then([&](const auto &) { return readFileOfOrders(call, *memory, **ledger); });
+    auto import = checker.and_then([&](const auto &) {
+        return isFromShop ? readShopOrders(call) : readFileOfOrders(call, *memory, **ledger);
+    });
     if (!import)
         return failureOf(import);
-    if (buys || call.options.isSet("failed"))
+    if (!isFromShop && (buys || call.options.isSet("failed") || call.options.isSet("upload")))
         assignKeys(import->orders);
-    BatchReport report{import->layout, import->skippedCount(), import->explanations(),
+    BatchReport report{import->layout, import->skippedCount(),
+                       isFromShop ? import->notes : import->explanations(),
                        (*checker)->priceBook()};
     const auto checked = [&checker](Order &order) {
         OrderVerdict verdict = (*checker)->check(order);
         return OrderLine{std::move(order), std::move(verdict)};
     };
+    const QList<Order> forUpload = call.options.isSet("upload") ? import->orders : QList<Order>();
     QList<OrderLine> bought;
     if (buys) {
         std::ranges::transform(import->orders, std::back_inserter(bought), checked);
         buyAndPrint(call, **checker, bought, report);
+    }
+    if (call.options.isSet("upload")) {
+        const auto written = writeUploadFile(call, forUpload);
+        report.incomplete = report.incomplete || !written;
+        report.explanations.append(written ? *written : written.error().message);
     }
     BatchAnswer answer(call, report);
     // One slice is written out while the next is checked.
@@ -192,7 +204,8 @@ Command batchCommand()
 {
     return {
         .name = "batch",
-        .usage = "FILE [--from ZIP] [--weight W] [--size LxWxH] [--out F] [--buy] [OPTIONS]",
+        .usage = "(FILE | --store KIND) [--from ZIP] [--weight W] [--size LxWxH] [--out F] [--buy] "
+                 "[OPTIONS]",
         .summary = Tr::tr(
             "Check and quote a shop's export of orders; with --buy, buy and print their labels."),
         .options =
@@ -212,6 +225,13 @@ Command batchCommand()
                  "U"},
                 {"encoding", Tr::tr("For a file whose encoding cannot be told, such as GBK."),
                  "NAME"},
+                {"store",
+                 Tr::tr("In place of a file, the open orders of a linked shop: woocommerce or "
+                        "shopify. With --buy, it gets the tracking numbers."),
+                 "KIND"},
+                {"upload",
+                 Tr::tr("Save the file that gives Amazon, eBay or TCGplayer the tracking numbers."),
+                 "F"},
                 {"no-heading", Tr::tr("The first row is an order.")},
                 {"out", Tr::tr("Save the results as CSV, or as a workbook if F ends in .xlsx."),
                  "F"},

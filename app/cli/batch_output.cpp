@@ -171,6 +171,8 @@ Result<Output> BatchAnswer::finish()
     return Output{{{"source", m_report.source.isEmpty() ? "offline" : m_report.source},
                    {"layout", idOf(m_report.layout)},
                    {"skipped", m_report.skipped},
+                   {"told", m_report.told},
+                   {"untold", m_report.untold},
                    {"notes", QJsonArray::fromStringList(m_report.explanations)},
                    {"total", (m_totals.total + m_totals.paid).toString()},
                    {"saving", m_totals.saving.toString()},

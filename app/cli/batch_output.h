@@ -16,6 +16,8 @@ struct BatchReport {
     QString source;
     /// Something other than an order failed.
     bool incomplete = false;
+    /// Orders that a linked shop has now been told of, and those that it has not.
+    int told = 0, untold = 0;
 };
 
 /// Takes the orders one at a time, so that a large batch is not held twice.

@@ -1,5 +1,6 @@
 #include "batch_purchase.h"
 
+#include "batch_shops.h"
 #include "console.h"
 #include "core/labels/pdf_stream.h"
 #include "core/orders/batch_session.h"
@@ -175,7 +176,23 @@ void buyAndPrint(const Invocation &call, OrderChecker &checker, QList<OrderLine>
 {
     report.source = call.labelSource();
     buy(call, checker, lines, report);
-    BoughtLabels(call, lines, report).deliver();
+    // The PDF is written anew, and must not lose labels because their orders are closed by now.
+    const QList<OrderLine> rest = call.options.isSet("store") && call.options.isSet("labels")
+                                      ? restOfTheirBatches(call, lines)
+                                      : QList<OrderLine>();
+    const bool wasIncomplete = std::exchange(report.incomplete, false);
+    BoughtLabels(call, rest + lines, report).deliver();
+    // Once it is told, the shop no longer lists these orders.
+    if (report.incomplete && call.options.isSet("store")) {
+        printError(Tr::tr("The shop is told once the labels are printed or saved. Run the same "
+                          "command again.")
+                   + u'\n');
+        return;
+    }
+    const auto round = tellShops(call.workspace);
+    report.told = round ? round->told : 0;
+    report.untold = round ? round->waiting + int(round->refusals.size()) : 0;
+    report.incomplete = report.incomplete || wasIncomplete || !round || !round->isClear();
 }
 
 } // namespace postdesk::cli

@@ -4,6 +4,7 @@
 #include "console.h"
 #include "core/model/quote_text.h"
 
+#include "batch_shops.h"
 #include "core/config/kept_files.h"
 #include "core/tables/files.h"
 #include <QJsonDocument>
@@ -79,7 +80,8 @@ Result<void> checkOutputFiles(const QCommandLineParser &parser, const QString &h
 {
     const QStringList given = parser.optionNames();
     QStringList taken;
-    for (const QString option : {"out", "eml", "report", "failed", "labels", "backup"}) {
+    for (const QString option :
+         {"out", "eml", "report", "failed", "labels", "backup", "upload", "sales"}) {
         if (!given.contains(option))
             continue;
         const QString path = parser.value(option);
@@ -108,6 +110,9 @@ Result<Output> runWithUpkeep(const Command &command, const Invocation &call)
     if (!output && output.error().kind != Error::Kind::BadInput)
         workspace.labels.log().addFailure(command.name, output.error());
     if (ledgerChanged && output && call.environment() != Environment::Practice) {
+        // A label may have been voided or recovered. A batch has told its shops itself.
+        if (command.name != u"batch")
+            std::ignore = tellShops(workspace);
         if (const auto saved = waitFor(workspace.care.backUpDaily()); !saved)
             printError(saved.error().message + u'\n');
     }

@@ -1,5 +1,6 @@
 // postdesk-cli quote
 #include "command.h"
+#include "console.h"
 #include "core/model/mail_piece.h"
 #include "core/model/quote_text.h"
 #include "core/model/whole_number.h"
@@ -117,6 +118,14 @@ Result<Output> runQuote(const Invocation &call)
         !counted)
         return failureOf(counted);
     return readRequest(call, style.cityNote).and_then([&](const QuoteRequest &request) {
+        if (const QString weight = call.options.value("weight");
+            request.parcel.shape != Shape::Parcel && weight.toDouble() > 0
+            && !call.options.isSet("json"))
+            printError(Tr::tr("A bare number is pounds, so this is for %1. For ounces, type %2oz.")
+                           .arg(request.parcel.weight.display(), weight)
+                       + u'\n');
+        if (!call.workspace.settings.storePrices().markups.isEmpty() && !call.options.isSet("json"))
+            printError(Tr::tr("These are USPS's prices, without your markup.") + u'\n');
         if (call.options.isSet("parcel"))
             return quoteParcels(call, request, style);
         return waitFor(call.workspace.service.quote(request, call.options.value("source")))

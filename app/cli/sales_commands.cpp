@@ -63,6 +63,7 @@ Result<Output> runDropOff(const Invocation &call)
         .map([&](const std::pair<Sale, bool> &taken) {
             // It may be a line of a customer's larger sale.
             Sale sale = taken.first;
+            sale.sender.reset();
             sale.entries.removeIf([&typed](const SaleLine &line) { return line.id != typed.id; });
             const Settings &settings = call.workspace.settings;
             const Slip slip = receiptOf(sale, settings.shopAddresses().value(0), settings.units());

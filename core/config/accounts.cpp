@@ -109,6 +109,23 @@ void Accounts::setMerchants(const QList<MerchantAccount> &merchants)
     keep("merchants", list);
 }
 
+QMap<QString, QString> Accounts::shopSecrets(const QString &shop) const
+{
+    QMap<QString, QString> secrets;
+    const QJsonObject stored = m_values["shop " + shop].toObject();
+    for (auto secret = stored.begin(); secret != stored.end(); ++secret)
+        secrets.insert(secret.key(), secret->toString());
+    return secrets;
+}
+
+void Accounts::setShopSecrets(const QString &shop, const QMap<QString, QString> &secrets)
+{
+    QJsonObject stored;
+    for (const auto &[key, value] : secrets.asKeyValueRange())
+        stored.insert(key, value);
+    keep("shop " + shop, stored);
+}
+
 void Accounts::keep(const QString &key, const QJsonValue &value)
 {
     m_values[key] = value;

@@ -49,6 +49,10 @@ public:
     QList<MerchantAccount> storedMerchants() const;
     void setMerchants(const QList<MerchantAccount> &merchants);
 
+    /// Of an online shop, by its id. None removes them.
+    QMap<QString, QString> shopSecrets(const QString &shop) const;
+    void setShopSecrets(const QString &shop, const QMap<QString, QString> &secrets);
+
     /// A change is on its way to the keychain.
     bool isSaving() const { return m_store && (m_writing || !m_unsaved.isEmpty()); }
     /// Why secrets are kept in memory only, or empty.

@@ -317,6 +317,22 @@ StorePrices Settings::storePrices() const
     return pricesFromStored(m_values["store_prices"].toObject());
 }
 
+QList<std::pair<QString, QString>> Settings::linkedShops() const
+{
+    QList<std::pair<QString, QString>> shops;
+    for (const QJsonObject &shop : objectsIn(m_values["linked_shops"]))
+        shops.append({shop["kind"].toString(), shop["url"].toString()});
+    return shops;
+}
+
+void Settings::setLinkedShops(const QList<std::pair<QString, QString>> &shops)
+{
+    QJsonArray list;
+    for (const auto &[kind, url] : shops)
+        list.append(QJsonObject{{"kind", kind}, {"url", url}});
+    set("linked_shops", list);
+}
+
 QTime Settings::cutOff() const
 {
     const QTime time = QTime::fromString(text("cut_off"), "HH:mm");

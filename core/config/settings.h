@@ -121,6 +121,10 @@ public:
     QTime cutOff() const;
     void setCutOff(QTime time) { set("cut_off", time.toString("HH:mm")); }
 
+    /// The kind and the address of each online shop. Their keys are in the keychain.
+    QList<std::pair<QString, QString>> linkedShops() const;
+    void setLinkedShops(const QList<std::pair<QString, QString>> &shops);
+
     /// Not set while this counter keeps a ledger of its own.
     LedgerServer ledgerServer() const;
     void setLedgerServer(const LedgerServer &server);

@@ -39,6 +39,9 @@ void SaleDesk::refresh()
         connect(&m_office, &LabelOffice::ledgerChanged, this, &SaleDesk::exchange);
         connect(&m_office.postal().settings(), &Settings::changed, this,
                 [this, was = isPractice()]() mutable {
+                    if (const Rate rate = m_office.postal().settings().storePrices().taxRate;
+                        rate != m_shown.taxRate)
+                        change(m_shown, [rate](Sale &sale) { sale.taxRate = rate; });
                     if (std::exchange(was, isPractice()) == isPractice())
                         return;
                     show();
@@ -154,7 +157,8 @@ Reply<std::pair<Sale, bool>> SaleDesk::takeDropOff(SaleLine line, Environment en
                 const auto same = std::ranges::find(sale.entries, line.id, &SaleLine::id);
                 if (same == sale.entries.end())
                     sale.put(line);
-                else if (line.terms.parcel.weight > Weight())
+                else if (line.terms.parcel.weight > Weight() && sale.entries.size() == 1
+                         && !sale.sender)
                     same->terms = line.terms;
                 taken.first = sale;
             });

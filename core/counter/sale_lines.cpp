@@ -36,7 +36,8 @@ SaleLine quotedLine(const Offer &offer, const QuoteRequest &terms, const Setting
             .terms = terms,
             .service = offer.service,
             .packaging = offer.packaging,
-            .delivery = offer.delivery.text(),
+            .delivery = offer.delivery.date.isValid() ? displayDate(offer.delivery.date)
+                                                      : offer.delivery.text(),
             .caveats = caveatsOf(offer, settings.priceLevel())};
 }
 
@@ -110,10 +111,8 @@ Result<QString> readFormNumber(const QString &typed)
     return readCarrierNumber(typed).and_then([](const CarrierNumber &read) -> Result<QString> {
         if (read.carrier == Carrier::Usps)
             return read.number;
-        return badInput(read.doubt.isEmpty()
-                            ? Tr::tr("That is not the number of a USPS form. Scan the form, or "
-                                     "type the number under its barcode.")
-                            : read.doubt);
+        return badInput(Tr::tr("That is not the number of a USPS form. Scan the form, or type the "
+                               "number under its barcode."));
     });
 }
 

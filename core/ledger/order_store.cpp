@@ -75,6 +75,11 @@ QString storedOrder(const Order &order)
         questions.append(QJsonObject{{"code", idOf(question.code)}, {"text", question.message}});
     if (!questions.isEmpty())
         json["questions"] = questions;
+    QJsonArray uploadRows;
+    std::ranges::transform(order.uploadRows, std::back_inserter(uploadRows),
+                           QJsonArray::fromStringList);
+    if (!uploadRows.isEmpty())
+        json["upload_rows"] = uploadRows;
     if (!order.otherKeys.isEmpty())
         json["other_keys"] = QJsonArray::fromStringList(order.otherKeys);
     return QString::fromUtf8(
@@ -100,6 +105,8 @@ Order orderFromStored(const QVariant &key, const QVariant &content)
              question["text"].toString()});
     }
     order.otherKeys = json["other_keys"].toVariant().toStringList();
+    for (const QJsonValue row : json["upload_rows"].toArray())
+        order.uploadRows.append(row.toVariant().toStringList());
     // The first release kept only the sentence, in English or Spanish.
     if (order.payment.isEmpty() && order.doubt.contains(u"pendi"))
         order.payment = "pending";

@@ -31,7 +31,7 @@ QString objectionOfUsps(const Thing &thing, const Journey &journey)
     if (ruling.mailable == Mailable::No)
         return Tr::tr("%1 (%2).").arg(forbiddenText(journey.route), rule);
     // IMM 134: this service is the one way to send valuables.
-    const bool isValuable = thing.id == u"cash" || thing.id == u"jewelry";
+    const bool isValuable = thing.section.contains(u"IMM 134");
     if (isValuable
         && (journey.route != Route::Abroad || journey.service == Service::PriorityInternational))
         return {};

@@ -171,6 +171,15 @@ const Thing *refined(const Thing *thing, const QString &words)
     return thing;
 }
 
+/// A yes is for the thing alone, and not for whatever has its word in it.
+bool namesOnly(const Thing &thing, const QString &words)
+{
+    const QString own = u' ' + phraseOf((thing.words + thing.names).join(u' '));
+    return std::ranges::all_of(words.split(u' '), [&own](const QString &word) {
+        return own.contains(u' ' + word) || word.toInt() > 0 || word == u"of" || word == u"box";
+    });
+}
+
 void addOnce(QList<const Thing *> &things, const Thing *thing)
 {
     if (!things.contains(thing))
@@ -229,6 +238,14 @@ QList<const Thing *> thingsLike(const QString &typed)
         addThoseWith(u' ' + wanted + u' ');
     if (wanted.size() >= shortestBeginning && things.isEmpty())
         addThoseWith(u' ' + wanted);
+    // Whoever types "laptop" may mean a used one.
+    for (const Thing &other : MailRules::builtIn().things) {
+        if (std::ranges::count(things, other.becomesFrom, &Thing::id) > 0)
+            addOnce(things, &other);
+    }
+    things.removeIf([&wanted](const Thing *thing) {
+        return thing->on(Route::Air).mailable == Mailable::Yes && !namesOnly(*thing, wanted);
+    });
     return things;
 }
 

@@ -91,7 +91,8 @@ Result<CarrierNumber> readCarrierNumber(const QString &typed)
     if (const auto number = trackingNumberIn(plain);
         number && (number->back().isDigit() || number->endsWith("US")))
         return CarrierNumber{Carrier::Usps, *number};
-    CarrierNumber unknown{Carrier::Other, typed.simplified()};
+    CarrierNumber unknown{Carrier::Other, typed.simplified(),
+                          Tr::tr("This is no number of USPS, UPS or FedEx. It is kept as typed.")};
     unknown.number.removeIf([](QChar letter) { return !letter.isPrint(); });
     for (const NumberForm &form : numberForms()) {
         const auto match = form.pattern.match(bare);

@@ -12,7 +12,7 @@ struct CarrierNumber {
     Carrier carrier = Carrier::Other;
     /// Without what a barcode has around it. For another carrier, as it was typed.
     QString number;
-    /// Set if it has a known carrier's form, and the wrong check digit.
+    /// For another carrier: that it is unknown, or has a known form and the wrong check digit.
     QString doubt;
 };
 

@@ -65,6 +65,9 @@ struct Order {
     QList<Doubt> questions;
     /// Of the orders that were combined into this one.
     QStringList otherKeys;
+    /// What its marketplace wants back with the tracking number: for each row, the kind of file and
+    /// then its cells.
+    QList<QStringList> uploadRows;
 
     bool operator==(const Order &) const = default;
 };

@@ -148,4 +148,59 @@ Reply<QList<Result<T>>> gather(std::vector<Reply<T>> replies)
     return whole;
 }
 
+/// Runs `step`, and again whenever that gives true. It may be repeated any number of times.
+inline Reply<void> repeatWhile(const std::function<Reply<bool>()> &step)
+{
+    class Loop : public Pending<void>
+    {
+    public:
+        explicit Loop(std::function<Reply<bool>()> work) : m_step(std::move(work)) { next(); }
+
+    private:
+        void next()
+        {
+            m_current = m_step();
+            m_current->then([this](const Result<bool> &more) {
+                if (more && *more)
+                    next();
+                else
+                    finish(more.map([](bool) {}));
+            });
+        }
+
+        std::function<Reply<bool>()> m_step;
+        Reply<bool> m_current;
+    };
+    return std::make_unique<Loop>(step);
+}
+
+/// Runs `step` for one item after another, up to the first failure.
+template <typename Item, typename Step>
+Reply<void> forEachInTurn(const QList<Item> &items, const Step &step)
+{
+    return repeatWhile([items, step, at = qsizetype(0)]() mutable {
+        if (at == items.size())
+            return readyReply<bool>(false);
+        return onResult(step(items.at(at++)), [](const auto &done) {
+            return done ? Result<bool>(true) : failureOf(done);
+        });
+    });
+}
+
+/// Gives `value` once `first` has succeeded. It is read only then.
+template <typename T>
+Reply<T> thenGive(Reply<void> first, const std::shared_ptr<T> &value)
+{
+    return onResult(std::move(first), [value](const Result<void> &done) {
+        return done.map([&value] { return *value; });
+    });
+}
+
+/// Drops the value of a reply.
+template <typename T>
+Reply<void> withoutValue(Reply<T> reply)
+{
+    return onSuccess(std::move(reply), [](const T &) { return Result<void>(); });
+}
+
 } // namespace postdesk

@@ -8,15 +8,19 @@ namespace postdesk {
 
 namespace {
 
-/// How surely the label is for the quoted package: 2 if it was shipped from that line, 1 if it is
-/// alike, and else 0.
+/// How surely the label is for the quoted package. Zero if it is not: a package is often weighed
+/// again, but seldom goes elsewhere.
 int likelihood(const SaleLine &quote, const SaleLine &label)
 {
-    const bool isNamed = label.ships == quote.id;
-    if (!quote.awaitsLabel() || quote.to.country != label.to.country
-        || (quote.to.zip != label.to.zip && !(isNamed && quote.to.zip.isEmpty())))
+    if (!quote.awaitsLabel() || quote.to.country != label.to.country)
         return 0;
-    return isNamed ? 2 : int(quote.terms.parcel.weight == label.terms.parcel.weight);
+    if (label.ships == quote.id)
+        return 4;
+    // A quote to a city has no ZIP code.
+    if (!quote.to.zip.isEmpty() && quote.to.zip != label.to.zip)
+        return 0;
+    const int sameWeight = int(quote.terms.parcel.weight == label.terms.parcel.weight);
+    return quote.to.zip == label.to.zip ? 2 + sameWeight : sameWeight;
 }
 
 } // namespace

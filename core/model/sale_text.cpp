@@ -50,7 +50,9 @@ QString remarkOn(const SaleLine &line)
 {
     switch (line.state) {
     case SaleLine::State::Unconfirmed: return Tr::tr("This label is not confirmed yet.");
-    case SaleLine::State::Voided: return Tr::tr("This label was voided, and is not charged.");
+    case SaleLine::State::Voided:
+        return Tr::tr("This label was voided, and its %1 is off the total.")
+            .arg(line.each().display());
     case SaleLine::State::TestLabel:
         return Tr::tr("This is a TEST label. It cannot be mailed, and is not charged.");
     default: break;
@@ -97,6 +99,17 @@ QString summaryOf(const Sale &sale, QDate today)
                        Tr::tr("%n line(s)", nullptr, int(sale.lines().size())),
                        sale.totals().total().display()},
                       QStringLiteral(" · "));
+}
+
+QString unfinishedText(const Sale &sale, Units units)
+{
+    constexpr qsizetype mostListed = 8;
+    QStringList open;
+    for (const SaleLine &line : sale.lines()) {
+        if (line.counts() && !remarkOn(line).isEmpty())
+            open.append(Tr::tr("%1: %2").arg(titleOf(line, units), remarkOn(line)));
+    }
+    return open.mid(0, mostListed).join(u'\n');
 }
 
 } // namespace postdesk

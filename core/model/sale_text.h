@@ -20,4 +20,8 @@ QString totalText(const Sale &sale);
 /// "Sale for Ann Lee · 3 lines · $42.00", with its day unless that is `today`.
 QString summaryOf(const Sale &sale, QDate today);
 
+/// A line for each package with no label, each unconfirmed label and each missing number. Empty if
+/// there is none.
+QString unfinishedText(const Sale &sale, Units units);
+
 } // namespace postdesk

@@ -83,7 +83,7 @@ Result<void> StorePrices::check() const
     return {};
 }
 
-Money StorePrices::markupOn(const Offer &offer, Money uspsPrice) const
+Markup StorePrices::markupOn(const Offer &offer) const
 {
     const auto closeness = [&offer](const Markup &markup) {
         const bool applies =
@@ -93,19 +93,22 @@ Money StorePrices::markupOn(const Offer &offer, Money uspsPrice) const
                        : 0;
     };
     const auto best = std::ranges::max_element(markups, {}, closeness);
-    return best == markups.end() || closeness(*best) == 0 ? Money()
-                                                          : best->rate.of(uspsPrice) + best->amount;
+    return best == markups.end() || closeness(*best) == 0 ? Markup() : *best;
 }
 
 Price StorePrices::forCustomer(const Offer &offer, Price uspsPrice) const
 {
-    if (const Money markup = markupOn(offer, uspsPrice.total());
-        markup > Money() && !uspsPrice.charges.isEmpty()) {
-        Charge &first = uspsPrice.charges.first();
-        first.id = markedUpCharge;
-        first.label = Tr::tr("Our shipping price");
-        first.amount = first.amount + markup;
-    }
+    const Markup markup = markupOn(offer);
+    const Money total = uspsPrice.total() + markup.rate.of(uspsPrice.total()) + markup.amount;
+    if (total == uspsPrice.total() || uspsPrice.charges.isEmpty())
+        return uspsPrice;
+    for (Charge &charge : uspsPrice.charges)
+        charge.amount = charge.amount + markup.rate.of(charge.amount);
+    // The first charge takes the amount, and any cent that rounding has left.
+    Charge &first = uspsPrice.charges.first();
+    first.id = markedUpCharge;
+    first.label = Tr::tr("Our shipping price");
+    first.amount = first.amount + total - uspsPrice.total();
     return uspsPrice;
 }
 

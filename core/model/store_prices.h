@@ -61,9 +61,9 @@ struct StorePrices {
     /// Fails for two markups on the same mail, two items of one name, and an amount beyond reason.
     Result<void> check() const;
 
-    /// By the one markup that names the offer most closely. A service counts before a shape.
-    Money markupOn(const Offer &offer, Money uspsPrice) const;
-    /// With the markup in its first charge, which is then no longer called postage.
+    /// The one that names the offer most closely. A service counts before a shape.
+    Markup markupOn(const Offer &offer) const;
+    /// With the markup in its charges, none of which is then called postage.
     Price forCustomer(const Offer &offer, Price uspsPrice) const;
     Quote forCustomer(Quote quote) const;
 };

@@ -101,7 +101,7 @@ void BatchRun::next()
                 return readyReply<Purchase>(
                     storeFailure(Tr::tr("Nothing was sent. %1").arg(label.error().message)));
             if (!*label || doubtAboutOwnLabel(**label, job.wish->order, m_workspace.service.now()))
-                return buy(job);
+                return buyIfStillOpen(job);
             return (*label)->state == LabelState::Created
                        ? readyReply<Purchase>(Purchase{**label, true})
                        : resume(job, **label);
@@ -110,6 +110,16 @@ void BatchRun::next()
         return tiedToOrder(key, purchase);
     });
     m_call->then([this](const Result<Purchase> &purchase) { settle(purchase); });
+}
+
+Reply<Purchase> BatchRun::buyIfStillOpen(const Job &job)
+{
+    if (!job.request || job.shopKeys.isEmpty())
+        return buy(job);
+    return onResult(m_workspace.outbox.checkStillOpen(job.shopKeys, m_environment),
+                    [this, job](const Result<void> &open) {
+                        return open ? buy(job) : readyReply<Purchase>(failureOf(open));
+                    });
 }
 
 Reply<Purchase> BatchRun::buy(Job job)
@@ -158,7 +168,7 @@ Reply<Purchase> BatchRun::inquire(const Job &job, const LabelRecord &unknown)
                         if (found)
                             return readyReply<Purchase>(Purchase{*found});
                         if (found.error().serviceCode == settledWithNoLabel)
-                            return buy(job);
+                            return buyIfStillOpen(job);
                         return readyReply<Purchase>(stopsEveryOrder(found.error())
                                                         ? Result<Purchase>(failureOf(found))
                                                         : Purchase{unknown, true});

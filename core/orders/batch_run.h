@@ -19,6 +19,9 @@ public:
         /// the doubts.
         std::optional<Wish> wish;
         Accepted accepted;
+        /// Its own and those of the orders that were combined into it, for a last look at their
+        /// shops.
+        QStringList shopKeys;
     };
 
     struct Outcome {
@@ -58,6 +61,7 @@ private:
     Wish wishFor(Job &job) const;
     Reply<std::optional<LabelRecord>> labelOf(const QString &key);
     Reply<Purchase> buy(Job job);
+    Reply<Purchase> buyIfStillOpen(const Job &job);
     Reply<Purchase> resume(const Job &job, const LabelRecord &unknown);
     Reply<Purchase> inquire(const Job &job, const LabelRecord &unknown);
     Reply<Purchase> tiedToOrder(const QString &key, const Result<Purchase> &purchase);

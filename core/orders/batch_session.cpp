@@ -23,7 +23,7 @@ BatchRun::Job jobFor(const BatchSession::Entry &entry, OrderChecker &checker, bo
     auto request = checker.shipmentOf(order);
     if (request)
         request->quoted.reset();
-    return {order.key, request, {}, wish, entry.accepted};
+    return {order.key, request, {}, wish, entry.accepted, QStringList{order.key} + order.otherKeys};
 }
 
 } // namespace

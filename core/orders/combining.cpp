@@ -72,6 +72,7 @@ Order combined(const QList<Order> &orders)
                          ? QString()
                          : all.weight + " + " + order.weight;
         all.items += order.items;
+        all.uploadRows += order.uploadRows;
         all.otherKeys += QStringList{order.key} + order.otherKeys;
     }
     // What is known of some items only must not pass for the whole parcel's weight.

@@ -27,6 +27,10 @@ Result<void> takeInSome(OrderStore &store, const QList<Order> &orders, bool repl
     QList<Order> doubted;
     for (Order order : orders) {
         order.listedAt = now.toUTC().toString(Qt::ISODateWithMs);
+        // A file of orders to fix does not have what their marketplace wants back.
+        if (replaces)
+            order.uploadRows +=
+                store.find(order.key).value_or(std::nullopt).value_or(Order()).uploadRows;
         const auto label = labels->constFind(order.key);
         if (label == labels->cend() || label->state != LabelState::Created)
             open.append(order);

@@ -247,6 +247,9 @@ Result<void> OrderList::duplicate(qsizetype index)
 {
     Order copy = m_lines[index].order;
     copy.key = u'k' + QUuid::createUuid().toString(QUuid::Id128).left(24);
+    // A marketplace takes one number for an order, and a second would replace it.
+    copy.uploadRows.clear();
+    copy.otherKeys.clear();
     return perform({{}, {{copy}}});
 }
 

@@ -7,6 +7,7 @@
 #include "column_notes.h"
 #include "headings.h"
 #include "order_marks.h"
+#include "upload_files.h"
 #include "whole_address.h"
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -237,6 +238,8 @@ private:
         addQuestions(order, m_row.questions());
         draft.amount = m_row.amount();
         order.items += m_row.items();
+        if (m_upload)
+            order.uploadRows.append(m_upload->rowOf(m_row));
         if (const QString weight = m_row.weight(); order.weight.isEmpty())
             order.weight = weight;
         else if (!weight.isEmpty())
@@ -324,6 +327,7 @@ private:
     OrderRow m_row;
     QString m_layout;
     bool m_namesBuyer;
+    std::optional<UploadColumns> m_upload = UploadColumns::of(m_columns);
     OrderImport m_import;
     QList<Draft> m_drafts;
     QHash<QString, qsizetype> m_byId;
@@ -335,7 +339,7 @@ private:
 
 qsizetype OrderImport::skippedCount() const
 {
-    qsizetype count = 0;
+    qsizetype count = leftOut;
     for (const SkippedRows &rows : skipped)
         count += rows.count;
     return count;

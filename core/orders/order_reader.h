@@ -28,6 +28,8 @@ struct OrderImport {
     QList<Order> closed;
     /// An earlier reading of the same file, which this one corrects.
     QList<Order> earlier;
+    /// Whole orders of a linked shop that are not to be shipped.
+    qsizetype leftOut = 0;
 
     qsizetype skippedCount() const;
 

@@ -49,9 +49,10 @@ public:
     /// For a refund in PayPal's ledger: the payment that it undoes, and its amount.
     QString refundedId() const;
     QString amount() const;
+    /// As it stands in the file.
+    QString cell(int column) const;
 
 private:
-    QString cell(int column) const;
     QString cell(std::string_view heading) const;
     QString status(std::string_view heading) const { return headingKey(cell(heading)); }
     QString measure(OrderField field, const QString &unit) const;

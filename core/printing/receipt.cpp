@@ -1,5 +1,6 @@
 #include "receipt.h"
 
+#include "core/model/label_facts.h"
 #include "core/model/sale_text.h"
 #include "core/model/tr.h"
 #include "core/model/tracking_number.h"
@@ -25,6 +26,8 @@ QStringList linesAbout(const SaleLine &line, bool isTaxed)
     if (line.label) {
         const Address &to = line.label->customer;
         lines.append(joinFilled({to.deliveryLine(), to.lastLine(), line.place}, ", "));
+        if (const auto sender = walkInOf(*line.label))
+            lines.append(Tr::tr("Sender: %1").arg(sender->lines().value(0)));
     }
     if (line.kind == SaleLine::Kind::DropOff)
         lines << labelOf(line.carrier) << Tr::tr("Received on %1").arg(momentText(line.at));
@@ -50,7 +53,7 @@ Slip slipOf(const Sale &sale, const QString &title, const Address &shop, Units u
                       ? sale.endedAt
                       : sale.entries.value(sale.entries.size() - 1, {.at = sale.startedAt}).at)};
     if (sale.sender)
-        slip.lines.append(Tr::tr("Sender: %1").arg(sale.sender->lines().value(0)));
+        slip.lines.append(Tr::tr("%1: %2").arg(Tr::tr("Customer"), sale.sender->lines().value(0)));
     QStringList footer;
     for (const SaleLine &line : sale.lines()) {
         QStringList text = linesAbout(line, !sale.taxRate.isZero());
@@ -76,9 +79,9 @@ Slip slipOf(const Sale &sale, const QString &title, const Address &shop, Units u
     QStringList parts;
     for (const Charge &part : subtotalsOf(sale))
         parts.append(amountLine(part.label, part.amount));
-    slip.facts.append({{},
-                       amountLine(Tr::tr("Total"), sale.totals().total()),
-                       parts.size() > 1 ? parts.join(u'\n') : QString()});
+    if (parts.size() > 1)
+        slip.facts.append({{}, {}, parts.join(u'\n')});
+    slip.facts.append({{}, amountLine(Tr::tr("Total"), sale.totals().total())});
     footer.append(isReceipt ? Tr::tr("Receipt number %1").arg(sale.id)
                             : Tr::tr("This is a quote, not a receipt."));
     footer.removeDuplicates();

@@ -87,7 +87,8 @@ void layOutSlips(const QList<Slip> &slips, QPagedPaintDevice &paper, QTextDocume
         write(slip.lines.join(u'\n'), 12, false);
         for (qsizetype at = 0; at < slip.facts.size(); ++at) {
             write({}, 5, false);
-            write(slip.facts[at].label, 10, true);
+            if (!slip.facts[at].label.isEmpty())
+                write(slip.facts[at].label, 10, true);
             if (!slip.facts[at].text.isEmpty())
                 write(slip.facts[at].text, 10, false);
             for (const QString &text : slip.qrCodes.value(at))

@@ -268,7 +268,9 @@ QStringList Checkout::termsOf(const Review &review)
     if (review.unfinished)
         terms.append(
             Tr::tr("This finishes the purchase whose reply was lost. It cannot be charged twice."));
-    if (review.count() > 1 && review.price)
+    if (review.count() > 1 && review.keepsCostUnseen())
+        terms.append(Tr::tr("This makes %1 labels.").arg(review.count()));
+    else if (review.count() > 1 && review.price)
         terms.append(
             review.earlier
                 ? Tr::tr("Boxes that have a label keep it. Each of the others costs at most %1.")

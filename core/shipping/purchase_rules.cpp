@@ -242,6 +242,12 @@ Review reviewOffline(const Wish &wish, const PostalService &service)
     else
         reviewReturn(std::get<ReturnRequest>(review.wish.request), service, review);
     review.wish.takesCheapest = false;
+    for (Error &problem : review.problems) {
+        if (problem.field == u"trait"
+            && std::visit([](const auto &one) { return !traitsOf(one.inside).empty(); },
+                          wish.request))
+            problem.field = "inside";
+    }
     return review;
 }
 

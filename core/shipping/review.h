@@ -63,6 +63,8 @@ struct Review {
         const auto *back = std::get_if<ReturnRequest>(&wish.request);
         return back ? back->boxes - back->box + 1 : 1;
     }
+    /// It is for a customer at the counter, and has no price of the provider's own to agree to.
+    bool keepsCostUnseen() const { return !wish.saleId.isEmpty() && !prepared; }
     Money total() const { return price.value_or(Money()) * count(); }
 };
 

@@ -26,10 +26,10 @@ Result<void> Workspace::storeShop(const Address &typed, int index)
     const Address shop = labelAddress(typed, service.zips(), faults);
     if (!faults.isEmpty())
         return Failure(faults.first());
-    QList<Address> shops = settings.shopAddresses();
-    (index < 0 || index >= shops.size() ? shops.emplace_back() : shops[index]) = shop;
-    settings.setShopAddresses(shops);
-    if (shops.first() == shop)
+    QList<Address> all = settings.shopAddresses();
+    (index < 0 || index >= all.size() ? all.emplace_back() : all[index]) = shop;
+    settings.setShopAddresses(all);
+    if (all.first() == shop)
         settings.setOriginZip(shop.zip);
     return {};
 }

@@ -14,6 +14,7 @@
 #include "core/shipping/ledger_care.h"
 #include "core/shipping/refund_desk.h"
 #include "core/shipping/shipping_desk.h"
+#include "core/shops/shop_outbox.h"
 
 namespace postdesk {
 
@@ -46,6 +47,8 @@ struct Workspace {
     LedgerCare care;
     RefundDesk refunds{labels, shipping};
     SaleDesk sales{labels};
+    ShopAccounts shops{settings, service};
+    ShopOutbox outbox{home, labels, shops};
 };
 
 } // namespace postdesk

@@ -38,7 +38,7 @@ private slots:
         QCOMPARE(perfume["destination"]["mailable"], "no");
         VERIFY_CONTAINS(perfume["section"].toString(), "343.21");
         VERIFY_CONTAINS(program.run("mailable nail polish").out, "No (inferred");
-        const Run unknown = program.run("mailable teddy bear --country Mexico --json");
+        const Run unknown = program.run("mailable wool blanket --country Mexico --json");
         QCOMPARE(unknown.json().value("known"), false);
         QCOMPARE(program.run("mailable wine --country Atlantis").status, 2);
     }

@@ -1,9 +1,12 @@
 // What services answer: JSON, multipart and XML.
 #include "core/model/office_text.h"
 #include "core/model/quote_text.h"
+#include "core/net/json_reply.h"
 #include "core/net/multipart.h"
 #include "core/net/xml_reply.h"
 #include "core/service/live_quote_review.h"
+#include "core/shops/shopify/shopify_orders.h"
+#include "core/shops/woocommerce/woo_orders.h"
 #include "core/sources/easypost/easypost_replies.h"
 #include "core/sources/usps/address_calls.h"
 #include "core/sources/usps/label_replies.h"
@@ -59,6 +62,11 @@ void fuzzJsonReplies(Desk &desk, const QByteArray &bytes)
     std::ignore = rateIn(json, "Priority");
     std::ignore = labelIn(json);
     std::ignore = balanceIn(json);
+    const QJsonObject &order = json;
+    std::ignore = wooOrderFrom(order, {{{"10", order}}, {{"17", {order}}}, "lb"});
+    const ShopifyOrder parts{order, {{order, objectsIn(order["nodes"]) << order}}};
+    std::ignore = parts.stillToFulfill(parts.read().packed,
+                                       parts.fulfillmentsWith(parts.inventoryForCustoms()).size());
     std::ignore = addressCheckIn(json, {.street = "12 Oak St", .unit = "Apt 2"});
     std::ignore = trackingIn(json, desk.now).needsAttention(desk.now);
     for (const Tracking &tracking : parseTracking(bytes, desk.now).value_or(QList<Tracking>()))

@@ -33,7 +33,7 @@ private slots:
             }
             const Slip receipt = receiptOf(sale, {}, Units::Us);
             qint64 printed = 0;
-            for (const Fact &fact : receipt.facts.first(receipt.facts.size() - 1))
+            for (const Fact &fact : receipt.facts.first(sale.entries.size()))
                 printed += centsIn(fact.text.section(u'\n', 0, 0));
             QCOMPARE(printed, sum);
             QCOMPARE(centsIn(receipt.facts.last().label),

@@ -86,9 +86,14 @@ Responder LabelHost::sell(const Received &request)
     return labelOf(sale);
 }
 
+QString LabelHost::imageOf(const Sale & /*sale*/) const
+{
+    return stubPdf();
+}
+
 Responder LabelHost::labelOf(const Sale &sale) const
 {
-    QJsonObject json{{"trackingNumber", sale.tracking}, {"labelImage", stubPdf()}};
+    QJsonObject json{{"trackingNumber", sale.tracking}, {"labelImage", imageOf(sale)}};
     if (postage > 0)
         json["postage"] = postage;
     return replyWithJson(json);

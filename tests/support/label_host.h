@@ -41,6 +41,8 @@ public:
 
 protected:
     virtual Responder answer(const Received &request);
+    /// In Base64. By default it cannot be printed.
+    virtual QString imageOf(const Sale &sale) const;
 
 private:
     Responder sell(const Received &request);

@@ -52,21 +52,18 @@ void SaleBar::nextCustomer()
         if (ending.isBegun())
             emit saleEnded(ending);
     };
-    QStringList open;
-    for (const SaleLine &line : sale.lines()) {
-        if (line.counts() && !remarkOn(line).isEmpty())
-            open.append(
-                Tr::tr("%1: %2").arg(titleOf(line, m_workspace.settings.units()), remarkOn(line)));
-    }
-    if (open.isEmpty())
+    const QString open = unfinishedText(sale, m_workspace.settings.units());
+    if (open.isEmpty() && (sale.lines().isEmpty() || !sale.isOnlyQuoted()))
         end();
     else
-        confirm(*window(), Stake::Loss,
-                joinFilled({open.mid(0, 8).join(u'\n'),
-                            Tr::tr("End the sale anyway? End of day will count all of it as sold. "
-                                   "If the customer only asked, go back and remove those lines.")},
-                           "\n\n"),
-                Tr::tr("End the sale"), end);
+        confirm(
+            *window(), open.isEmpty() ? Stake::Price : Stake::Loss,
+            joinFilled(
+                {open, Tr::tr("Did the customer buy all of it, for %1? End of day will count it as "
+                              "sold. If the customer only asked, go back and remove those lines.")
+                           .arg(sale.totals().total().display())},
+                "\n\n"),
+            Tr::tr("End the sale"), end);
 }
 
 } // namespace postdesk

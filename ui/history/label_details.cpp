@@ -106,7 +106,12 @@ void LabelDetails::askToVoid()
     confirm(*this, Stake::Loss,
             Tr::tr("Void the label for %1? USPS is asked to refund any postage, and the label must "
                    "not be used afterward.")
-                .arg(listedCustomerOf(m_record)),
+                    .arg(listedCustomerOf(m_record))
+                + (saleIdOf(m_record).isEmpty()
+                       ? QString()
+                       : "\n\n"
+                             + Tr::tr("Its price comes off its sale. If the customer has paid, the "
+                                      "receipt then shows what to give back.")),
             Tr::tr("Void label"),
             [this, record = m_record] { follow(m_workspace.labels.cancel(record)); });
 }

@@ -143,8 +143,9 @@ void PurchasePanel::follow(const Review &review)
         terms.isEmpty() ? QString() : what.arg(review.product, customer.lines().join(", "));
     confirm(*this, open.isEmpty() ? Stake::Price : Stake::Money,
             joinFilled({heading, terms.join(u'\n'), messagesOf(open).join(u'\n')}, "\n\n"),
-            review.isPaidNow && !review.earlier ? Tr::tr("Buy for %1").arg(review.total().display())
-                                                : Tr::tr("Make the label"),
+            review.isPaidNow && !review.earlier && !review.keepsCostUnseen()
+                ? Tr::tr("Buy for %1").arg(review.total().display())
+                : Tr::tr("Make the label"),
             [this, review] {
                 m_accepted.merge(codesOf(review.doubts));
                 buy(review);

@@ -34,6 +34,7 @@ OrderGrid::OrderGrid(OrderModel &model) : m_model(model)
     // Else the header asks every row whether its column is selected.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model, this));
     horizontalHeader()->setSectionsClickable(false);
+    hideColumn(OrderModel::ShopState);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         m_singled.clear();
         emit chosenChanged();
@@ -48,11 +49,22 @@ OrderGrid::OrderGrid(OrderModel &model) : m_model(model)
     });
 }
 
+void OrderGrid::showShopColumn(bool shown)
+{
+    setColumnHidden(OrderModel::ShopState, !shown);
+    fitColumns();
+}
+
 void OrderGrid::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+void OrderGrid::fitColumns()
+{
     // Fitting the columns to their contents would read every row.
-    constexpr std::array shares{0, 30, 80, 100, 10, 60, 0, 46, 0, 50, 50, 100, 0};
+    constexpr std::array shares{0, 30, 80, 100, 10, 60, 0, 46, 0, 50, 50, 100, 0, 0};
     const int total = std::accumulate(shares.begin(), shares.end(), 0);
     const auto room = [this](const QString &text) {
         return fontMetrics().horizontalAdvance(text) + 10;
@@ -66,6 +78,9 @@ void OrderGrid::resizeEvent(QResizeEvent *event)
     for (int column = 0; column < OrderModel::ColumnCount; ++column)
         least[column] = std::max(least.value(column),
                                  room(model()->headerData(column, Qt::Horizontal).toString()));
+    least[OrderModel::ShopState] = isColumnHidden(OrderModel::ShopState)
+                                       ? 0
+                                       : room(QStringLiteral("⚠  ") + Tr::tr("Not told"));
     const int spare = viewport()->width() - std::accumulate(least.begin(), least.end(), 0);
     for (int column = 0; column < OrderModel::ColumnCount; ++column)
         setColumnWidth(column, least.value(column) + spare * shares.at(size_t(column)) / total);

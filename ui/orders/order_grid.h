@@ -29,6 +29,7 @@ public:
     bool singleOut(const QString &slipCode);
     /// Until another order is selected.
     bool isSingledOut() const { return !m_singled.isEmpty(); }
+    void showShopColumn(bool shown);
     bool isEditing() const { return state() == EditingState; }
 
 signals:
@@ -40,6 +41,7 @@ protected:
 
 private:
     void goTo(int row);
+    void fitColumns();
 
     OrderModel &m_model;
     /// The code of its slip.

@@ -72,7 +72,7 @@ QVariant OrderModel::headerData(int section, Qt::Orientation orientation, int ro
     return QStringList{Tr::tr("Status"),  Tr::tr("Order"),  Tr::tr("Name"),  Tr::tr("Street"),
                        Tr::tr("Unit"),    Tr::tr("City"),   Tr::tr("State"), Tr::tr("ZIP"),
                        Tr::tr("Country"), Tr::tr("Weight"), Tr::tr("Size"),  Tr::tr("Service"),
-                       Tr::tr("Price")}
+                       Tr::tr("Price"),   Tr::tr("Shop")}
         .value(section);
 }
 
@@ -107,11 +107,47 @@ QString OrderModel::statusText(const OrderLine &line) const
     }
 }
 
+void OrderModel::setLinks(const QList<LinkedOrder> &links)
+{
+    m_links.clear();
+    for (const LinkedOrder &link : links)
+        m_links.insert(link.key, link);
+    if (rowCount() > 0)
+        emit dataChanged(index(0, ShopState), index(rowCount() - 1, ShopState));
+}
+
+QString OrderModel::shopProblem(const OrderLine &line) const
+{
+    for (const QString &key : QStringList{line.order.key} + line.order.otherKeys) {
+        if (const LinkedOrder link = m_links.value(key);
+            (link.isDue() || link.isRefused()) && !link.problem.isEmpty())
+            return link.problem;
+    }
+    return {};
+}
+
+QString OrderModel::shopText(const OrderLine &line) const
+{
+    QList<LinkedOrder> links;
+    for (const QString &key : QStringList{line.order.key} + line.order.otherKeys) {
+        if (m_links.contains(key))
+            links.append(m_links.value(key));
+    }
+    if (!shopProblem(line).isEmpty())
+        return QStringLiteral("⚠ ") + Tr::tr("Not told");
+    if (std::ranges::any_of(links, &LinkedOrder::isDue))
+        return Tr::tr("Waiting");
+    if (!links.isEmpty() && std::ranges::all_of(links, &LinkedOrder::isTold))
+        return QStringLiteral("✓ ") + Tr::tr("Told");
+    return {};
+}
+
 QString OrderModel::text(const OrderLine &line, int column) const
 {
     const OrderVerdict &verdict = line.verdict;
     switch (column) {
     case Status: return statusText(line);
+    case ShopState: return shopText(line);
     case ZipCode: return verdict.zip;
     case CountryName: return verdict.field == u"country" ? line.order.to.country : verdict.country;
     case ParcelWeight:

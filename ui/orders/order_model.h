@@ -3,6 +3,7 @@
 
 #include "core/orders/order_list.h"
 
+#include "core/shops/linked_orders.h"
 #include <QAbstractTableModel>
 
 namespace postdesk {
@@ -26,6 +27,7 @@ public:
         ParcelSize,
         ServiceName,
         Cost,
+        ShopState,
         ColumnCount
     };
 
@@ -52,6 +54,10 @@ public:
 
     /// An edit leaves its row where it is, until this.
     void sortByState();
+    void setLinks(const QList<LinkedOrder> &links);
+    bool isLinked(const OrderLine &line) const { return m_links.contains(line.order.key); }
+    /// Why its shop has not been told of its label, or nothing.
+    QString shopProblem(const OrderLine &line) const;
     void setReadOnly(bool readOnly) { m_readOnly = readOnly; }
 
 signals:
@@ -61,11 +67,13 @@ signals:
 private:
     QString text(const OrderLine &line, int column) const;
     QString statusText(const OrderLine &line) const;
+    QString shopText(const OrderLine &line) const;
     QVariant colour(const QModelIndex &cell, bool isGround) const;
 
     OrderList &m_list;
     const Settings &m_settings;
     QList<qsizetype> m_indexes;
+    QHash<QString, LinkedOrder> m_links;
     bool m_readOnly = false;
 };
 

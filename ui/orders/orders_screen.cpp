@@ -17,6 +17,7 @@
 #include "combine_button.h"
 #include "core/orders/packing.h"
 #include "core/printing/order_pages.h"
+#include "shop_desk.h"
 #include "ui/widgets/printing.h"
 #include <QApplication>
 #include <QClipboard>
@@ -44,6 +45,7 @@ OrdersScreen::OrdersScreen(Station &station)
       m_remap(actionButton("matchColumns", Tr::tr("Match the columns…"), {},
                            [this] { showMapping(); })),
       m_combine(new CombineButton(m_list)),
+      m_shops(new ShopDesk(m_workspace, m_list, *m_model, *m_grid)),
       m_pages(new QStackedWidget)
 {
     m_actions = createActions();
@@ -68,7 +70,7 @@ OrdersScreen::OrdersScreen(Station &station)
     addCommands();
 
     connect(m_grid, &OrderGrid::chosenChanged, this, &OrdersScreen::showCurrent);
-    connect(&m_list, &OrderList::changed, this, &OrdersScreen::showCurrent);
+
     connect(m_model, &OrderModel::edited, this, &OrdersScreen::showProblem);
     connect(m_parcel, &ParcelBar::edited, this, &OrdersScreen::showProblem);
     connect(m_combine, &CombineButton::combined, this, [this](const QString &problem) {
@@ -84,6 +86,9 @@ OrdersScreen::OrdersScreen(Station &station)
         else
             report(remembered);
     });
+    connect(m_shops, &ShopDesk::said, this,
+            [this](const QString &text, const char *role) { showBar(m_state, text, role); });
+    connect(m_model, &OrderModel::dataChanged, this, &OrdersScreen::showCurrent);
     connect(m_batch, &BatchBar::shopEntered, this, &OrdersScreen::refresh);
     connect(m_batch, &BatchBar::said, this,
             [this](const QString &text, const char *role) { showBar(m_state, text, role); });
@@ -127,6 +132,8 @@ QWidget *OrdersScreen::createActions()
     more->setMenu(menu);
     more->setProperty("menu", true);
     menu->addAction(Tr::tr("Save the labels as a PDF…"), this, [this] { m_batch->saveLabels(); });
+    menu->addAction(Tr::tr("Save the tracking numbers for Amazon, eBay or TCGplayer…"), m_shops,
+                    &ShopDesk::saveUploadFiles);
     menu->addAction(Tr::tr("Export the results…"), this, [this] {
         save(Tr::tr("Export the results, as .csv or .xlsx"), "orders-results.csv", writeResults);
     });
@@ -149,6 +156,8 @@ QWidget *OrdersScreen::createActions()
     return group(
         row(space::small,
             {m_combine, m_remap,
+             actionButton("getOrders", Tr::tr("Get orders (Ctrl+G)"), Qt::CTRL | Qt::Key_G,
+                          [this] { getOrders(); }),
              actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"), QKeySequence::Open,
                           [this] { chooseOrders(); }),
              actionButton("pasteOrders", Tr::tr("Paste rows (Ctrl+V)"), QKeySequence::Paste,
@@ -191,6 +200,8 @@ void OrdersScreen::addCommands()
         [this] { m_parcel->findChild<QLineEdit *>("weight")->setFocus(); });
     add(Tr::tr("Add a second package for the order"), Qt::CTRL | Qt::Key_D,
         [this, current] { report(m_list.duplicate(current())); });
+    add(Tr::tr("Copy the next tracking number, as for Etsy"), Qt::Key_F7,
+        [this] { m_shops->copyNextNumber(); });
     add(Tr::tr("Remove the selected orders"), QKeySequence::Delete, [this] { removeSelected(); });
     addCommand(Tr::tr("Sort the problems to the top"), Qt::Key_F5, [this] {
         if (!canUndo())
@@ -230,6 +241,16 @@ void OrdersScreen::removeSelected()
     m_grid->selectRow(std::min(at, m_model->rowCount() - 1));
     if (removed)
         emit undoOffered(Tr::tr("Removed from the list."));
+}
+
+void OrdersScreen::getOrders()
+{
+    if (m_workspace.shops.all().isEmpty())
+        emit shopLinksRequested();
+    else if (m_work)
+        m_waiting = [this] { getOrders(); };
+    else if (!isBusy())
+        follow(m_shops->getOrders(), Tr::tr("Getting orders…"));
 }
 
 void OrdersScreen::showItems()
@@ -364,7 +385,7 @@ void OrdersScreen::open(const TableOpener &opener)
         return;
     }
     if (m_work) {
-        m_waiting = opener;
+        m_waiting = [this, opener] { open(opener); };
         return;
     }
     follow(onSuccess(inBackground<OrderTable>(
@@ -412,7 +433,7 @@ void OrdersScreen::follow(Reply<QStringList> work, const QString &doing)
         if (std::exchange(m_needsMapping, false))
             showMapping();
         else if (m_waiting)
-            open(std::exchange(m_waiting, {}));
+            std::exchange(m_waiting, {})();
         else if (!m_scanned.isEmpty())
             openSlip(std::exchange(m_scanned, {}));
     });
@@ -451,7 +472,7 @@ void OrdersScreen::showCurrent()
     for (const OrderItem &item : line->order.items.mid(0, 4))
         goods.append(QStringLiteral("%1 × %2").arg(
             QString::number(item.quantity), excerpt(item.title.isEmpty() ? item.sku : item.title)));
-    const QString trouble = line->trouble();
+    const QString trouble = joinFilled({line->trouble(), m_model->shopProblem(*line)});
     const QString news = !trouble.isEmpty() ? trouble
                          : line->label
                              ? joinFilled(QStringList{spacedNumber(line->label->issued.tracking)}

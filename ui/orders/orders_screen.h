@@ -17,6 +17,7 @@ class MappingPage;
 class OrderGrid;
 class OrderModel;
 class ParcelBar;
+class ShopDesk;
 
 class OrdersScreen : public Screen
 {
@@ -44,6 +45,7 @@ private:
 
     QWidget *createActions();
     void addCommands();
+    void getOrders();
     void showItems();
     void showMapping();
     void printForPacking(bool asSlips);
@@ -74,11 +76,12 @@ private:
     QLabel *m_state, *m_current;
     QPushButton *m_editItems, *m_remap;
     CombineButton *m_combine;
+    ShopDesk *m_shops;
     QStackedWidget *m_pages;
     QWidget *m_actions = nullptr, *m_empty = nullptr, *m_listPage = nullptr;
     Reply<QStringList> m_work;
-    /// A file that came while other work was under way.
-    TableOpener m_waiting;
+    /// What was asked for while other work was under way.
+    std::function<void()> m_waiting;
     /// The last that was read, to map its columns anew.
     std::optional<OrderTable> m_table;
     /// Its columns that hold orders. Unset until it has been read.

@@ -45,12 +45,8 @@ QuoteScreen::QuoteScreen(Station &station, Reach reach)
             requote();
     });
 
-    connect(&station.workspace.sales, &SaleDesk::ended, this, [this] {
-        QWidget *focus = window()->focusWidget();
-        clearForm([this] { m_form->clear(); });
-        if (!isVisible() && focus)
-            focus->setFocus();
-    });
+    connect(&station.workspace.sales, &SaleDesk::ended, this,
+            [this] { clearForNextCustomer([this] { clearForm([this] { m_form->clear(); }); }); });
     // A quote left on screen overnight must follow the date.
     auto *calendar = new QTimer(this);
     connect(calendar, &QTimer::timeout, this,

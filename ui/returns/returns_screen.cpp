@@ -114,6 +114,8 @@ ReturnsScreen::ReturnsScreen(Station &station)
     connect(m_shop, &QComboBox::activated, this, [this] { review(false); });
     addCommand(Tr::tr("Answer the question about the contents"), Qt::Key_F3,
                [this] { m_inside->takeNextAnswer(); });
+    connect(&m_workspace.sales, &SaleDesk::ended, this,
+            [this] { clearForNextCustomer([this] { clearForm([this] { clear(); }); }); });
     addCommand(Tr::tr("Open returns"), Qt::Key_F7, [this] { emit openReturnsRequested(); });
     connect(m_broker, &QCheckBox::toggled, this, [this] { review(false); });
     addCommand(Tr::tr("Clear the form"), Qt::Key_Escape,

@@ -34,13 +34,9 @@ DropOffForm::DropOffForm(Station &station)
 std::optional<CarrierNumber> DropOffForm::readNumber()
 {
     auto number = m_number->read(readCarrierNumber);
-    if (number && number->carrier != Carrier::Other)
-        m_number->showNote(labelOf(number->carrier));
-    else if (number)
-        m_number->showNote(
-            number->doubt.isEmpty()
-                ? Tr::tr("This is no number of USPS, UPS or FedEx. It is kept as typed.")
-                : number->doubt);
+    if (number)
+        m_number->showNote(number->carrier == Carrier::Other ? number->doubt
+                                                             : labelOf(number->carrier));
     return number;
 }
 

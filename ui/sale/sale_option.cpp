@@ -33,6 +33,10 @@ SaleOption::SaleOption(Workspace &workspace, bool hasSender, std::function<void(
         m_senderLine->setText(senderText(sender()));
         m_changed();
     });
+    connect(m_box, &QCheckBox::clicked, this, [this](bool isChecked) {
+        if (m_hasSender && !m_isBegun)
+            m_workspace.settings.remember("ships_for_customers", isChecked);
+    });
     connect(&workspace.sales, &SaleDesk::changed, this, &SaleOption::follow);
     connect(&workspace.settings, &Settings::changed, this, &SaleOption::follow);
 }
@@ -41,10 +45,10 @@ void SaleOption::follow()
 {
     const Sale &sale = m_workspace.sales.current();
     const bool isNewSender = std::exchange(m_sender, sale.sender) != sale.sender && m_hasSender;
-    const bool isOffered = sale.isBegun() || !m_workspace.settings.storePrices().markups.isEmpty();
-    if (std::exchange(m_isBegun, sale.isBegun()) != sale.isBegun() || isNewSender || !isOffered)
-        m_box->setChecked(sale.isBegun());
-    m_box->setVisible(isOffered);
+    const bool usual = sale.isBegun() || isUsuallyOn();
+    const bool isOtherSale = std::exchange(m_isBegun, sale.isBegun()) != sale.isBegun();
+    if (std::exchange(m_usual, usual) != usual || isOtherSale || isNewSender)
+        m_box->setChecked(usual);
     m_senderLine->setText(senderText(sender()));
     if (isNewSender)
         m_changed();
@@ -55,9 +59,18 @@ bool SaleOption::isOn() const
     return m_box->isChecked();
 }
 
-void SaleOption::turnOnIfOffered()
+bool SaleOption::isUsuallyOn() const
 {
-    m_box->setChecked(!m_box->isHidden());
+    const Settings &settings = m_workspace.settings;
+    return m_hasSender
+           && settings.remembered("ships_for_customers")
+                  .toBool(!settings.storePrices().markups.isEmpty());
+}
+
+void SaleOption::followQuote()
+{
+    if (m_isBegun || !m_workspace.settings.storePrices().markups.isEmpty())
+        m_box->setChecked(true);
 }
 
 std::optional<Address> SaleOption::sender() const

@@ -9,20 +9,21 @@ class QLabel;
 
 namespace postdesk {
 
-/// It is on from the moment that a sale begins, and off when that ends.
+/// It is on from the moment that a sale begins, and between sales as the user last left it.
 class SaleOption : public QWidget
 {
 public:
     SaleOption(Workspace &workspace, bool hasSender, std::function<void()> changed);
 
     bool isOn() const;
-    /// It is offered during a sale, and wherever the store has a markup.
-    void turnOnIfOffered();
+    /// A price that was shown with a markup stays the same.
+    void followQuote();
     /// Unset if the shop is the sender.
     std::optional<Address> sender() const;
 
 private:
     void follow();
+    bool isUsuallyOn() const;
 
     Workspace &m_workspace;
     std::function<void()> m_changed;
@@ -31,6 +32,7 @@ private:
     bool m_hasSender;
     /// As they last were.
     bool m_isBegun = false;
+    bool m_usual = false;
     std::optional<Address> m_sender;
 };
 

@@ -1,12 +1,14 @@
 #include "sale_screen.h"
 
 #include "core/counter/sale_lines.h"
+#include "core/model/sale_text.h"
 #include "core/shipping/shipping_rules.h"
 #include "drop_off_form.h"
 #include "item_form.h"
 #include "sale_list.h"
 #include "sender_dialog.h"
 #include "slip_printer.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/hand_scanner.h"
 #include "ui/widgets/look.h"
@@ -25,7 +27,7 @@ SaleScreen::SaleScreen(Station &station)
                              Tr::tr("Scan or type it, and press Enter"))),
       m_sender(namedLabel("sender"))
 {
-    m_empty = promptCard(Tr::tr("No sale is open"),
+    m_empty = promptCard(Tr::tr("The sale has no lines yet"),
                          Tr::tr("A sale begins with its first line: F8 on a quote, an item or a "
                                 "drop-off. A label that you buy while it is open joins it."));
     QVBoxLayout *results = column(0, {m_empty, createLines()});
@@ -137,9 +139,18 @@ void SaleScreen::printReceipt()
     if (!m_formNumber->isHidden() && !m_formNumber->text().isEmpty())
         takeFormNumber();
     // What is typed and not yet added belongs on the receipt too.
-    if (m_dropOff->addTyped() && m_item->addTyped()
-        && (m_formNumber->isHidden() || m_formNumber->text().isEmpty()))
-        m_printer->printReceipt(m_workspace.sales.current());
+    if (!m_dropOff->addTyped() || !m_item->addTyped()
+        || (!m_formNumber->isHidden() && !m_formNumber->text().isEmpty()))
+        return;
+    const auto print = [this] { m_printer->printReceipt(m_workspace.sales.current()); };
+    if (const QString open =
+            unfinishedText(m_workspace.sales.current(), m_workspace.settings.units());
+        open.isEmpty())
+        print();
+    else
+        confirm(*this, Stake::Loss,
+                open + "\n\n" + Tr::tr("The receipt will charge for all of it."),
+                Tr::tr("Print it anyway"), print);
 }
 
 } // namespace postdesk

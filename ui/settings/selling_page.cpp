@@ -124,6 +124,8 @@ QWidget *itemEditor(Settings &settings)
              tare->setText(item.tare > Weight() ? typedWeight(item.tare, settings.units())
                                                 : QString());
              taxable->setChecked(item.isTaxable);
+             size->showNote({});
+             tare->showNote({});
          },
          [=, &settings](int index) {
              const auto dollars = Money::parse(price->text());

@@ -14,6 +14,7 @@
 #include "ui/widgets/zip_field.h"
 
 #include "selling_page.h"
+#include "shop_links_page.h"
 #include "watched_folder_page.h"
 #include <QPushButton>
 #include <QScrollArea>
@@ -26,7 +27,7 @@ SettingsScreen::SettingsScreen(Station &station)
       m_pages(new Choice("settingsPages", Tr::tr("Settings page"),
                          {Tr::tr("General"), Tr::tr("Account"), Tr::tr("Prices"), Tr::tr("Shop"),
                           Tr::tr("Devices"), Tr::tr("Diagnostics"), Tr::tr("Counters"),
-                          Tr::tr("Selling")})),
+                          Tr::tr("Selling"), Tr::tr("Links")})),
       m_priceBook(new PriceBookPage(m_workspace))
 {
     Workspace &workspace = m_workspace;
@@ -47,6 +48,7 @@ SettingsScreen::SettingsScreen(Station &station)
     stack->addWidget(new DiagnosticsPage(workspace.service, workspace.labels.log()));
     stack->addWidget(page({new CountersPage(workspace), Stretch()}));
     stack->addWidget(page({sellingPage(workspace.settings), Stretch()}));
+    stack->addWidget(page({new ShopLinksPage(workspace), Stretch()}));
     connect(m_pages, &Choice::changed, stack,
             [this, stack] { stack->setCurrentIndex(m_pages->index()); });
 
@@ -103,11 +105,9 @@ QString SettingsScreen::keys() const
 
 QString SettingsScreen::helpPage() const
 {
-    const QMap<int, QString> pages{{Prices, "prices.md"},
-                                   {Devices, "printing.md"},
-                                   {Diagnostics, "trouble.md"},
-                                   {Counters, "counters.md"},
-                                   {Selling, "sales.md"}};
+    const QMap<int, QString> pages{{Prices, "prices.md"},       {Devices, "printing.md"},
+                                   {Diagnostics, "trouble.md"}, {Counters, "counters.md"},
+                                   {Selling, "sales.md"},       {Links, "shops.md"}};
     return pages.value(m_pages->index(), "first-hour.md");
 }
 

@@ -19,13 +19,14 @@ public:
     PriceBookPage &openPriceBook();
     bool showsPriceBook() const;
     void openAccount();
+    void openShopLinks() { turnTo(Links); }
     QString keys() const override;
 
     /// The page of the guide for the page that is open.
     QString helpPage() const;
 
 private:
-    enum Page { General, Account, Prices, Shop, Devices, Diagnostics, Counters, Selling };
+    enum Page { General, Account, Prices, Shop, Devices, Diagnostics, Counters, Selling, Links };
 
     QWidget *createGeneralPage();
     void turnTo(int page);

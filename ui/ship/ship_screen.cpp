@@ -51,6 +51,7 @@ ShipScreen::ShipScreen(Station &station)
     });
     connect(m_panel, &PurchasePanel::bought, this,
             [this](const Review &review, const Purchase &purchase) {
+                m_quotedLine.clear();
                 if (review.wish.withReturn)
                     m_return = m_workspace.checkout.returnAfter(review, purchase);
             });
@@ -66,12 +67,8 @@ ShipScreen::ShipScreen(Station &station)
         }
         clear();
     });
-    connect(&m_workspace.sales, &SaleDesk::ended, this, [this] {
-        QWidget *focus = window()->focusWidget();
-        clear();
-        if (!isVisible() && focus)
-            focus->setFocus();
-    });
+    connect(&m_workspace.sales, &SaleDesk::ended, this,
+            [this] { clearForNextCustomer([this] { clear(); }); });
     addCommand(Tr::tr("Switch between the typed and corrected address"), Qt::Key_F2,
                [this] { m_comparison->chooseOther(); });
     addCommand(Tr::tr("Answer the question about the contents"), Qt::Key_F3,
@@ -82,6 +79,7 @@ ShipScreen::ShipScreen(Station &station)
 
 void ShipScreen::clear()
 {
+    m_quotedLine.clear();
     clearForm([this] {
         m_view->pick({});
         m_form->clear();
@@ -115,7 +113,7 @@ void ShipScreen::start(const Address &to, const QuoteRequest &terms, const QStri
 {
     m_quotedLine.clear();
     if (isQuoted)
-        m_form->sale().turnOnIfOffered();
+        m_form->sale().followQuote();
     const auto fill = [&] {
         m_form->clear();
         m_form->setAddress(to);

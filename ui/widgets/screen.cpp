@@ -120,6 +120,15 @@ bool Screen::clearForm(const std::function<void()> &clear)
     return changeForm(Tr::tr("The form was cleared."), clear);
 }
 
+void Screen::clearForNextCustomer(const std::function<void()> &clear)
+{
+    QWidget *focus = window()->focusWidget();
+    clear();
+    scrollToTop();
+    if (!isVisible() && focus)
+        focus->setFocus();
+}
+
 void Screen::scrollToTop()
 {
     if (auto *area = findChild<QScrollArea *>())

@@ -57,6 +57,7 @@ signals:
     /// Earlier sales that match the text.
     void salesRequested(const QString &text);
     void accountRequested();
+    void shopLinksRequested();
     /// A label is wanted, and there is no account to buy it from.
     void setupRequested();
 
@@ -84,6 +85,8 @@ protected:
 
     /// The same for emptying the form.
     bool clearForm(const std::function<void()> &clear);
+    /// Runs `clear`, which must not take the focus from the screen that is in front.
+    void clearForNextCustomer(const std::function<void()> &clear);
     void scrollToTop();
 
     void resizeEvent(QResizeEvent *event) override;

@@ -171,14 +171,18 @@ private slots:
         QCOMPARE(there("cigars", "country=TW"), "no");
         QCOMPARE(there("cigars", "country=AU"), "conditions");
         QCOMPARE(there("wine", "country=TR"), "no");
+        QCOMPARE(there("gold necklace", "country=CA"), "conditions");
+        QCOMPARE(there("gold bar", "country=CA"), "no");
+        QCOMPARE(there("jewelry", "country=AU"), "conditions");
+        QCOMPARE(idsIn(thingsLike("torch for cigars")), "");
+        QCOMPARE(idsIn(thingsLike("laptop")), "phone used-phone");
         QCOMPARE(there("knife", "to=09012"), "unknown");
         const MailAnswer unheard = mayItBeMailed("trombone", desk.request("country=IT").to);
         QVERIFY(unheard.things.isEmpty());
         VERIFY_CONTAINS(unheard.notes.first(), "does not mean that it may be mailed");
-        VERIFY_CONTAINS(mayItBeMailed("musical instruments", desk.request("country=IT").to)
-                            .otherEntries.value(0)
-                            .text,
-                        "Bells");
+        VERIFY_CONTAINS(
+            mayItBeMailed("bells", desk.request("country=IT").to).otherEntries.value(0).text,
+            "Bells");
     }
 
     void anInternationalQuoteHasTheCountrysList()

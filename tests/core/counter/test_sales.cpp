@@ -76,7 +76,7 @@ private slots:
                 const auto read = readCarrierNumber(
                     sound.chopped(1) + QString::number((sound.back().digitValue() + step) % 10));
                 QCOMPARE(read->carrier, Carrier::Other);
-                QVERIFY(!read->doubt.isEmpty());
+                VERIFY_CONTAINS(read->doubt, "last digit");
             }
         }
         QVERIFY(!isLabelsBarcode("986578788855"));
@@ -105,6 +105,23 @@ private slots:
         desk.workspace.settings.setHandlingCharge(Money::dollars(2));
         QCOMPARE(quoted(desk, "weight=3lb", "ground-advantage").each().toString(), "25.15");
         QCOMPARE(quoted(desk, "weight=2oz shape=letter", "first-class").each().toString(), "1.11");
+    }
+
+    void aLabelTakesThePlaceOfItsQuoteThoughItWeighsMore()
+    {
+        const Desk desk;
+        Sale sale;
+        for (const QString zip : {"94105", "60606"}) {
+            SaleLine quote = quoted(desk, "weight=2lb to=" + zip, "ground-advantage");
+            quote.to.zip = zip;
+            sale.put(quote);
+        }
+        sale.put({.id = "label",
+                  .kind = SaleLine::Kind::Label,
+                  .to = {.zip = "94105"},
+                  .terms = {.parcel = {Weight::pounds(3)}}});
+        QCOMPARE(sale.lines().size(), 2);
+        QCOMPARE(std::ranges::count_if(sale.lines(), &SaleLine::awaitsLabel), 1);
     }
 
     void boxesAreComparedWithTheirPrices()

@@ -1,0 +1,82 @@
+#include "shop.h"
+
+#include "core/model/tr.h"
+#include "core/shipping/intents.h"
+#include "shop_list.h"
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace postdesk {
+
+POSTDESK_NAMED_ENUM(Closed)
+{
+    static const Name<Closed> names[] = {
+        {Closed::Shipped, "shipped", QT_TRANSLATE_NOOP("Postdesk", "already shipped or fulfilled")},
+        {Closed::Canceled, "cancelled", QT_TRANSLATE_NOOP("Postdesk", "canceled or refunded")},
+        {Closed::Unpaid, "unpaid", QT_TRANSLATE_NOOP("Postdesk", "not paid for, or on hold")},
+        {Closed::NothingToShip, "nothing-to-ship",
+         QT_TRANSLATE_NOOP("Postdesk", "nothing to ship")},
+    };
+    return names;
+}
+
+QString ShopAccount::name() const
+{
+    return url.authority().toLower() + url.path();
+}
+
+QList<ShopKind> shopKinds()
+{
+    return {SHOP_KINDS};
+}
+
+Result<ShopKind> shopKindNamed(const QString &id)
+{
+    QStringList ids;
+    for (const ShopKind &kind : shopKinds()) {
+        if (kind.id == id)
+            return kind;
+        ids.append(kind.id);
+    }
+    return badInput(Tr::tr("“%1” is not one of: %2.").arg(excerpt(id), ids.join(", ")));
+}
+
+QString fingerprintOfOrder(const QJsonArray &parts)
+{
+    return fingerprintOf(QJsonDocument(parts).toJson(QJsonDocument::Compact));
+}
+
+Failure shopFailure(const QString &message, Error::Scope scope)
+{
+    return Failure(Error{.kind = Error::Kind::Service, .message = message, .scope = scope});
+}
+
+Failure unreadShopReply(const HttpResponse &response, const QString &shop)
+{
+    const QByteArray start = response.body.left(500).toLower();
+    if (response.status == 429)
+        return shopFailure(Tr::tr("%1 is throttling Postdesk, since it has had too many calls. "
+                                  "Wait a minute, and try again.")
+                               .arg(shop),
+                           Error::Scope::Quota);
+    if (response.status >= 300 && response.status < 400)
+        return shopFailure(Tr::tr("%1 points to another address, and Postdesk does not take your "
+                                  "key there. Link it by the address that a browser ends up at.")
+                               .arg(shop));
+    if ((start.contains("<html") || start.contains("<!doctype")) && response.status != 404
+        && (response.status < 500 || response.status == 503))
+        return shopFailure(Tr::tr("%1 sent a web page in place of an answer (HTTP %2). A firewall "
+                                  "or a security plug-in is probably in the way. Ask its host to "
+                                  "let calls to the shop's API through.")
+                               .arg(shop, QString::number(response.status)));
+    return response.succeeded() ? unexpectedShopReply(shop) : Failure(statusError(response));
+}
+
+Failure unexpectedShopReply(const QString &shop)
+{
+    return serviceFailure(
+        Tr::tr("The answer from %1 could not be read. Try again, and check the shop's address.")
+            .arg(shop));
+}
+
+} // namespace postdesk

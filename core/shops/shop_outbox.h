@@ -1,0 +1,67 @@
+// Tells the linked shops of their orders' labels, each exactly once.
+#pragma once
+
+#include "core/shipping/label_office.h"
+#include "linked_orders.h"
+#include "shop_accounts.h"
+
+namespace postdesk {
+
+struct OutboxRound {
+    int told = 0;
+    /// Shops that were told of a label that was voided, and has no successor.
+    int withdrawn = 0;
+    /// Still due when the round ended.
+    int waiting = 0;
+    /// A shop refused every call.
+    bool isHalted = false;
+    /// Why those wait, and why others will never be told.
+    QStringList problems, refusals;
+
+    bool isClear() const { return waiting == 0 && refusals.isEmpty(); }
+    QStringList sentences() const;
+};
+
+class ShopOutbox : public QObject
+{
+    Q_OBJECT
+
+public:
+    ShopOutbox(const QString &home, LabelOffice &office, ShopAccounts &accounts);
+
+    /// Sends what is due to the shops that are linked here. The rest waits.
+    Reply<OutboxRound> send();
+    /// For the window: from here on it sends by itself, whenever a label changes and while
+    /// something waits.
+    void watch();
+
+    /// Fails if the shop has changed or closed one of these orders since it was read, or cannot be
+    /// asked.
+    Reply<void> checkStillOpen(const QStringList &orderKeys, Environment environment);
+
+signals:
+    /// What a shop has been told has changed.
+    void changed();
+    /// The problems of a round that watch() began, or none.
+    void finished(const QStringList &problems);
+
+private:
+    struct Sending;
+
+    LedgerFront &front() { return m_office.front(Environment::Live); }
+    Reply<void> sendOne(const LinkedOrder &order, const std::shared_ptr<Sending> &sending);
+    Reply<std::optional<LinkedOrder>> claim(const LinkedOrder &seen);
+    Reply<void> settle(const LinkedOrder &claimed, const Result<void> &outcome);
+    bool isClaimedByAnother(const LinkedOrder &order) const;
+    void sendSoon();
+
+    LabelOffice &m_office;
+    ShopAccounts &m_accounts;
+    RunLock m_run;
+    QTimer m_timer;
+    Reply<OutboxRound> m_round;
+    bool m_isStale = false;
+    bool m_watches = false;
+};
+
+} // namespace postdesk

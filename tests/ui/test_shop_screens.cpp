@@ -1,0 +1,214 @@
+#include "core/labels/drawn_pages.h"
+#include "core/labels/label_files.h"
+#include "counter.h"
+#include "printed.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/label_host.h"
+#include "tests/support/orders.h"
+#include "tests/support/shop_hosts.h"
+#include "tests/support/suite.h"
+#include "ui/orders/order_model.h"
+#include <QClipboard>
+#include <QMenu>
+#include <QPushButton>
+#include <QTableView>
+#include <QTest>
+
+namespace postdesk::test {
+
+class TestShopScreens : public QObject
+{
+    Q_OBJECT
+
+    /// Its labels can be printed.
+    struct DrawingHost : LabelHost {
+        using LabelHost::LabelHost;
+
+        QString imageOf(const Sale &sale) const override
+        {
+            return QString::fromLatin1(
+                asPdf({drawPracticeLabel({.tracking = sale.tracking, .zip = "89501"})}).toBase64());
+        }
+    };
+
+    struct Merchant : LiveCounter {
+        Merchant() : LiveCounter(SourceKind::Offline)
+        {
+            enterTestShop(workspace);
+            workspace.settings.setPrintSetup({.labelPrinter = printer.address()});
+        }
+
+        bool links(const ShopHost &linked, bool isWoo) const
+        {
+            openSettings(8);
+            if (!tabTo("shopKind"))
+                return false;
+            if ((find<QWidget>("shop-KEY") != nullptr) != isWoo)
+                press(Qt::Key_Right);
+            type(u'\t' + linked.server.url().toString()
+                 + (isWoo ? "/store/wp-admin/\tck_4711" : "\tid-4711") + "\tcs_s3cret\n");
+            return QTest::qWaitFor([this] { return !text("linkState").endsWith(u'…'); })
+                   && text("linkState").contains("is linked");
+        }
+
+        bool gets(const QString &words) const
+        {
+            press(Qt::Key_B, Qt::ControlModifier);
+            press(Qt::Key_G, Qt::ControlModifier);
+            return says(words);
+        }
+
+        bool says(const QString &words) const
+        {
+            return QTest::qWaitFor([&] { return text("ordersState").contains(words); }, 60'000);
+        }
+
+        /// Sorted, since the list puts problems first.
+        QString cells(int column) const
+        {
+            QStringList texts;
+            const auto *grid = find<QTableView>("orderGrid");
+            for (int row = 0; grid && row < grid->model()->rowCount(); ++row)
+                texts.append(grid->model()->index(row, column).data().toString());
+            texts.sort();
+            return texts.join(u'|');
+        }
+
+        bool buysAll(int count)
+        {
+            find<QTableView>("orderGrid")->selectAll();
+            press(Qt::Key_F6);
+            type("1\t6x6x6\n");
+            press(Qt::Key_F9);
+            return confirm() && says(QString("Labels bought: %1 of %1").arg(count));
+        }
+
+        DrawingHost host{server};
+        FakePrinter printer;
+    };
+
+private slots:
+    void ordersComeInAndTrackingGoesBack()
+    {
+        WooHost woo;
+        ShopifyHost shopify;
+        woo.addOrders(3);
+        shopify.addOrders(1);
+        shopify.moveTo(1, "77 Pine St");
+        Merchant seller;
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::press(Qt::Key_G, Qt::ControlModifier);
+        QVERIFY(seller.find<QWidget>("connectShop"));
+        woo.isReadOnly = true;
+        QVERIFY(!seller.links(woo, true));
+        VERIFY_CONTAINS(seller.text("linkState"), "read-only");
+        woo.isReadOnly = false;
+        QVERIFY(Counter::activate("connectShop"));
+        QTRY_VERIFY(seller.text("linkState").contains("is linked"));
+        QVERIFY(seller.links(shopify, false));
+        seller.picture("shop-links");
+        QVERIFY(!contentOf(seller.home.filePath("settings.json")).contains("s3cret"));
+
+        // Both shops have an order 1 for the same name, and one of the orders came in a file.
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste(
+            "Order,Name,Address,City,State,ZIP\n3,Buyer N3,3 Example St,Reno,NV,89501\n");
+        QVERIFY(seller.says("1 order added"));
+        QVERIFY(seller.gets("Already in the list: 1."));
+        QCOMPARE(seller.cells(OrderModel::Id), "#1|1|2|3");
+        woo.cancel(2);
+        woo.moveTo(3, "9 Elm St");
+        QVERIFY(seller.gets("no longer open in the shop: 1."));
+        QCOMPARE(seller.cells(OrderModel::Street), "1 Example St|77 Pine St|9 Elm St");
+
+        QVERIFY(seller.buysAll(3));
+        QTRY_COMPARE(seller.printer.jobs.size(), 3);
+        QTRY_COMPARE_WITH_TIMEOUT(seller.cells(OrderModel::ShopState), "✓ Told|✓ Told|✓ Told",
+                                  20'000);
+        seller.picture("shop-orders");
+        QCOMPARE(woo.mailed.keys(), QList({1, 3}));
+        const QString first = shopify.mailed[1].value(0);
+
+        // A label is voided while the shop cannot be told.
+        shopify.server.on("graphql.json", {replyWith("<html>Blocked", 403)});
+        QVERIFY(
+            answerOf(seller.workspace.labels.cancel(seller.otherLedger()->find(first).value())));
+        QTRY_VERIFY_WITH_TIMEOUT(seller.text("settingsProblem").contains("firewall"), 20'000);
+        QTRY_VERIFY(seller.cells(OrderModel::ShopState).contains("Not told"));
+        seller.picture("shop-not-told");
+    }
+
+    void aReplacedLabelIsCorrected()
+    {
+        ShopifyHost shopify;
+        shopify.addOrders(1);
+        Merchant seller;
+        QVERIFY(seller.links(shopify, false) && seller.gets("1 order added") && seller.buysAll(1));
+        QTRY_COMPARE_WITH_TIMEOUT(shopify.mailed[1].size(), 1, 20'000);
+        shopify.faultFor = [](const Received &request) {
+            return request.body.contains("Unfulfill") ? ShopHost::Fault::RequestLost
+                                                      : ShopHost::Fault::None;
+        };
+        QVERIFY(answerOf(seller.workspace.labels.cancel(
+            seller.otherLedger()->find(shopify.mailed[1].first()).value())));
+        Counter::press(Qt::Key_1, Qt::ControlModifier);
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        QTRY_COMPARE(seller.cells(OrderModel::Status), "Ready");
+        Counter::press(Qt::Key_F9);
+        QVERIFY(seller.confirm());
+        QTRY_COMPARE_WITH_TIMEOUT(shopify.mailed[1].size(), 2, 20'000);
+        QCOMPARE(shopify.orders[1].fulfillments.size(), 1);
+        QCOMPARE(shopify.orders[1].fulfillments.first().tracking,
+                 seller.host.sales.last().tracking);
+    }
+
+    void fiveThousandOrdersLoadWithProgress()
+    {
+        WooHost woo;
+        woo.addOrders(5000);
+        Merchant seller;
+        QVERIFY(seller.links(woo, true));
+        QStringList shown;
+        woo.faultFor = [&](const Received &) {
+            shown.append(seller.text("ordersState"));
+            return ShopHost::Fault::None;
+        };
+        QVERIFY(seller.gets("5000 orders added"));
+        QCOMPARE(shown.filter("2500 so far").size(), 1);
+    }
+
+    void numbersGoBackByFileOrByHand()
+    {
+        Merchant seller;
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste(
+            "order-id\torder-item-id\trecipient-name\tship-address-1\tship-city\tship-state\tship-"
+            "postal-code\n111-1\t011\tAnn Lee\t12 Oak St\tReno\tNV\t89501\n");
+        QVERIFY(seller.says("1 order added"));
+        Counter::paste(ordersFile(2));
+        QVERIFY(seller.says("2 orders added") && seller.buysAll(3));
+        QTRY_COMPARE(seller.cells(OrderModel::Status), "✓ Printed|✓ Printed|✓ Printed");
+        seller.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&seller.window));
+        for (const int sale : {1, 2}) {
+            Counter::press(Qt::Key_F7);
+            QCOMPARE(QApplication::clipboard()->text(), seller.host.sales[sale].tracking);
+        }
+        Counter::press(Qt::Key_F7);
+        QVERIFY(seller.says("the last one"));
+        const QString path = seller.home.filePath("up.txt");
+        for (QAction *action : seller.find<QPushButton>("moreOrders")->menu()->actions()) {
+            if (action->text().contains("Amazon"))
+                action->trigger();
+        }
+        QVERIFY(seller.answerFileDialog(path) && seller.says("Amazon: 1."));
+        VERIFY_CONTAINS(QString::fromUtf8(contentOf(path)),
+                        "111-1\t011\t\t2026-12-21\tUSPS\t\t" + seller.host.sales[0].tracking);
+    }
+};
+
+TEST_SUITE(TestShopScreens)
+
+} // namespace postdesk::test
+
+#include "test_shop_screens.moc"

@@ -1,0 +1,132 @@
+#include "shop_desk.h"
+
+#include "core/orders/shop_intake.h"
+#include "core/tables/files.h"
+#include "order_grid.h"
+#include "order_model.h"
+#include "ui/widgets/dialogs.h"
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace postdesk {
+
+ShopDesk::ShopDesk(Workspace &workspace, OrderList &list, OrderModel &model, OrderGrid &grid)
+    : QObject(&grid), m_workspace(workspace), m_list(list), m_model(model), m_grid(grid)
+{
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(300);
+    const auto readSoon = [this] {
+        if (!m_pause.isActive())
+            m_pause.start();
+    };
+    connect(&m_pause, &QTimer::timeout, this, &ShopDesk::readWhatWasTold);
+    connect(&workspace.outbox, &ShopOutbox::changed, this, readSoon);
+    connect(&workspace.outbox, &ShopOutbox::finished, this, readSoon);
+    connect(&list, &OrderList::replaced, this, readSoon);
+}
+
+void ShopDesk::readWhatWasTold()
+{
+    if (m_reading) {
+        m_pause.start();
+        return;
+    }
+    m_reading = m_workspace.labels.front(m_list.environment()).aside([](Ledger &ledger) {
+        return LinkedOrders(ledger).all();
+    });
+    m_reading->then([this](const Result<QList<LinkedOrder>> &links) {
+        m_reading.reset();
+        m_model.setLinks(links.value_or(QList<LinkedOrder>()));
+        m_grid.showShopColumn(links && !links->isEmpty());
+    });
+}
+
+Reply<QStringList> ShopDesk::getOrders()
+{
+    const auto told = std::make_shared<QStringList>();
+    const auto failures = std::make_shared<QStringList>();
+    const auto getFrom = [this, told, failures](const ShopAccount &account) {
+        const auto progress = [this, name = account.name()](qsizetype count) {
+            emit said(
+                Tr::tr("Getting orders from %1… %2 so far.").arg(name, QString::number(count)),
+                "infoBar");
+        };
+        return onResult(
+            getShopOrders(m_workspace, account, m_list.environment(), ShopUse::List, progress),
+            [told, failures](const Result<ShopIntake> &intake) {
+                if (intake)
+                    *told += intake->said;
+                else
+                    failures->append(intake.error().message);
+                return Result<void>();
+            });
+    };
+    auto listed = onResult(forEachInTurn(m_workspace.shops.all(), getFrom),
+                           [this](const Result<void> &) { return m_list.refresh(); });
+    return onResult(
+        std::move(listed), [this, told, failures](const Result<void> &read) -> Result<QStringList> {
+            // An order may have had its label before it was linked.
+            m_workspace.outbox.watch();
+            if (!read || !failures->isEmpty())
+                return serviceFailure(joinFilled(*failures + QStringList{problemOf(read)} + *told));
+            return *told;
+        });
+}
+
+void ShopDesk::saveUploadFiles()
+{
+    if (const auto files = uploadFilesFor(m_list.lines(), m_workspace.service.today()))
+        save(*files, {});
+    else
+        emit said(files.error().message, "cautionBar");
+}
+
+void ShopDesk::save(QList<UploadFile> files, const QStringList &done)
+{
+    const UploadFile file = files.takeFirst();
+    chooseSavePath(m_grid,
+                   Tr::tr("Save the tracking numbers for %1").arg(labelOf(file.marketplace)),
+                   file.name(), [=, this](const QString &path) {
+                       const auto saved = writeFile(path, file.content);
+                       const QStringList news =
+                           done
+                           + QStringList{saved ? Tr::tr("Orders in the file for %1: %2.")
+                                                         .arg(labelOf(file.marketplace))
+                                                         .arg(file.orders)
+                                                     + u' ' + Tr::tr("Saved as %1.").arg(path)
+                                               : saved.error().message};
+                       emit said(news.join(u' '), saved ? "goodBar" : "errorBar");
+                       if (saved && !files.isEmpty())
+                           QTimer::singleShot(0, this, [=, this] { save(files, news); });
+                   });
+}
+
+void ShopDesk::copyNextNumber()
+{
+    const auto isByHand = [this](const OrderLine &line) {
+        return hasNumberForShop(line) && line.order.uploadRows.isEmpty() && !m_model.isLinked(line);
+    };
+    const OrderLine *current = m_grid.currentLine();
+    const bool stays = current && isByHand(*current) && current->order.key != m_copied;
+    const int before = m_grid.currentIndex().row();
+    if (!stays && !m_grid.goToNext(isByHand)) {
+        emit said(
+            Tr::tr("No order has a real label whose number must be given to its shop by hand."),
+            "cautionBar");
+        return;
+    }
+    // Going on from the top would give numbers a second time.
+    if (!stays && m_grid.currentIndex().row() <= before && !std::exchange(m_copied, {}).isEmpty()) {
+        emit said(Tr::tr("That was the last one."), "infoBar");
+        return;
+    }
+    const OrderLine &line = *m_grid.currentLine();
+    m_copied = line.order.key;
+    QGuiApplication::clipboard()->setText(line.label->issued.tracking);
+    emit said(
+        Tr::tr("Copied the number for order %1, %2: %3")
+            .arg(excerpt(line.order.id), excerpt(line.order.to.name), line.label->issued.tracking),
+        "goodBar");
+}
+
+} // namespace postdesk
