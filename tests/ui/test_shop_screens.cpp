@@ -60,7 +60,7 @@ class TestShopScreens : public QObject
 
         bool says(const QString &words) const
         {
-            return QTest::qWaitFor([&] { return text("ordersState").contains(words); }, 60'000);
+            return QTest::qWaitFor([&] { return text("ordersState").contains(words); }, 8'000);
         }
 
         /// Sorted, since the list puts problems first.

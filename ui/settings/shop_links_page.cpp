@@ -59,7 +59,8 @@ QWidget *ShopLinksPage::formFor(const ShopKind &kind)
             secrets.insert(key, field->text());
         follow(m_workspace.shops.connect(kind, address->text(), secrets),
                Tr::tr("The shop is linked. In Orders, press Get orders."), [address, fields] {
-                   for (Field *field : fields.values() << address)
+                   address->setText({});
+                   for (Field *field : fields)
                        field->setText({});
                });
     };
