@@ -9298,5 +9298,17 @@
         <source>No shop is linked. A linked shop gives Postdesk its orders, and gets their tracking numbers.</source>
         <translation>No hay ninguna tienda vinculada. Una tienda vinculada le da sus pedidos a Postdesk y recibe sus números de rastreo.</translation>
     </message>
+    <message>
+        <source>The shop has another address for it: %1.</source>
+        <translation>La tienda tiene otra dirección para este pedido: %1.</translation>
+    </message>
+    <message>
+        <source>Practice and test labels do not count.</source>
+        <translation>Las etiquetas de práctica y de prueba no cuentan.</translation>
+    </message>
+    <message>
+        <source>Not told: not a real label</source>
+        <translation>Sin avisar: no es una etiqueta real</translation>
+    </message>
 </context>
 </TS>

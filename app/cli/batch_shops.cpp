@@ -56,7 +56,7 @@ QList<OrderLine> restOfTheirBatches(const Invocation &call, const QList<OrderLin
     const auto labels = ledger.search(
         {.state = LabelState::Created, .from = earliest.addDays(-1), .limit = LabelSearch::all});
     for (const LabelRecord &label : labels.value_or(QList<LabelRecord>())) {
-        if (batches.contains(batchOf(label)) && !known.contains(label.id))
+        if (batches.contains(batchOf(label)) && !known.contains(label.id) && !wasPrinted(label))
             rest.prepend({.order = {.id = label.reference, .to = label.customer},
                           .label = std::make_shared<LabelRecord>(label)});
     }
@@ -91,9 +91,16 @@ Result<QString> writeUploadFile(const Invocation &call, const QList<Order> &orde
             QList<OrderLine> lines;
             for (const Order &order : orders) {
                 const auto label = labels.find(order.key);
-                if (label != labels.end()
-                    && !doubtAboutOwnLabel(*label, linkOf(order, false),
-                                           call.workspace.service.now()))
+                if (label == labels.end())
+                    continue;
+                if (doubtAboutOwnLabel(*label, linkOf(order, false), call.workspace.service.now()))
+                    printError(
+                        Tr::tr(
+                            "Order %1 is left out of the upload file, since its label %2 no longer "
+                            "fits its row. Correct the row, or give the shop that number by hand.")
+                            .arg(excerpt(order.id), label->issued.tracking)
+                        + u'\n');
+                else
                     lines.append({.order = order, .label = std::make_shared<LabelRecord>(*label)});
             }
             return uploadFilesFor(lines, call.workspace.service.today());

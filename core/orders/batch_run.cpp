@@ -116,10 +116,13 @@ Reply<Purchase> BatchRun::buyIfStillOpen(const Job &job)
 {
     if (!job.request || job.shopKeys.isEmpty())
         return buy(job);
-    return onResult(m_workspace.outbox.checkStillOpen(job.shopKeys, m_environment),
-                    [this, job](const Result<void> &open) {
-                        return open ? buy(job) : readyReply<Purchase>(failureOf(open));
-                    });
+    return onSuccess(
+        m_workspace.outbox.checkStillOpen(job.shopKeys, job.wish->order.to, m_environment),
+        [this, job](const QList<Doubt> &doubts) {
+            Job checked = job;
+            checked.wish->doubts += doubts;
+            return buy(checked);
+        });
 }
 
 Reply<Purchase> BatchRun::buy(Job job)

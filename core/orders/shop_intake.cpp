@@ -66,6 +66,29 @@ Order withEdits(Order fresh, const Order &listed)
     return fresh;
 }
 
+/// The keys that its row in an export gets, with a column for the company and with none.
+QStringList exportKeysOf(const Order &order)
+{
+    QList<Order> rows{order};
+    if (!order.to.firm.isEmpty() && !order.to.name.isEmpty())
+        rows.emplace_back(order).to.firm.clear();
+    assignKeys(rows);
+    QStringList keys;
+    std::ranges::transform(rows, std::back_inserter(keys), &Order::key);
+    return keys;
+}
+
+/// Those whose labels decide which key an order gets.
+QStringList exportKeysInDoubt(const QList<ShopOrder> &orders)
+{
+    QStringList keys;
+    for (const ShopOrder &one : orders) {
+        if (!one.order.to.firm.isEmpty() || !one.shippedAs.isEmpty())
+            keys += exportKeysOf(one.order);
+    }
+    return keys;
+}
+
 class Intake
 {
 public:
@@ -99,7 +122,11 @@ public:
     Result<ShopIntake> take(ShopOrders found)
     {
         const auto labels =
-            load().and_then([&] { return m_store.labelsOf(giveKeys(found.orders)); });
+            load()
+                .and_then([&] { return m_store.labelsOf(exportKeysInDoubt(found.orders)); })
+                .and_then([&](const QHash<QString, LabelRecord> &fromExports) {
+                    return m_store.labelsOf(giveKeys(found.orders, fromExports));
+                });
         if (!labels)
             return failureOf(labels);
         for (const ShopOrder &order : std::as_const(found.orders)) {
@@ -135,25 +162,32 @@ private:
     }
 
     /// The key that it has had, or else the one that its row in an export gets.
-    QStringList giveKeys(QList<ShopOrder> &orders)
+    QStringList giveKeys(QList<ShopOrder> &orders, const QHash<QString, LabelRecord> &fromExports)
     {
         QSet<QString> taken(m_byKey.keyBegin(), m_byKey.keyEnd());
         QStringList keys;
         for (ShopOrder &one : orders) {
             const LinkedOrder link = m_latest.value(one.shopsId);
-            // What is open after its parcel has been reported is a further parcel.
-            const bool isFurther =
-                link.isTold() && !one.closed && link.fingerprint != one.fingerprint;
-            QList<Order> alone{one.order};
-            assignKeys(alone);
-            QString key = link.key.isEmpty() || isFurther ? alone.first().key : link.key;
+            QString key = link.key;
+            QString shipped = link.isTold() ? link.told : QString();
+            if (key.isEmpty()) {
+                const QStringList choices = exportKeysOf(one.order);
+                const auto met = std::ranges::find_if(choices, [&](const QString &choice) {
+                    return m_listed.has(choice) || fromExports.contains(choice);
+                });
+                key = met == choices.end() ? choices.first() : *met;
+                shipped = fromExports.value(key).issued.tracking;
+            }
+            // What is open after its package has been reported is a further package.
+            const bool isFurther = !one.closed && !shipped.isEmpty()
+                                   && (one.shippedAs.contains(shipped)
+                                       || (link.isTold() && link.fingerprint != one.fingerprint));
             if (isFurther || (link.key.isEmpty() && taken.contains(key)))
                 key = u'k' + fingerprintOfOrder({m_account.id(), one.shopsId, link.key}).left(24);
             if (isFurther)
                 one.order.questions.append(
                     {DoubtCode::EarlierLabel,
-                     Tr::tr("A package for this order has shipped already, as %1.")
-                         .arg(link.told)});
+                     Tr::tr("A package for this order has shipped already, as %1.").arg(shipped)});
             taken.insert(key);
             keys.append(one.order.key = key);
             one.order.layout = m_account.kind;
@@ -187,6 +221,9 @@ private:
             m_changedLinks.append({key, m_account.id(), found.shopsId, found.order.id,
                                    found.fingerprint, found.packed, m_now,
                                    isMisaddressed ? label->id : QString()});
+        // It is open again, so the shop may now take the number that it refused.
+        else if (known.isRefused() && !isNews)
+            m_changedLinks.append(known);
         m_intake.orders.append(found.order);
         if (isBought)
             ++m_bought;
@@ -233,6 +270,7 @@ private:
                              LinkedOrder link = stored.value(0, fresh);
                              std::tie(link.fingerprint, link.packed, link.ignoredLabel) =
                                  std::tie(fresh.fingerprint, fresh.packed, fresh.ignoredLabel);
+                             link.refused.clear();
                              return m_links.put(link);
                          });
         }

@@ -155,7 +155,8 @@ Result<QList<UploadFile>> uploadFilesFor(const QList<OrderLine> &lines, QDate to
     }
     if (files.isEmpty())
         return badInput(Tr::tr("No order from an export of Amazon, eBay or TCGplayer has a real "
-                               "label, so there is nothing to upload."));
+                               "label, so there is nothing to upload.")
+                        + u' ' + Tr::tr("Practice and test labels do not count."));
     return files.values();
 }
 

@@ -31,13 +31,6 @@ bool isSameZip(const Address &first, const Address &second)
            || (one.toInt() != 0 && one.toInt() == other.toInt());
 }
 
-bool isSamePlace(const Address &first, const Address &second)
-{
-    return isSameZip(first, second)
-           && ((first.street == second.street && first.unit == second.unit)
-               || placeKey(first) == placeKey(second));
-}
-
 bool isSameName(const Address &first, const Address &second)
 {
     const auto key = [](const Address &address) {
@@ -219,6 +212,13 @@ private:
 };
 
 } // namespace
+
+bool isSamePlace(const Address &first, const Address &second)
+{
+    return isSameZip(first, second)
+           && ((first.street == second.street && first.unit == second.unit)
+               || placeKey(first) == placeKey(second));
+}
 
 std::optional<Doubt> doubtAboutOwnLabel(const LabelRecord &label, const OrderLink &order,
                                         const QDateTime &now)

@@ -24,6 +24,9 @@ struct OrderLink {
     QStringList otherKeys;
 };
 
+/// Whatever the names and the spelling.
+bool isSamePlace(const Address &first, const Address &second);
+
 struct Precedent {
     /// This very label, so nothing is to be bought.
     std::optional<LabelRecord> same;

@@ -21,6 +21,8 @@ struct ShopOrder {
     Order order;
     /// Whatever the shop will need to be told of its shipment. It must hold nothing personal.
     QJsonObject packed;
+    /// Of the packages that have gone for it, if the shop ships orders in parts.
+    QStringList shippedAs;
 };
 
 struct ShopOrders {
@@ -51,7 +53,7 @@ public:
     virtual Reply<void> test() = 0;
     /// Every page. `progress` gets the count so far.
     virtual Reply<ShopOrders> openOrders(const std::function<void(qsizetype)> &progress) = 0;
-    /// As it is now. Only `closed` and `fingerprint` need be right.
+    /// As it is now. Only `closed`, `fingerprint` and the address need be right.
     virtual Reply<ShopOrder> orderNow(const QString &shopsId) = 0;
     /// Looks first, and does only what is missing, so that it can be repeated.
     virtual Reply<void> report(const Shipment &shipment) = 0;

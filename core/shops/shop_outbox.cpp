@@ -1,6 +1,7 @@
 #include "shop_outbox.h"
 
 #include "core/model/tr.h"
+#include "core/shipping/precedents.h"
 #include <QSet>
 
 namespace postdesk {
@@ -42,6 +43,16 @@ Result<void> checkAgainst(const LinkedOrder &order, const ShopOrder &now)
             Tr::tr("Nothing was bought: order %1 has changed in the shop. Get the orders again.")
                 .arg(excerpt(order.number)));
     return {};
+}
+
+/// The label may be for an older export's address, or for one that a clerk has corrected.
+QList<Doubt> doubtsAboutAddress(const Address &inShop, const Address &to)
+{
+    if (inShop.street.isEmpty() || isSamePlace(inShop, to))
+        return {};
+    return {{DoubtCode::Address,
+             Tr::tr("The shop has another address for it: %1.")
+                 .arg(joinFilled({inShop.deliveryLine(), inShop.lastLine()}, ", "))}};
 }
 
 } // namespace
@@ -229,33 +240,41 @@ Reply<void> ShopOutbox::sendOne(const LinkedOrder &order, const std::shared_ptr<
     });
 }
 
-Reply<void> ShopOutbox::checkStillOpen(const QStringList &orderKeys, Environment environment)
+Reply<QList<Doubt>> ShopOutbox::checkStillOpen(const QStringList &orderKeys, const Address &to,
+                                               Environment environment)
 {
     if (m_accounts.all().isEmpty())
-        return readyReply<void>({});
-    const auto check = [this](const LinkedOrder &order) {
+        return readyReply<QList<Doubt>>(QList<Doubt>());
+    const auto doubts = std::make_shared<QList<Doubt>>();
+    const auto check = [this, to, doubts](const LinkedOrder &order) {
         if (!m_accounts.has(order.shop))
             return readyReply<void>({});
         auto now = onSuccess(m_accounts.open(order.shop),
                              [order](const std::shared_ptr<OnlineShop> &shop) {
                                  return keeping(shop, shop->orderNow(order.shopsId));
                              });
-        return onResult(std::move(now), [order](const Result<ShopOrder> &found) -> Result<void> {
-            if (found)
-                return checkAgainst(order, *found);
-            const bool stopsAll = found.error().scope != Error::Scope::Request
-                                  || (found.error().transient && !found.error().outcomeUnknown);
-            return shopFailure(Tr::tr("Nothing was bought, since the shop could not say whether "
-                                      "the order still stands. %1")
-                                   .arg(found.error().message),
-                               stopsAll ? Error::Scope::Account : Error::Scope::Request);
-        });
+        return onResult(
+            std::move(now), [order, to, doubts](const Result<ShopOrder> &found) -> Result<void> {
+                if (found) {
+                    if (doubts->isEmpty())
+                        *doubts = doubtsAboutAddress(found->order.to, to);
+                    return checkAgainst(order, *found);
+                }
+                const bool stopsAll = found.error().scope != Error::Scope::Request
+                                      || (found.error().transient && !found.error().outcomeUnknown);
+                return shopFailure(
+                    Tr::tr("Nothing was bought, since the shop could not say whether "
+                           "the order still stands. %1")
+                        .arg(found.error().message),
+                    stopsAll ? Error::Scope::Account : Error::Scope::Request);
+            });
     };
-    return onSuccess(
-        m_office.front(environment).ask([orderKeys](Ledger &ledger) {
-            return LinkedOrders(ledger).withKeys(orderKeys);
-        }),
-        [check](const QList<LinkedOrder> &orders) { return forEachInTurn(orders, check); });
+    return onSuccess(m_office.front(environment).ask([orderKeys](Ledger &ledger) {
+        return LinkedOrders(ledger).withKeys(orderKeys);
+    }),
+                     [check, doubts](const QList<LinkedOrder> &orders) {
+                         return thenGive(forEachInTurn(orders, check), doubts);
+                     });
 }
 
 } // namespace postdesk

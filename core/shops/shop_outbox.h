@@ -36,8 +36,9 @@ public:
     void watch();
 
     /// Fails if the shop has changed or closed one of these orders since it was read, or cannot be
-    /// asked.
-    Reply<void> checkStillOpen(const QStringList &orderKeys, Environment environment);
+    /// asked. Gives a doubt if the shop has another address than `to`.
+    Reply<QList<Doubt>> checkStillOpen(const QStringList &orderKeys, const Address &to,
+                                       Environment environment);
 
 signals:
     /// What a shop has been told has changed.

@@ -114,6 +114,68 @@ private slots:
         QCOMPARE(shop.store.mailed[1], shop.soldFor(1));
     }
 
+    void anOlderExportsAddressIsHeld()
+    {
+        LinkedShop shop("woocommerce", 1);
+        shop.store.moveTo(1, "9 Elm St");
+
+        shop.live("batch --buy --weight 99lb --size 99x99x99 --store woocommerce" + shop.common);
+        QVERIFY(shop.host.sales.isEmpty());
+        const QByteArray row = "1,Buyer N1,1 Example St,Reno,NV,89501,1 lb,6x6x6\n";
+        const Run run = shop.batch({}, row);
+        QCOMPARE(run.status, 3);
+        VERIFY_CONTAINS(run.out + run.err, "another address for it: 9 Elm St");
+        QVERIFY(shop.host.sales.isEmpty());
+        QCOMPARE(shop.batch("--accept address", row).status, 0);
+    }
+
+    void anExportWithNoCompanyIsTheSameOrder()
+    {
+        LinkedShop shop("woocommerce", 1);
+        QJsonObject to = shop.woo.orders[1].value("shipping").toObject();
+        to["company"] = "Acme";
+        shop.woo.orders[1]["shipping"] = to;
+        QCOMPARE(shop.batch({}, "1,Buyer N1,1 Example St,Reno,NV,89501,1 lb,6x6x6\n").status, 0);
+        QCOMPARE(shop.buy().json().value("told"), 1);
+        QCOMPARE(shop.host.sales.size(), 1);
+    }
+
+    void whatIsLeftAfterAPackageIsHeldAsAnother()
+    {
+        LinkedShop shop("shopify", 2);
+        QCOMPARE(shop.batch({}, "#1,Buyer N1,1 Example St,Reno,NV,89501,1 lb,6x6x6\n").status, 0);
+        shop.shopify.orders[1].items[0].quantity = 2;
+        shop.shopify.orders[1].fulfillments.append({shop.soldFor(1).first(), {{0, 1}}});
+        QCOMPARE(shop.buy().json().value("orders")[0]["doubts"][0], "earlier-label");
+        shop.shopify.orders[2].items[0].quantity = 2;
+        QCOMPARE(shop.buy().json().value("orders")[1]["doubts"][0], "earlier-label");
+        QCOMPARE(shop.host.sales.size(), 2);
+    }
+
+    void aRestoredOrderIsTold()
+    {
+        LinkedShop shop("woocommerce", 1);
+
+        shop.woo.isReadOnly = true;
+        shop.buy();
+        shop.woo.isReadOnly = false;
+        shop.store.cancel(1);
+        VERIFY_CONTAINS(shop.buy().err, "canceled in the shop");
+        shop.woo.orders[1]["status"] = "processing";
+        QCOMPARE(shop.buy().json().value("told"), 1);
+        QCOMPARE(shop.store.mailed[1], shop.soldFor(1));
+    }
+
+    void anOrderWithNoAddressIsListed()
+    {
+        LinkedShop shop("woocommerce", 1);
+        shop.woo.orders[1].remove("shipping");
+        shop.woo.orders[1].remove("shipping_lines");
+        const Run run = shop.buy();
+        QCOMPARE(run.status, 3);
+        QCOMPARE(run.json().value("orders")[0]["id"], "1");
+    }
+
     void wooCommercesRecordedOrders()
     {
         NEEDS_SHARED();

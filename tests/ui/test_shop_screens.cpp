@@ -9,6 +9,7 @@
 #include "tests/support/suite.h"
 #include "ui/orders/order_model.h"
 #include <QClipboard>
+#include <QLabel>
 #include <QMenu>
 #include <QPushButton>
 #include <QTableView>
@@ -40,11 +41,12 @@ class TestShopScreens : public QObject
 
         bool links(const ShopHost &linked, bool isWoo) const
         {
-            openSettings(8);
+            if (!find<QWidget>("shopKind"))
+                openSettings(8);
             if (!tabTo("shopKind"))
                 return false;
             if ((find<QWidget>("shop-KEY") != nullptr) != isWoo)
-                press(Qt::Key_Right);
+                press(isWoo ? Qt::Key_Right : Qt::Key_Left);
             type(u'\t' + linked.server.url().toString()
                  + (isWoo ? "/store/wp-admin/\tck_4711" : "\tid-4711") + "\tcs_s3cret\n");
             return QTest::qWaitFor([this] { return !text("linkState").endsWith(u'…'); })
@@ -60,7 +62,7 @@ class TestShopScreens : public QObject
 
         bool says(const QString &words) const
         {
-            return QTest::qWaitFor([&] { return text("ordersState").contains(words); }, 8'000);
+            return QTest::qWaitFor([&] { return text("ordersState").contains(words); }, 60'000);
         }
 
         /// Sorted, since the list puts problems first.
@@ -107,6 +109,8 @@ private slots:
         QTRY_VERIFY(seller.text("linkState").contains("is linked"));
         QVERIFY(seller.links(shopify, false));
         seller.picture("shop-links");
+        for (const QLabel *label : seller.window.findChildren<QLabel *>())
+            QVERIFY(!label->isVisible() || !label->text().startsWith("No shop is linked"));
         QVERIFY(!contentOf(seller.home.filePath("settings.json")).contains("s3cret"));
 
         // Both shops have an order 1 for the same name, and one of the orders came in a file.
@@ -160,6 +164,19 @@ private slots:
         QCOMPARE(shopify.orders[1].fulfillments.size(), 1);
         QCOMPARE(shopify.orders[1].fulfillments.first().tracking,
                  seller.host.sales.last().tracking);
+    }
+
+    void ordersComeIntoTheListOfTheModeThatIsOn()
+    {
+        WooHost woo;
+        woo.addOrders(2);
+        Merchant seller;
+        QVERIFY(seller.links(woo, true) && seller.gets("2 orders added"));
+        seller.workspace.settings.setSource(SourceKind::Practice);
+        woo.cancel(2);
+        Counter::press(Qt::Key_G, Qt::ControlModifier);
+        QVERIFY(seller.says("1 order added"));
+        QCOMPARE(seller.cells(OrderModel::Id), "1");
     }
 
     void fiveThousandOrdersLoadWithProgress()

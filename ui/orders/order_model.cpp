@@ -1,5 +1,6 @@
 #include "order_model.h"
 
+#include "core/model/label_facts.h"
 #include "core/model/tr.h"
 #include "ui/widgets/look.h"
 
@@ -139,6 +140,8 @@ QString OrderModel::shopText(const OrderLine &line) const
         return Tr::tr("Waiting");
     if (!links.isEmpty() && std::ranges::all_of(links, &LinkedOrder::isTold))
         return QStringLiteral("✓ ") + Tr::tr("Told");
+    if (!links.isEmpty() && line.label && environmentOf(*line.label) != Environment::Live)
+        return Tr::tr("Not told: not a real label");
     return {};
 }
 

@@ -61,8 +61,12 @@ Reply<QStringList> ShopDesk::getOrders()
                 return Result<void>();
             });
     };
-    auto listed = onResult(forEachInTurn(m_workspace.shops.all(), getFrom),
-                           [this](const Result<void> &) { return m_list.refresh(); });
+    // The list may still be Practice's, or the other way around.
+    auto fetched = onResult(m_list.refresh(), [this, getFrom](const Result<void> &) {
+        return forEachInTurn(m_workspace.shops.all(), getFrom);
+    });
+    auto listed =
+        onResult(std::move(fetched), [this](const Result<void> &) { return m_list.refresh(); });
     return onResult(
         std::move(listed), [this, told, failures](const Result<void> &read) -> Result<QStringList> {
             // An order may have had its label before it was linked.

@@ -103,7 +103,7 @@ void ShopLinksPage::list()
         parts->setStretch(0, 1);
         m_rows->addWidget(group(parts));
     }
-    if (m_rows->isEmpty())
+    if (shops.all().isEmpty())
         m_rows->addWidget(plainLabel(Tr::tr("No shop is linked. A linked shop gives Postdesk its "
                                             "orders, and gets their tracking numbers."),
                                      "muted"));
@@ -115,8 +115,11 @@ void ShopLinksPage::follow(Reply<void> call, const QString &success,
     showBar(m_state, Tr::tr("Asking…"), "infoBar");
     m_call = std::move(call);
     m_call->then([this, success, done](const Result<void> &outcome) {
-        showResult(m_state, outcome,
-                   joinFilled({success, m_workspace.service.accounts().problem()}));
+        if (const QString problem = m_workspace.service.accounts().problem();
+            outcome && !problem.isEmpty())
+            showBar(m_state, joinFilled({success, problem}), "cautionBar");
+        else
+            showResult(m_state, outcome, success);
         reveal(*m_state);
         if (!outcome || !done)
             return;

@@ -55,11 +55,12 @@ OrderItem shopifyItemFrom(const QJsonObject &item, const QJsonObject &customs)
     const double weight = textOf(item["weight"]["value"]).toDouble();
     const QString unit = units.value(textOf(item["weight"]["unit"]));
     const QJsonValue price = item["lineItem"]["originalUnitPriceSet"]["shopMoney"];
-    const auto value = price["currencyCode"] == "USD" ? moneyOf(price["amount"]) : std::nullopt;
+    const Money value =
+        price["currencyCode"] == "USD" ? moneyOf(price["amount"]).value_or(Money()) : Money();
     return {textOf(item["sku"]),
             shopifyTitleOf(item),
             item["remainingQuantity"].toInt(),
-            value > Money() ? value.value_or(Money()).toString() : QString(),
+            value > Money() ? value.toString() : QString(),
             weight > 0 && !unit.isEmpty() ? QString::number(weight, 'f', 4) + u' ' + unit
                                           : QString(),
             textOf(customs["harmonizedSystemCode"]),
@@ -77,6 +78,17 @@ Address shopifyAddressFrom(const QJsonValue &to)
             .zip = textOf(to["zip"]),
             .country = textOf(to["countryCodeV2"]),
             .phone = textOf(to["phone"])};
+}
+
+/// None if it was canceled.
+QStringList numbersOf(const QJsonObject &fulfillment)
+{
+    QStringList numbers;
+    if (QStringList{"CANCELLED", "ERROR", "FAILURE"}.contains(textOf(fulfillment["status"])))
+        return numbers;
+    for (const QJsonObject &info : objectsIn(fulfillment["trackingInfo"]))
+        numbers.append(textOf(info["number"]));
+    return numbers;
 }
 
 std::optional<Closed> whyClosed(const ShopifyOrder &order, bool hasItems)
@@ -120,6 +132,9 @@ ShopOrder ShopifyOrder::read(const QHash<QString, QJsonObject> &customs) const
             packed[location] = counts;
         }
     }
+    QStringList shippedAs;
+    for (const QJsonObject &fulfillment : objectsIn(json["fulfillments"]))
+        shippedAs += numbersOf(fulfillment);
     if (packed.size() > 1)
         order.questions.append(
             {DoubtCode::Status, Tr::tr("Its items are at several locations: %1. One label would "
@@ -128,9 +143,12 @@ ShopOrder ShopifyOrder::read(const QHash<QString, QJsonObject> &customs) const
     if (json["displayFinancialStatus"] == "PARTIALLY_REFUNDED")
         order.doubt = Tr::tr("Part of its payment was refunded.");
     return {
-        textOf(json["id"]), whyClosed(*this, !order.items.isEmpty()),
+        textOf(json["id"]),
+        whyClosed(*this, !order.items.isEmpty()),
         fingerprintOfOrder({order.to.lines().join(u'\n'), order.to.country, order.method, packed}),
-        order, packed};
+        order,
+        packed,
+        shippedAs};
 }
 
 QStringList ShopifyOrder::inventoryForCustoms() const
@@ -152,13 +170,9 @@ QStringList ShopifyOrder::fulfillmentsWith(const QStringList &numbers) const
 {
     QStringList ids;
     for (const QJsonObject &fulfillment : objectsIn(json["fulfillments"])) {
-        const bool hasOne = std::ranges::any_of(objectsIn(fulfillment["trackingInfo"]),
-                                                [&numbers](const QJsonObject &info) {
-                                                    return numbers.contains(textOf(info["number"]));
-                                                });
-        if (hasOne
-            && !QStringList{"CANCELLED", "ERROR", "FAILURE"}.contains(
-                textOf(fulfillment["status"])))
+        if (std::ranges::any_of(numbersOf(fulfillment), [&numbers](const QString &number) {
+                return numbers.contains(number);
+            }))
             ids.append(textOf(fulfillment["id"]));
     }
     return ids;

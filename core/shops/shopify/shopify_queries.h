@@ -28,7 +28,8 @@ inline QString orderFields()
 {
     return "id name cancelledAt test note displayFinancialStatus shippingLine { title } "
            "shippingAddress { name company address1 address2 city provinceCode zip countryCodeV2 "
-           "phone } fulfillmentOrders(first: 3) { "
+           "phone } fulfillments(first: 50) { id status trackingInfo { number } } "
+           "fulfillmentOrders(first: 3) { "
            + partsOfOrder() + " }";
 }
 
@@ -42,8 +43,7 @@ inline QString ordersToShip()
 
 inline QString oneOrder()
 {
-    return "query OneOrder($id: ID!) { order(id: $id) { " + orderFields()
-           + " fulfillments(first: 50) { id status trackingInfo { number } } } }";
+    return "query OneOrder($id: ID!) { order(id: $id) { " + orderFields() + " } }";
 }
 
 inline QString moreParts()

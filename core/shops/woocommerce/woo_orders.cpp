@@ -99,12 +99,13 @@ void addWooItems(Order &order, const QJsonObject &json, const WooCatalog &catalo
         const QJsonValue customs =
             metaOf(parent, {"wcshipping_customs_info", "wc_connect_customs_info"});
         const QString weight = textOf(product["weight"]);
-        const auto price =
+        const Money price =
             textOf(json["currency"]) == u"USD"
                 ? Money::fromFigure(QString::number(textOf(item["price"]).toDouble(), 'f', 2))
-                : std::nullopt;
+                      .value_or(Money())
+                : Money();
         order.items.append({textOf(item["sku"]), withoutEntities(textOf(item["name"])), quantity,
-                            price > Money() ? price.value_or(Money()).toString() : QString(),
+                            price > Money() ? price.toString() : QString(),
                             weight.toDouble() > 0 && !catalog.weightUnit.isEmpty()
                                 ? weight + u' ' + catalog.weightUnit
                                 : QString(),
@@ -155,10 +156,8 @@ ShopOrder wooOrderFrom(const QJsonObject &json, const WooCatalog &catalog)
     if (json["date_paid_gmt"].isNull())
         order.payment = "pending";
     std::optional<Closed> closed = closedByStatus(textOf(json["status"]));
-    // An order with goods and a method, but no address, stays to be mended.
-    if (!closed
-        && (order.items.isEmpty()
-            || (pickups == methods.size() && (pickups > 0 || order.to.street.isEmpty()))))
+    // An order with goods but no address stays, to be corrected.
+    if (!closed && (order.items.isEmpty() || (pickups > 0 && pickups == methods.size())))
         closed = Closed::NothingToShip;
     return {textOf(json["id"]), closed, wooFingerprintOf(json, order), order};
 }
