@@ -4949,10 +4949,6 @@
         <translation>Abrir un archivo de pedidos</translation>
     </message>
     <message>
-        <source>Paste rows (Ctrl+V)</source>
-        <translation>Pegar filas (Ctrl+V)</translation>
-    </message>
-    <message>
         <source>Rules…</source>
         <translation>Reglas…</translation>
     </message>
@@ -9307,8 +9303,8 @@
         <translation>Las etiquetas de práctica y de prueba no cuentan.</translation>
     </message>
     <message>
-        <source>Not told: not a real label</source>
-        <translation>Sin avisar: no es una etiqueta real</translation>
+        <source>Paste rows</source>
+        <translation>Pegar filas</translation>
     </message>
 </context>
 </TS>

@@ -184,10 +184,11 @@ private:
                                        || (link.isTold() && link.fingerprint != one.fingerprint));
             if (isFurther || (link.key.isEmpty() && taken.contains(key)))
                 key = u'k' + fingerprintOfOrder({m_account.id(), one.shopsId, link.key}).left(24);
-            if (isFurther)
+            if (const QString follows = m_follows[key] = isFurther ? shipped : link.follows;
+                !follows.isEmpty())
                 one.order.questions.append(
                     {DoubtCode::EarlierLabel,
-                     Tr::tr("A package for this order has shipped already, as %1.").arg(shipped)});
+                     Tr::tr("A package for this order has shipped already, as %1.").arg(follows)});
             taken.insert(key);
             keys.append(one.order.key = key);
             one.order.layout = m_account.kind;
@@ -220,7 +221,7 @@ private:
         if (known.key.isEmpty() || (isNews && (!label || isMisaddressed)))
             m_changedLinks.append({key, m_account.id(), found.shopsId, found.order.id,
                                    found.fingerprint, found.packed, m_now,
-                                   isMisaddressed ? label->id : QString()});
+                                   isMisaddressed ? label->id : QString(), m_follows.value(key)});
         // It is open again, so the shop may now take the number that it refused.
         else if (known.isRefused() && !isNews)
             m_changedLinks.append(known);
@@ -321,6 +322,8 @@ private:
     QHash<QString, LinkedOrder> m_byKey;
     /// This shop's, by its ids.
     QHash<QString, LinkedOrder> m_latest;
+    /// By key, as LinkedOrder has it.
+    QHash<QString, QString> m_follows;
 
     ShopIntake m_intake;
     QList<LinkedOrder> m_changedLinks;

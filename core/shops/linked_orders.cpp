@@ -20,6 +20,7 @@ constexpr std::pair<const char *, QString LinkedOrder::*> linkedTexts[] = {
     {"number", &LinkedOrder::number},
     {"fingerprint", &LinkedOrder::fingerprint},
     {"ignored_label", &LinkedOrder::ignoredLabel},
+    {"follows", &LinkedOrder::follows},
     {"told", &LinkedOrder::told},
     {"claim", &LinkedOrder::claim},
     {"problem", &LinkedOrder::problem},

@@ -18,6 +18,8 @@ struct LinkedOrder {
     QDateTime linkedAt;
     /// A label that has the key, and is for another address than the shop has.
     QString ignoredLabel;
+    /// The number of the package that went before, if this is a further one.
+    QString follows;
 
     /// The number that the shop is known to show.
     QString told;

@@ -126,7 +126,7 @@ private slots:
         QCOMPARE(run.status, 3);
         VERIFY_CONTAINS(run.out + run.err, "another address for it: 9 Elm St");
         QVERIFY(shop.host.sales.isEmpty());
-        QCOMPARE(shop.batch("--accept address", row).status, 0);
+        QCOMPARE(shop.batch({}, row, "--accept address").status, 0);
     }
 
     void anExportWithNoCompanyIsTheSameOrder()

@@ -141,7 +141,7 @@ QString OrderModel::shopText(const OrderLine &line) const
     if (!links.isEmpty() && std::ranges::all_of(links, &LinkedOrder::isTold))
         return QStringLiteral("✓ ") + Tr::tr("Told");
     if (!links.isEmpty() && line.label && environmentOf(*line.label) != Environment::Live)
-        return Tr::tr("Not told: not a real label");
+        return Tr::tr("Not told");
     return {};
 }
 

@@ -152,31 +152,27 @@ QWidget *OrdersScreen::createActions()
     menu->addSeparator();
     menu->addAction(Tr::tr("Print a pick list"), this, [this] { printForPacking(false); });
     menu->addAction(Tr::tr("Print packing slips to scan"), this, [this] { printForPacking(true); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Paste rows"), QKeySequence::Paste, this, [this] {
+        open([text = QApplication::clipboard()->text().replace("\r\n", "\n")](
+                 const ColumnMemory &memory) { return OrderTable::fromText(text, memory); });
+    });
     m_remap->hide();
-    return group(
-        row(space::small,
-            {m_combine, m_remap,
-             actionButton("getOrders", Tr::tr("Get orders (Ctrl+G)"), Qt::CTRL | Qt::Key_G,
-                          [this] { getOrders(); }),
-             actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"), QKeySequence::Open,
-                          [this] { chooseOrders(); }),
-             actionButton("pasteOrders", Tr::tr("Paste rows (Ctrl+V)"), QKeySequence::Paste,
-                          [this] {
-                              open([text = QApplication::clipboard()->text().replace("\r\n", "\n")](
-                                       const ColumnMemory &memory) {
-                                  return OrderTable::fromText(text, memory);
-                              });
-                          }),
-             actionButton("openRules", Tr::tr("Rules…"), {},
-                          [this] {
-                              QWidget *page = rulesPage(m_list, [this] {
-                                  m_pages->currentWidget()->deleteLater();
-                                  showList();
-                              });
-                              m_pages->addWidget(page);
-                              showPage(page);
-                          }),
-             more}));
+    return group(row(space::small, {m_combine, m_remap,
+                                    actionButton("getOrders", Tr::tr("Get orders (Ctrl+G)"),
+                                                 Qt::CTRL | Qt::Key_G, [this] { getOrders(); }),
+                                    actionButton("openOrders", Tr::tr("Open… (Ctrl+O)"),
+                                                 QKeySequence::Open, [this] { chooseOrders(); }),
+                                    actionButton("openRules", Tr::tr("Rules…"), {},
+                                                 [this] {
+                                                     QWidget *page = rulesPage(m_list, [this] {
+                                                         m_pages->currentWidget()->deleteLater();
+                                                         showList();
+                                                     });
+                                                     m_pages->addWidget(page);
+                                                     showPage(page);
+                                                 }),
+                                    more}));
 }
 
 void OrdersScreen::addCommands()
