@@ -129,6 +129,31 @@ Result<void> checkOutputs(const Invocation &call)
     return checkPrintOptions(call);
 }
 
+void addLines(BatchAnswer &answer, qsizetype count,
+              const std::function<OrderLine(qsizetype)> &lineAt)
+{
+    // One slice is written out while the next is checked.
+    constexpr qsizetype sliceSize = 2000;
+    std::future<void> writing;
+    for (qsizetype start = 0; start < count; start += sliceSize) {
+        QList<OrderLine> slice;
+        const qsizetype end = std::min(start + sliceSize, count);
+        slice.reserve(end - start);
+        for (qsizetype index = start; index < end; ++index)
+            slice.append(lineAt(index));
+        if (writing.valid())
+            writing.get();
+        writing = std::async(std::launch::async | std::launch::deferred,
+                             [&answer, lines = std::move(slice)]() mutable {
+                                 for (const OrderLine &line : std::as_const(lines))
+                                     answer.add(line);
+                                 lines.clear();
+                             });
+    }
+    if (writing.valid())
+        writing.get();
+}
+
 Result<Output> runBatch(const Invocation &call)
 {
     const bool isFromShop = call.options.isSet("store");
@@ -175,26 +200,9 @@ Result<Output> runBatch(const Invocation &call)
         report.explanations.append(written ? *written : written.error().message);
     }
     BatchAnswer answer(call, report);
-    // One slice is written out while the next is checked.
-    constexpr qsizetype sliceSize = 2000;
-    std::future<void> writing;
-    for (qsizetype start = 0; start < import->orders.size(); start += sliceSize) {
-        QList<OrderLine> slice = bought.mid(start, sliceSize);
-        const qsizetype end = std::min(start + sliceSize, import->orders.size());
-        slice.reserve(end - start);
-        for (qsizetype index = start; !buys && index < end; ++index)
-            slice.append(checked(import->orders[index]));
-        if (writing.valid())
-            writing.get();
-        writing = std::async(std::launch::async | std::launch::deferred,
-                             [&answer, lines = std::move(slice)]() mutable {
-                                 for (const OrderLine &line : std::as_const(lines))
-                                     answer.add(line);
-                                 lines.clear();
-                             });
-    }
-    if (writing.valid())
-        writing.get();
+    addLines(answer, import->orders.size(), [&](qsizetype index) {
+        return buys ? bought.at(index) : checked(import->orders[index]);
+    });
     return answer.finish();
 }
 

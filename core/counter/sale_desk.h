@@ -43,7 +43,7 @@ public:
 
     /// `question` is a function from SaleStore to a Result.
     template <typename Question>
-    auto read(Environment environment, Question question)
+    auto read(Environment environment, const Question &question)
     {
         return m_office.front(environment).ask([question](Ledger &ledger) {
             ledger.adoptRescued();

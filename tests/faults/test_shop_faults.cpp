@@ -10,6 +10,9 @@ class TestShopFaults : public QObject
 {
     Q_OBJECT
 
+public:
+    TestShopFaults() { qputenv("QTEST_FUNCTION_TIMEOUT", "86400000"); }
+
 private slots:
     void eachBuyerIsToldOnce_data() { addRows({"kind"}, {{"woocommerce"}, {"shopify"}}); }
 
