@@ -122,5 +122,12 @@
             <numerusform>%n lines</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n order(s) (%1)</source>
+        <translation>
+            <numerusform>%n order (%1)</numerusform>
+            <numerusform>%n orders (%1)</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -9306,5 +9306,48 @@
         <source>Paste rows</source>
         <translation>Pegar filas</translation>
     </message>
+    <message>
+        <source>Postdesk&apos;s data for the shop</source>
+        <translation>Datos de Postdesk para la tienda</translation>
+    </message>
+    <message>
+        <source>Its cell “Postdesk Shop Data” was changed, so its shop may not get the tracking number. Export the file again.</source>
+        <translation>Su celda “Postdesk Shop Data” se cambió, así que puede que su tienda no reciba el número de rastreo. Exporte el archivo de nuevo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) (%1)</source>
+        <translation>
+            <numerusform>%n pedido (%1)</numerusform>
+            <numerusform>%n pedidos (%1)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its address is now the shop&apos;s. It was %1.</source>
+        <translation>Su dirección es ahora la de la tienda. Antes era %1.</translation>
+    </message>
+    <message>
+        <source>%1 has an order with this number and buyer too. It may be the same one.</source>
+        <translation>%1 también tiene un pedido con este número y este comprador. Puede ser el mismo.</translation>
+    </message>
+    <message>
+        <source>The shop now has %1 items for it, and its label %2 was bought for %3. Void that label and buy another, or give the shop its number by hand.</source>
+        <translation>La tienda tiene ahora %1 artículos para este pedido, y su etiqueta %2 se compró para %3. Anule esa etiqueta y compre otra, o dé su número a la tienda a mano.</translation>
+    </message>
+    <message>
+        <source>The shop has %1 items for it, and the file has %2.</source>
+        <translation>La tienda tiene %1 artículos para este pedido, y el archivo tiene %2.</translation>
+    </message>
+    <message>
+        <source>paid with a test payment</source>
+        <translation>pagado con un pago de prueba</translation>
+    </message>
+    <message>
+        <source>The shop did not answer, and may still be telling the buyer. Postdesk looks again before it repeats that.</source>
+        <translation>La tienda no respondió, y puede que todavía esté avisando al comprador. Postdesk lo comprueba de nuevo antes de repetirlo.</translation>
+    </message>
+    <message>
+        <source>%1 has no key here. Link it again below.</source>
+        <translation>%1 no tiene clave aquí. Vincúlela de nuevo abajo.</translation>
+    </message>
 </context>
 </TS>

@@ -4,7 +4,7 @@
 #include "batch_shops.h"
 #include "console.h"
 #include "core/model/quote_text.h"
-#include "core/orders/order_reader.h"
+#include "core/orders/shop_keys.h"
 #include "core/tables/files.h"
 #include "label_output.h"
 #include "purchase.h"
@@ -179,8 +179,14 @@ Result<Output> runBatch(const Invocation &call)
     });
     if (!import)
         return failureOf(import);
-    if (!isFromShop && (buys || call.options.isSet("failed") || call.options.isSet("upload")))
-        assignKeys(import->orders);
+    if (!isFromShop && (buys || call.options.isSet("failed") || call.options.isSet("upload"))) {
+        const auto keyed = assignKeys(*import, **ledger);
+        if (!keyed && buys)
+            return failureOf(keyed);
+        // Quoting works without History.
+        if (!keyed)
+            assignKeys(import->orders);
+    }
     BatchReport report{import->layout, import->skippedCount(),
                        isFromShop ? import->notes : import->explanations(),
                        (*checker)->priceBook()};
@@ -194,11 +200,8 @@ Result<Output> runBatch(const Invocation &call)
         std::ranges::transform(import->orders, std::back_inserter(bought), checked);
         buyAndPrint(call, **checker, bought, report);
     }
-    if (call.options.isSet("upload")) {
-        const auto written = writeUploadFile(call, forUpload);
-        report.incomplete = report.incomplete || !written;
-        report.explanations.append(written ? *written : written.error().message);
-    }
+    if (call.options.isSet("upload"))
+        writeUploadFile(call, forUpload, report);
     BatchAnswer answer(call, report);
     addLines(answer, import->orders.size(), [&](qsizetype index) {
         return buys ? bought.at(index) : checked(import->orders[index]);

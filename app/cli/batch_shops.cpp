@@ -66,53 +66,50 @@ QList<OrderLine> restOfTheirBatches(const Invocation &call, const QList<OrderLin
 Result<OutboxRound> tellShops(Workspace &workspace)
 {
     auto round = waitFor(workspace.outbox.send());
-    // A reply that was lost is worth another look at once.
-    constexpr int mostRounds = 3;
-    for (int count = 1; count < mostRounds && round && round->waiting > 0 && !round->isHalted;
-         ++count)
-        round = waitFor(workspace.outbox.send()).map([&round](OutboxRound next) {
-            next.told += round->told;
-            next.withdrawn += round->withdrawn;
-            next.refusals = round->refusals + next.refusals;
-            return next;
-        });
     printError(prefixedLines({}, round ? round->sentences() : QStringList{round.error().message}));
     return round;
 }
 
-Result<QString> writeUploadFile(const Invocation &call, const QList<Order> &orders)
+void writeUploadFile(const Invocation &call, const QList<Order> &orders, BatchReport &report)
 {
     const Environment environment = call.environment().value();
     QStringList keys;
     std::ranges::transform(orders, std::back_inserter(keys), &Order::key);
-    return OrderStore(call.workspace.labels.ledger(environment).database(), environment)
-        .labelsOf(keys)
-        .and_then([&](const QHash<QString, LabelRecord> &labels) {
-            QList<OrderLine> lines;
-            for (const Order &order : orders) {
-                const auto label = labels.find(order.key);
-                if (label == labels.end())
-                    continue;
-                if (doubtAboutOwnLabel(*label, linkOf(order, false), call.workspace.service.now()))
-                    printError(
-                        Tr::tr(
-                            "Order %1 is left out of the upload file, since its label %2 no longer "
-                            "fits its row. Correct the row, or give the shop that number by hand.")
-                            .arg(excerpt(order.id), label->issued.tracking)
-                        + u'\n');
-                else
-                    lines.append({.order = order, .label = std::make_shared<LabelRecord>(*label)});
-            }
-            return uploadFilesFor(lines, call.workspace.service.today());
-        })
-        .and_then([&call](const QList<UploadFile> &files) {
-            const UploadFile &file = files.first();
-            return writeFile(call.options.value("upload"), file.content).map([&file] {
-                return Tr::tr("Orders in the file for %1: %2.")
-                    .arg(labelOf(file.marketplace))
-                    .arg(file.orders);
+    const auto written =
+        OrderStore(call.workspace.labels.ledger(environment).database(), environment)
+            .labelsOf(keys)
+            .and_then([&](const QHash<QString, LabelRecord> &labels) {
+                QList<OrderLine> lines;
+                for (const Order &order : orders) {
+                    const auto label = labels.find(order.key);
+                    if (label == labels.end())
+                        continue;
+                    if (doubtAboutOwnLabel(*label, linkOf(order, false),
+                                           call.workspace.service.now())) {
+                        report.incomplete = true;
+                        report.explanations.append(
+                            Tr::tr("Order %1 is left out of the upload file, since its label %2 no "
+                                   "longer "
+                                   "fits its row. Correct the row, or give the shop that number by "
+                                   "hand.")
+                                .arg(excerpt(order.id), label->issued.tracking));
+                    } else {
+                        lines.append(
+                            {.order = order, .label = std::make_shared<LabelRecord>(*label)});
+                    }
+                }
+                return uploadFilesFor(lines, call.workspace.service.today());
+            })
+            .and_then([&call](const QList<UploadFile> &files) {
+                const UploadFile &file = files.first();
+                return writeFile(call.options.value("upload"), file.content).map([&file] {
+                    return Tr::tr("Orders in the file for %1: %2.")
+                        .arg(labelOf(file.marketplace))
+                        .arg(file.orders);
+                });
             });
-        });
+    report.incomplete = report.incomplete || !written;
+    report.explanations.append(written ? *written : written.error().message);
 }
 
 } // namespace postdesk::cli

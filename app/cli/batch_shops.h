@@ -15,6 +15,6 @@ QList<OrderLine> restOfTheirBatches(const Invocation &call, const QList<OrderLin
 /// Sends what is due, and says what became of it on standard error.
 Result<OutboxRound> tellShops(Workspace &workspace);
 /// `--upload`, for labels that were bought now or before.
-Result<QString> writeUploadFile(const Invocation &call, const QList<Order> &orders);
+void writeUploadFile(const Invocation &call, const QList<Order> &orders, BatchReport &report);
 
 } // namespace postdesk::cli

@@ -7,6 +7,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRandomGenerator>
+#include <QUuid>
 
 namespace postdesk {
 
@@ -15,6 +16,8 @@ namespace {
 constexpr int formatVersion = 1;
 constexpr qsizetype rowsPerStatement = 200;
 constexpr auto testPrefix = "test:";
+/// Of a key that Postdesk gives. In a package's, a “p” follows.
+constexpr qsizetype orderKeySize = 25;
 
 constexpr std::pair<const char *, QString Order::*> orderFields[] = {
     {"id", &Order::id},
@@ -187,6 +190,20 @@ QString orderKeyIn(Environment environment, const QString &key)
     return environment == Environment::Test && !key.isEmpty() ? testPrefix + key : key;
 }
 
+QString newPackageKey(const QString &key)
+{
+    const QString unique = QUuid::createUuid().toString(QUuid::Id128).left(orderKeySize - 1);
+    const QString whole = wholeOrderKey(key);
+    // A key from a file may be any text.
+    return whole.size() == orderKeySize ? whole + u'p' + unique : u'k' + unique;
+}
+
+QString wholeOrderKey(const QString &key)
+{
+    return key.size() == 2 * orderKeySize && key[orderKeySize] == u'p' ? key.left(orderKeySize)
+                                                                       : key;
+}
+
 Result<qsizetype> OrderStore::write(const QList<Order> &orders, const QString &onConflict)
 {
     qsizetype written = 0;
@@ -286,6 +303,29 @@ Result<QHash<QString, LabelRecord>> OrderStore::labelsOf(const QStringList &keys
             }
             return labels;
         });
+}
+
+Result<QStringList> OrderStore::packagesOf(const QStringList &keys)
+{
+    QStringList found;
+    for (qsizetype at = 0; at < keys.size(); at += rowsPerStatement) {
+        // Ranges use the index, which LIKE does not.
+        QStringList ranges;
+        QVariantList bounds;
+        for (const QString &key : keys.mid(at, rowsPerStatement)) {
+            ranges << "(order_key > ? AND order_key < ?)";
+            bounds << QString(key + u'p') << QString(key + u'q');
+        }
+        const auto rows =
+            m_database.run("SELECT order_key FROM labels WHERE " + ranges.join(" OR "), bounds);
+        if (!rows)
+            return failureOf(rows);
+        for (const QVariantList &row : *rows)
+            found.append(row[0].toString());
+    }
+    found.sort();
+    found.removeDuplicates();
+    return found;
 }
 
 Result<QStringList> OrderStore::listed(const QStringList &keys)

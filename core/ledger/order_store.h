@@ -16,6 +16,11 @@ QString orderKeyOf(const LabelRecord &record);
 /// takes it for the real one.
 QString orderKeyIn(Environment environment, const QString &key);
 
+/// For a further package of the order that has this key. It begins with the order's own.
+QString newPackageKey(const QString &key);
+/// The order's own key, from that of any of its packages.
+QString wholeOrderKey(const QString &key);
+
 class OrderStore
 {
 public:
@@ -39,9 +44,12 @@ public:
     /// Without files.
     Result<QHash<QString, LabelRecord>> labelsOf(const QStringList &keys);
 
-    /// Differs after any change to the orders or their labels.
+    /// The keys of these orders' further packages that have had a real label, sorted.
+    Result<QStringList> packagesOf(const QStringList &keys);
+
     /// Those of the keys that are in the list.
     Result<QStringList> listed(const QStringList &keys);
+    /// Differs after any change to the orders or their labels.
     Result<QString> revision();
     /// These orders go in the parcel of that label too. It is for the transaction that stores the
     /// label.

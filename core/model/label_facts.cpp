@@ -25,6 +25,11 @@ QString likenessOf(const LabelRecord &record)
     return record.extra[kept::likeness].toString();
 }
 
+int piecesOf(const LabelRecord &record)
+{
+    return record.extra[kept::pieces].toInt();
+}
+
 QString orderLikenessOf(const LabelRecord &record)
 {
     return record.extra[kept::orderLikeness].toString();

@@ -17,6 +17,7 @@ constexpr QStringView service = u"service";
 constexpr QStringView weight = u"weight";
 constexpr QStringView order = u"order";
 constexpr QStringView orderLikeness = u"order_likeness";
+constexpr QStringView pieces = u"pieces";
 constexpr QStringView batch = u"batch";
 constexpr QStringView run = u"run";
 constexpr QStringView chargedWhenMade = u"charged_when_made";
@@ -50,6 +51,8 @@ QString handleOf(const LabelRecord &record);
 QString likenessOf(const LabelRecord &record);
 /// Equal for orders that have the same goods and services.
 QString orderLikenessOf(const LabelRecord &record);
+/// How many items its order had. Zero if that is not known.
+int piecesOf(const LabelRecord &record);
 /// The batch, and the running program, that bought it.
 QString batchOf(const LabelRecord &record);
 QString runOf(const LabelRecord &record);

@@ -69,6 +69,15 @@ struct Order {
     /// then its cells.
     QList<QStringList> uploadRows;
 
+    int pieces() const
+    {
+        constexpr qint64 most = 1'000'000'000;
+        qint64 count = 0;
+        for (const OrderItem &item : items)
+            count += item.quantity;
+        return int(std::min(count, most));
+    }
+
     bool operator==(const Order &) const = default;
 };
 

@@ -3,6 +3,7 @@
 #include "core/ledger/label_steps.h"
 #include "core/ledger/order_store.h"
 #include "core/model/label_facts.h"
+#include "core/shops/last_look.h"
 
 #include <QTimer>
 #include <QUuid>
@@ -116,13 +117,13 @@ Reply<Purchase> BatchRun::buyIfStillOpen(const Job &job)
 {
     if (!job.request || job.shopKeys.isEmpty())
         return buy(job);
-    return onSuccess(
-        m_workspace.outbox.checkStillOpen(job.shopKeys, job.wish->order.to, m_environment),
-        [this, job](const QList<Doubt> &doubts) {
-            Job checked = job;
-            checked.wish->doubts += doubts;
-            return buy(checked);
-        });
+    return onSuccess(lastLookAtShops(m_workspace.shops, m_workspace.labels.front(m_environment),
+                                     job.shopKeys, job.wish->order),
+                     [this, job](const QList<Doubt> &doubts) {
+                         Job checked = job;
+                         checked.wish->doubts += doubts;
+                         return buy(checked);
+                     });
 }
 
 Reply<Purchase> BatchRun::buy(Job job)
@@ -156,7 +157,7 @@ Reply<Purchase> BatchRun::resume(const Job &job, const LabelRecord &unknown)
     if (!m_workspace.labels.abilitiesFor(unknown).sellsHandleOnce)
         return inquire(job, unknown);
     // The checkout finishes it if the order still wants that very label.
-    return onResult(buy(job), [this, job, unknown](const Result<Purchase> &purchase) {
+    return onResult(buyIfStillOpen(job), [this, job, unknown](const Result<Purchase> &purchase) {
         return purchase || purchase.error().outcomeUnknown || stopsEveryOrder(purchase.error())
                    ? readyReply(purchase)
                    : inquire(job, unknown);

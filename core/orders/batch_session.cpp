@@ -1,5 +1,6 @@
 #include "batch_session.h"
 
+#include "core/ledger/order_store.h"
 #include "core/shipping/return_rules.h"
 
 namespace postdesk {
@@ -23,7 +24,8 @@ BatchRun::Job jobFor(const BatchSession::Entry &entry, OrderChecker &checker, bo
     auto request = checker.shipmentOf(order);
     if (request)
         request->quoted.reset();
-    return {order.key, request, {}, wish, entry.accepted, QStringList{order.key} + order.otherKeys};
+    return {order.key, request,        {},
+            wish,      entry.accepted, QStringList{wholeOrderKey(order.key)} + order.otherKeys};
 }
 
 } // namespace

@@ -95,6 +95,7 @@ const QList<HeadingRule> &orderRules()
                    + number + "|po|purchaseorder|ref|receipt")},
         {Id, whole("(?:transaction|txn)" + number)},
         {Key, whole("postdeskkey")},
+        {Ties, whole("postdeskshopdata")},
         {Questions, whole("openquestions")},
         {Pounds, weighed(poundWords)},
         {Ounces, weighed(ounceWords)},

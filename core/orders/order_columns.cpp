@@ -67,6 +67,7 @@ POSTDESK_NAMED_ENUM(OrderField)
         {OrderField::WeightUnit, "weight-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of weight")},
         {OrderField::SizeUnit, "size-unit", QT_TRANSLATE_NOOP("Postdesk", "Unit of size")},
         {OrderField::Questions, "questions", QT_TRANSLATE_NOOP("Postdesk", "Postdesk's questions")},
+        {OrderField::Ties, "ties", QT_TRANSLATE_NOOP("Postdesk", "Postdesk's data for the shop")},
     };
     return names;
 }

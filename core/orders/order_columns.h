@@ -66,7 +66,8 @@ enum class OrderField {
     ItemWeight,
     WeightUnit,
     SizeUnit,
-    Questions
+    Questions,
+    Ties
 };
 POSTDESK_NAMED_ENUM(OrderField);
 
@@ -89,7 +90,7 @@ struct OrderColumns {
     int headingRow = 0;
     QStringList headings;
     /// For each field, its columns. The first that is filled counts.
-    std::array<QList<int>, size_t(OrderField::Questions) + 1> places;
+    std::array<QList<int>, size_t(OrderField::Ties) + 1> places;
     /// From a row above the heading: whose each column is, such as "From" or "To".
     QStringList groups;
     /// Columns that a person has mapped or left out, so that nothing is asked about them.

@@ -1,6 +1,7 @@
 #include "order_exports.h"
 
 #include "core/model/counter_setup.h"
+#include "upload_files.h"
 
 namespace postdesk {
 
@@ -102,7 +103,7 @@ OrdersToFixFile::OrdersToFixFile(const QString &path) : m_table(path)
         + QStringList{"Phone", "Email", "Weight", "Size", "Service", "Shipping Method", "Note"}
         + markHeadingsOfExports()
         + QStringList{"Postdesk Key", "SKU", "Item", "Quantity", "Item Value", "Item Weight",
-                      "Tariff Code", "Origin"});
+                      "Tariff Code", "Origin", "Postdesk Shop Data"});
 }
 
 void OrdersToFixFile::add(const OrderLine &line)
@@ -120,12 +121,15 @@ void OrdersToFixFile::add(const OrderLine &line)
                       order.method,
                       order.note}
         + markCells(order) + QStringList{order.key};
+    constexpr qsizetype cellsOfAnItem = 7;
+    QString ties = tiesOf(order);
     if (order.items.isEmpty())
-        m_table.add(cells);
+        m_table.add(cells + QStringList(cellsOfAnItem) + QStringList{ties});
     for (const OrderItem &item : order.items) {
         m_table.add(cells
                     + QStringList{item.sku, item.title, QString::number(item.quantity), item.value,
-                                  item.weight, item.tariffCode, item.origin});
+                                  item.weight, item.tariffCode, item.origin,
+                                  std::exchange(ties, {})});
         // Later rows hold only what joins them to the first.
         cells = QStringList(cells.size());
         cells[1] = order.id;

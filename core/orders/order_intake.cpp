@@ -2,6 +2,7 @@
 
 #include "core/ledger/order_store.h"
 #include "order_results.h"
+#include "shop_keys.h"
 
 namespace postdesk {
 namespace {
@@ -27,10 +28,12 @@ Result<void> takeInSome(OrderStore &store, const QList<Order> &orders, bool repl
     QList<Order> doubted;
     for (Order order : orders) {
         order.listedAt = now.toUTC().toString(Qt::ISODateWithMs);
-        // A file of orders to fix does not have what their marketplace wants back.
-        if (replaces)
-            order.uploadRows +=
-                store.find(order.key).value_or(std::nullopt).value_or(Order()).uploadRows;
+        // A file of orders to fix may have lost the column that has these.
+        if (replaces && order.uploadRows.isEmpty() && order.otherKeys.isEmpty()) {
+            const Order before = store.find(order.key).value_or(std::nullopt).value_or(Order());
+            order.uploadRows = before.uploadRows;
+            order.otherKeys = before.otherKeys;
+        }
         const auto label = labels->constFind(order.key);
         if (label == labels->cend() || label->state != LabelState::Created)
             open.append(order);
@@ -47,21 +50,19 @@ Result<void> takeInSome(OrderStore &store, const QList<Order> &orders, bool repl
 
 /// Takes off the list what an earlier reading of the file got wrong, and the orders that have since
 /// been closed. Counts the second kind.
-Result<qsizetype> dropOutdated(OrderStore &store, OrderImport &import)
+Result<qsizetype> dropOutdated(OrderStore &store, const OrderImport &import)
 {
-    assignKeys(import.earlier);
-    assignKeys(import.closed);
     QHash<QString, const Order *> now;
     for (qsizetype at = 0;
          !(import.earlier.isEmpty() && import.closed.isEmpty()) && at < import.orders.size(); ++at)
         now.insert(import.orders.at(at).key, &import.orders.at(at));
     QStringList misread;
-    for (const Order &order : std::as_const(import.earlier)) {
+    for (const Order &order : import.earlier) {
         if (const Order *same = now.value(order.key); !same || *same != order)
             misread.append(order.key);
     }
     QStringList closed;
-    for (const Order &order : std::as_const(import.closed)) {
+    for (const Order &order : import.closed) {
         if (!now.contains(order.key))
             closed.append(order.key);
     }
@@ -83,9 +84,9 @@ Result<QStringList> takeInOrders(Ledger &ledger, Environment environment, OrderI
 {
     const bool replaces =
         std::ranges::any_of(import.orders, [](const Order &order) { return !order.key.isEmpty(); });
-    assignKeys(import.orders);
     OrderStore store(ledger.database(), environment);
-    const auto dropped = dropOutdated(store, import);
+    const auto dropped =
+        assignKeys(import, ledger).and_then([&] { return dropOutdated(store, import); });
     if (!dropped)
         return failureOf(dropped);
     IntakeCount count;

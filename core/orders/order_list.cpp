@@ -6,7 +6,6 @@
 #include "combining.h"
 #include "order_intake.h"
 #include <QSet>
-#include <QUuid>
 
 namespace postdesk {
 
@@ -246,7 +245,7 @@ Result<void> OrderList::remove(const QList<qsizetype> &indexes)
 Result<void> OrderList::duplicate(qsizetype index)
 {
     Order copy = m_lines[index].order;
-    copy.key = u'k' + QUuid::createUuid().toString(QUuid::Id128).left(24);
+    copy.key = newPackageKey(copy.key);
     // A marketplace takes one number for an order, and a second would replace it.
     copy.uploadRows.clear();
     copy.otherKeys.clear();

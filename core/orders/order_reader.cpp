@@ -238,6 +238,11 @@ private:
         addQuestions(order, m_row.questions());
         draft.amount = m_row.amount();
         order.items += m_row.items();
+        if (const QString ties = m_row[OrderField::Ties]; !ties.isEmpty() && !takeTies(order, ties))
+            addQuestions(order,
+                         {{DoubtCode::Column,
+                           Tr::tr("Its cell “Postdesk Shop Data” was changed, so its shop may "
+                                  "not get the tracking number. Export the file again.")}});
         if (m_upload)
             order.uploadRows.append(m_upload->rowOf(m_row));
         if (const QString weight = m_row.weight(); order.weight.isEmpty())

@@ -45,6 +45,7 @@ OrderLink linkOf(const Order &order, bool isListed)
     OrderLink link{order.key, withMendedZip(order.to), order.likeness};
     link.hasNumber = !order.id.isEmpty();
     link.otherKeys = order.otherKeys;
+    link.pieces = order.pieces();
     if (isListed)
         link.listedAt = QDateTime::fromString(order.listedAt, Qt::ISODateWithMs);
     return link;

@@ -17,9 +17,10 @@ struct ShopIntake {
 enum class ShopUse {
     /// Nothing is stored.
     Quote,
-    /// The orders are linked, so that their labels are told to the shop.
+    /// The orders are linked, so that their labels are told to the shop. Those that are in the
+    /// window's list follow the shop's changes.
     Buy,
-    /// They also join the window's list, which follows the shop's changes.
+    /// The others join that list.
     List
 };
 

@@ -4,10 +4,14 @@
 #include "core/model/shipment.h"
 #include "core/model/tr.h"
 #include "headings.h"
+#include <QJsonArray>
+#include <QJsonDocument>
 
 namespace postdesk {
 
 namespace {
+
+constexpr int tiesVersion = 1;
 
 QStringList keptHeadings(Marketplace marketplace)
 {
@@ -127,6 +131,30 @@ QString UploadFile::name() const
 {
     return idOf(marketplace)
            + (marketplace == Marketplace::Amazon ? "-tracking.txt" : "-tracking.csv");
+}
+
+QString tiesOf(const Order &order)
+{
+    if (order.uploadRows.isEmpty() && order.otherKeys.isEmpty())
+        return {};
+    QJsonArray rows;
+    std::ranges::transform(order.uploadRows, std::back_inserter(rows), QJsonArray::fromStringList);
+    const QJsonObject ties{{"version", tiesVersion},
+                           {"upload_rows", rows},
+                           {"other_keys", QJsonArray::fromStringList(order.otherKeys)}};
+    return QString::fromUtf8(QJsonDocument(ties).toJson(QJsonDocument::Compact));
+}
+
+bool takeTies(Order &order, const QString &cell)
+{
+    const QJsonObject ties = QJsonDocument::fromJson(cell.toUtf8()).object();
+    if (ties["version"].toInt() != tiesVersion)
+        return false;
+    order.otherKeys = ties["other_keys"].toVariant().toStringList();
+    order.uploadRows.clear();
+    for (const QJsonValue row : ties["upload_rows"].toArray())
+        order.uploadRows.append(row.toVariant().toStringList());
+    return true;
 }
 
 bool hasNumberForShop(const OrderLine &line)

@@ -30,6 +30,12 @@ struct UploadFile {
     QString name() const;
 };
 
+/// One cell that keeps what ties an order to its shop: its upload rows, and the orders that were
+/// combined into it. Empty if there is neither.
+QString tiesOf(const Order &order);
+/// Gives false if the cell is damaged.
+bool takeTies(Order &order, const QString &cell);
+
 /// One for each marketplace that has an order with a live label. Fails if none has.
 Result<QList<UploadFile>> uploadFilesFor(const QList<OrderLine> &lines, QDate today);
 /// Whether its number may be given to a shop: it is bought, live, and surely not voided.

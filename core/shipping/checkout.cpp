@@ -158,6 +158,7 @@ LabelRecord Checkout::intentOf(const Wish &wish) const
     if (!wish.order.key.isEmpty()) {
         intent.extra[kept::order] = orderKeyIn(environmentOf(intent), wish.order.key);
         intent.extra[kept::orderLikeness] = wish.order.likeness;
+        intent.extra[kept::pieces] = wish.order.pieces;
         intent.extra[kept::batch] = wish.order.batch;
     }
     return intent;

@@ -237,6 +237,13 @@ std::optional<Doubt> doubtAboutOwnLabel(const LabelRecord &label, const OrderLin
             Tr::tr("Its address has changed since its label was bought for %1. Void that label "
                    "before you buy another.")
                 .arg(joinFilled({label.customer.deliveryLine(), label.customer.lastLine()}, ", "))};
+    // A linked shop's order has no likeness, since it reads otherwise than its export.
+    if (order.likeness.isEmpty() && piecesOf(label) > 0 && order.pieces > piecesOf(label))
+        return Doubt{DoubtCode::EarlierLabel,
+                     Tr::tr("The shop now has %1 items for it, and its label %2 was bought for %3. "
+                            "Void that label and buy another, or give the shop its number by hand.")
+                         .arg(QString::number(order.pieces), label.issued.tracking,
+                              QString::number(piecesOf(label)))};
     if (order.likeness.isEmpty() || (order.listedAt && label.createdAt >= *order.listedAt))
         return {};
     const QString likeness = orderLikenessOf(label);

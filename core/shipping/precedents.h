@@ -22,6 +22,8 @@ struct OrderLink {
     bool hasNumber = false;
     /// Of other orders in the same parcel.
     QStringList otherKeys;
+    /// How many items it has. Zero if that is not known.
+    int pieces = 0;
 };
 
 /// Whatever the names and the spelling.

@@ -21,43 +21,50 @@ constexpr std::pair<const char *, QString LinkedOrder::*> linkedTexts[] = {
     {"fingerprint", &LinkedOrder::fingerprint},
     {"ignored_label", &LinkedOrder::ignoredLabel},
     {"follows", &LinkedOrder::follows},
-    {"told", &LinkedOrder::told},
     {"claim", &LinkedOrder::claim},
-    {"problem", &LinkedOrder::problem},
+    {"problem", &LinkedOrder::problem}};
+constexpr std::pair<const char *, QStringList LinkedOrder::*> linkedLists[] = {
+    {"clues", &LinkedOrder::clues},
+    {"as_read", &LinkedOrder::asRead},
+    {"told", &LinkedOrder::told},
+    {"sent", &LinkedOrder::sent},
     {"refused", &LinkedOrder::refused}};
+constexpr std::pair<const char *, QDateTime LinkedOrder::*> linkedTimes[] = {
+    {"linked_at", &LinkedOrder::linkedAt},
+    {"tried_at", &LinkedOrder::triedAt},
+    {"unsure_until", &LinkedOrder::unsureUntil}};
 
 LinkedOrder linkedFromStored(const QJsonObject &json)
 {
-    LinkedOrder order{
-        .packed = json["packed"].toObject(),
-        .linkedAt = QDateTime::fromString(json["linked_at"].toString(), Qt::ISODateWithMs),
-        .sent = json["sent"].toVariant().toStringList(),
-        .triedAt = QDateTime::fromString(json["tried_at"].toString(), Qt::ISODateWithMs)};
+    LinkedOrder order{.packed = json["packed"].toObject(), .pieces = json["pieces"].toInt()};
     for (const auto &[name, member] : linkedTexts)
         order.*member = json[QLatin1String(name)].toString();
+    for (const auto &[name, member] : linkedLists) {
+        order.*member = json[QLatin1String(name)].toVariant().toStringList();
+        (order.*member).removeAll(QString());
+    }
+    for (const auto &[name, member] : linkedTimes)
+        order.*member =
+            QDateTime::fromString(json[QLatin1String(name)].toString(), Qt::ISODateWithMs);
     return order;
 }
 
-std::optional<QString> numberToShow(const LinkedOrder &order,
-                                    const QHash<QString, LabelRecord> &labels)
+void addNumber(LinkedOrder &order, const LabelRecord &label)
 {
-    const auto label = labels.find(order.key);
-    if (label == labels.end() || label->id == order.ignoredLabel
-        || environmentOf(*label) != Environment::Live)
-        return QString();
-    if (label->state != LabelState::Created || isCancelUnsettled(*label)
-        || label->issued.tracking.isEmpty())
-        return {};
-    return label->issued.tracking;
+    if (label.id == order.ignoredLabel || environmentOf(label) != Environment::Live)
+        return;
+    if (label.state != LabelState::Created || isCancelUnsettled(label)
+        || label.issued.tracking.isEmpty())
+        order.wanted.reset();
+    if (order.wanted)
+        order.wanted->append(label.issued.tracking);
 }
 
 } // namespace
 
 bool LinkedOrder::isDue() const
 {
-    if (!wanted || isRefused())
-        return false;
-    return told != *wanted || sent != (told.isEmpty() ? QStringList() : QStringList{told});
+    return wanted && !isRefused() && (told != *wanted || sent.size() != told.size());
 }
 
 Result<QList<LinkedOrder>> LinkedOrders::select(const QString &clauses, const QVariantList &values)
@@ -66,46 +73,67 @@ Result<QList<LinkedOrder>> LinkedOrders::select(const QString &clauses, const QV
                           ? m_database.run("SELECT content FROM entries WHERE kind = ?" + clauses,
                                            QVariantList{linkedEntries} + values)
                           : Rows();
-    if (!rows || rows->isEmpty())
-        return rows.map([](const Rows &) { return QList<LinkedOrder>(); });
     QList<LinkedOrder> orders;
-    QStringList keys;
-    for (const QVariantList &row : *rows) {
+    for (const QVariantList &row : rows.value_or(Rows())) {
         const QJsonObject json = parsed(row.first());
         if (json["version"].toInt() != linkedVersion)
             return storeFailure(
                 Tr::tr("A shop's order in History is damaged, or is from a newer Postdesk."));
-        keys.append(orders.emplace_back(linkedFromStored(json)).key);
+        orders.append(linkedFromStored(json));
     }
-    return OrderStore(m_database)
-        .labelsOf(keys)
-        .map([&orders](const QHash<QString, LabelRecord> &labels) {
-            for (LinkedOrder &order : orders)
-                order.wanted = numberToShow(order, labels);
-            return orders;
-        });
+    return rows.map([&orders](const Rows &) { return orders; });
 }
 
-Result<QList<LinkedOrder>> LinkedOrders::all()
+Result<QList<LinkedOrder>> LinkedOrders::withWanted(const Result<QList<LinkedOrder>> &stored)
+{
+    if (!stored || stored->isEmpty())
+        return stored;
+    QList<LinkedOrder> orders = *stored;
+    QHash<QString, LinkedOrder *> byKey;
+    for (LinkedOrder &order : orders) {
+        order.wanted.emplace();
+        byKey.insert(order.key, &order);
+    }
+    OrderStore store(m_database);
+    return store.packagesOf(byKey.keys()).and_then([&](const QStringList &packages) {
+        const QStringList keys = byKey.keys() + packages;
+        return store.labelsOf(keys).map([&](const QHash<QString, LabelRecord> &labels) {
+            for (const QString &key : keys) {
+                if (LinkedOrder *order = byKey.value(wholeOrderKey(key));
+                    order && labels.contains(key))
+                    addNumber(*order, *labels.find(key));
+            }
+            return orders;
+        });
+    });
+}
+
+Result<QList<LinkedOrder>> LinkedOrders::asStored()
 {
     return select({}, {});
 }
 
+Result<QList<LinkedOrder>> LinkedOrders::all()
+{
+    return withWanted(asStored());
+}
+
 Result<QList<LinkedOrder>> LinkedOrders::withKeys(const QStringList &keys)
 {
-    return select(" AND name IN " + placeholders(keys.size()),
-                  QVariantList(keys.begin(), keys.end()));
+    return withWanted(select(" AND name IN " + placeholders(keys.size()),
+                             QVariantList(keys.begin(), keys.end())));
 }
 
 Result<void> LinkedOrders::put(const LinkedOrder &order)
 {
-    QJsonObject json{{"version", linkedVersion},
-                     {"packed", order.packed},
-                     {"linked_at", order.linkedAt.toUTC().toString(Qt::ISODateWithMs)},
-                     {"sent", QJsonArray::fromStringList(order.sent)},
-                     {"tried_at", order.triedAt.toUTC().toString(Qt::ISODateWithMs)}};
+    QJsonObject json{
+        {"version", linkedVersion}, {"packed", order.packed}, {"pieces", order.pieces}};
     for (const auto &[name, member] : linkedTexts)
         json[QLatin1String(name)] = order.*member;
+    for (const auto &[name, member] : linkedLists)
+        json[QLatin1String(name)] = QJsonArray::fromStringList(order.*member);
+    for (const auto &[name, member] : linkedTimes)
+        json[QLatin1String(name)] = (order.*member).toUTC().toString(Qt::ISODateWithMs);
     return writeEntry(m_database, linkedEntries, order.key, json);
 }
 

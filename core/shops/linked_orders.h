@@ -21,23 +21,37 @@ struct LinkedOrder {
     /// The number of the package that went before, if this is a further one.
     QString follows;
 
-    /// The number that the shop is known to show.
-    QString told;
+    /// Hashes by which its row in an export is known.
+    QStringList clues;
+    /// Hashes of its address, its items and its note as they were read, so that what the shop has
+    /// changed can be told from what a clerk has.
+    QStringList asRead;
+    int pieces = 0;
+
+    /// The numbers that the shop is known to show.
+    QStringList told;
     /// Every number that may have reached the shop, and has not been taken back.
     QStringList sent;
     /// The program that is telling the shop, and when anyone last began to.
     QString claim;
     QDateTime triedAt;
-    /// Why the last try failed, and the number for which that is final.
+    /// Until then, a write that got no answer may still be at work in the shop.
+    QDateTime unsureUntil;
+    /// Why the last try failed, and the numbers for which that is final.
     QString problem;
-    QString refused;
+    QStringList refused;
 
-    /// The number that the shop should show. Unset while its label is unsettled. It is not stored.
-    std::optional<QString> wanted;
+    /// The numbers that the shop should show, one for each package. Unset while a label is
+    /// unsettled. It is not stored.
+    std::optional<QStringList> wanted;
 
+    QString kind() const { return shop.section(u' ', 0, 0); }
+    QString shopName() const { return shop.section(u' ', 1); }
     bool isDue() const;
     bool isTold() const { return !told.isEmpty() && wanted == told && !isDue(); }
     bool isRefused() const { return !refused.isEmpty() && wanted == refused; }
+    /// It has no live label, and the shop has none of its numbers.
+    bool isUnshipped() const { return wanted == QStringList() && sent.isEmpty(); }
 };
 
 /// Nothing is queued when a label is bought or voided. What is due follows from the labels
@@ -48,6 +62,8 @@ public:
     explicit LinkedOrders(Ledger &ledger) : m_database(ledger.database()) {}
 
     Result<QList<LinkedOrder>> all();
+    /// Without `wanted`, which is quicker.
+    Result<QList<LinkedOrder>> asStored();
     Result<QList<LinkedOrder>> withKeys(const QStringList &keys);
     /// These two must run in a transaction.
     Result<void> put(const LinkedOrder &order);
@@ -58,6 +74,7 @@ public:
 
 private:
     Result<QList<LinkedOrder>> select(const QString &clauses, const QVariantList &values);
+    Result<QList<LinkedOrder>> withWanted(const Result<QList<LinkedOrder>> &stored);
 
     Database &m_database;
 };

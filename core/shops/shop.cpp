@@ -16,6 +16,7 @@ POSTDESK_NAMED_ENUM(Closed)
         {Closed::Unpaid, "unpaid", QT_TRANSLATE_NOOP("Postdesk", "not paid for, or on hold")},
         {Closed::NothingToShip, "nothing-to-ship",
          QT_TRANSLATE_NOOP("Postdesk", "nothing to ship")},
+        {Closed::Test, "test", QT_TRANSLATE_NOOP("Postdesk", "paid with a test payment")},
     };
     return names;
 }
@@ -39,6 +40,12 @@ Result<ShopKind> shopKindNamed(const QString &id)
         ids.append(kind.id);
     }
     return badInput(Tr::tr("“%1” is not one of: %2.").arg(excerpt(id), ids.join(", ")));
+}
+
+QStringList without(QStringList numbers, const QStringList &others)
+{
+    numbers.removeIf([&others](const QString &number) { return others.contains(number); });
+    return numbers;
 }
 
 QString fingerprintOfOrder(const QJsonArray &parts)
@@ -77,6 +84,26 @@ Failure unexpectedShopReply(const QString &shop)
     return serviceFailure(
         Tr::tr("The answer from %1 could not be read. Try again, and check the shop's address.")
             .arg(shop));
+}
+
+Failure earlierWriteUnsure()
+{
+    return Failure(Error{.kind = Error::Kind::Service,
+                         .message = Tr::tr("The shop did not answer, and may still be telling the "
+                                           "buyer. Postdesk looks again before it repeats that."),
+                         .serviceCode = shopMayBeAtWork});
+}
+
+Failure orderIsOnHold()
+{
+    return serviceFailure(Tr::tr(
+        "It is now unpaid or on hold in the shop. The buyer is told once it is open again."));
+}
+
+Failure orderWasCanceled()
+{
+    return badInput(
+        Tr::tr("It was canceled in the shop, so the buyer was not told. Void its label."));
 }
 
 } // namespace postdesk

@@ -9,7 +9,7 @@
 namespace postdesk {
 
 /// Why an order is not to be shipped.
-enum class Closed { Shipped, Canceled, Unpaid, NothingToShip };
+enum class Closed { Shipped, Canceled, Unpaid, NothingToShip, Test };
 POSTDESK_NAMED_ENUM(Closed);
 
 struct ShopOrder {
@@ -34,10 +34,13 @@ struct ShopOrders {
 struct Shipment {
     QString shopsId;
     QJsonObject packed;
-    /// Empty if its label was voided, and it has no other.
-    QString tracking;
+    /// One for each of its packages. None if their labels were voided.
+    QStringList numbers;
     /// Numbers that are void, and that the shop may have been given.
     QStringList withdrawn;
+    /// An earlier write may still be at work in the shop. What would mail the buyer must then fail
+    /// with earlierWriteUnsure().
+    bool isUnsure = false;
 };
 
 /// An error whose scope is not Request stops every call to the shop. One of the kind BadInput is a
@@ -97,6 +100,7 @@ struct ShopKind {
 QList<ShopKind> shopKinds();
 Result<ShopKind> shopKindNamed(const QString &id);
 
+QStringList without(QStringList numbers, const QStringList &others);
 /// For ShopOrder.
 QString fingerprintOfOrder(const QJsonArray &parts);
 /// An error that no other call to this shop would escape.
@@ -106,6 +110,12 @@ Failure unreadShopReply(const HttpResponse &response, const QString &shop);
 
 /// For JSON that lacks what was asked for.
 Failure unexpectedShopReply(const QString &shop);
+/// The reasons for `report` to leave the buyer untold. Only the last is for good.
+Failure earlierWriteUnsure();
+Failure orderIsOnHold();
+Failure orderWasCanceled();
+/// The code of the first.
+constexpr auto shopMayBeAtWork = "shop-may-be-at-work";
 
 /// Keeps the shop alive for as long as its reply.
 template <typename T>

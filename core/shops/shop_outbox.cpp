@@ -1,7 +1,6 @@
 #include "shop_outbox.h"
 
 #include "core/model/tr.h"
-#include "core/shipping/precedents.h"
 #include <QSet>
 
 namespace postdesk {
@@ -10,57 +9,93 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// A request whose sender is gone may still be at work in the shop. It gets this long before anyone
-/// looks for its result.
-constexpr auto timeToLand = 3s;
+using Milliseconds = std::chrono::milliseconds;
+
+/// A write that got no answer may still be at work in the shop. It is given at least this long, and
+/// more in a slow shop, before it is repeated.
+constexpr Milliseconds timeToLand = 10s;
+constexpr int timesItsOwnDuration = 4;
 /// Another machine's claim is believed for longer than any try can take.
-constexpr auto longestClaim = 15min;
+constexpr Milliseconds longestClaim = 15min;
+/// What must wait longer is left to a later round.
+constexpr Milliseconds longestPause = 30s;
 
-std::chrono::milliseconds sinceTried(const LinkedOrder &order)
+QDateTime fromNow(Milliseconds span)
 {
-    return order.triedAt.isValid() ? std::chrono::milliseconds(qAbs(
-                                         order.triedAt.msecsTo(QDateTime::currentDateTimeUtc())))
-                                   : std::chrono::milliseconds::max();
+    return QDateTime::currentDateTimeUtc().addMSecs(span.count());
 }
 
-Shipment shipmentOf(const LinkedOrder &order)
+Milliseconds sinceTried(const LinkedOrder &order)
 {
-    Shipment shipment{order.shopsId, order.packed, order.wanted.value_or(QString()), order.sent};
-    shipment.withdrawn.removeAll(shipment.tracking);
-    return shipment;
+    return order.triedAt.isValid()
+               ? Milliseconds(qAbs(order.triedAt.msecsTo(QDateTime::currentDateTimeUtc())))
+               : Milliseconds::max();
 }
 
-Result<void> checkAgainst(const LinkedOrder &order, const ShopOrder &now)
+Milliseconds unsureFor(const LinkedOrder &order)
 {
-    // The shop still shows the label that this one is to replace.
-    if (now.closed == Closed::Shipped && !order.sent.isEmpty())
-        return {};
-    if (now.closed)
-        return badInput(Tr::tr("Nothing was bought: in the shop, order %1 is now %2.")
-                            .arg(excerpt(order.number), labelOf(*now.closed)));
-    if (now.fingerprint != order.fingerprint)
-        return badInput(
-            Tr::tr("Nothing was bought: order %1 has changed in the shop. Get the orders again.")
-                .arg(excerpt(order.number)));
-    return {};
-}
-
-/// The label may be for an older export's address, or for one that a clerk has corrected.
-QList<Doubt> doubtsAboutAddress(const Address &inShop, const Address &to)
-{
-    if (inShop.street.isEmpty() || isSamePlace(inShop, to))
-        return {};
-    return {{DoubtCode::Address,
-             Tr::tr("The shop has another address for it: %1.")
-                 .arg(joinFilled({inShop.deliveryLine(), inShop.lastLine()}, ", "))}};
+    const Milliseconds left(QDateTime::currentDateTimeUtc().msecsTo(order.unsureUntil));
+    // More than that comes from a clock that was wrong.
+    return left > 0ms && left <= longestClaim ? left : 0ms;
 }
 
 } // namespace
 
 struct ShopOutbox::Sending {
+    /// A shop that keeps failing is left until the next pass.
+    static constexpr int mostFailures = 5;
+
+    void beginPass()
+    {
+        round.waiting = 0;
+        round.problems.clear();
+        failuresInARow.clear();
+        pause.reset();
+        looksAtOnce = false;
+        ++passesInVain;
+    }
+
+    void goBackAfter(Milliseconds wait)
+    {
+        if (wait <= longestPause)
+            pause = std::max(pause.value_or(0ms), wait);
+    }
+
+    void count(const LinkedOrder &claimed, const Result<void> &outcome)
+    {
+        constexpr qsizetype mostProblems = 5;
+        int &failures = failuresInARow[claimed.shop];
+        if (outcome) {
+            failures = passesInVain = 0;
+            ++(claimed.wanted == QStringList() ? round.withdrawn : round.told);
+            return;
+        }
+        const Error &error = outcome.error();
+        const bool stopsAll = error.scope != Error::Scope::Request;
+        const bool mayPass = !stopsAll && (error.transient || error.outcomeUnknown);
+        failures += stopsAll ? mostFailures : int(mayPass);
+        looksAtOnce = looksAtOnce || mayPass;
+        // A shop that hangs is not waited for again and again.
+        passesInVain += sinceTried(claimed) > timeToLand ? 2 : 0;
+        if (error.serviceCode == QLatin1String(shopMayBeAtWork))
+            goBackAfter(unsureFor(claimed) + 100ms);
+        const bool isFinal = error.kind == Error::Kind::BadInput;
+        round.waiting += isFinal ? 0 : 1;
+        if (isFinal || round.problems.size() < mostProblems)
+            (isFinal ? round.refusals : round.problems)
+                .append(stopsAll
+                            ? error.message
+                            : Tr::tr("Order %1: %2").arg(excerpt(claimed.number), error.message));
+    }
+
     OutboxRound round;
-    /// By shop. A shop that keeps failing is left until the next round.
+    /// By shop.
     QHash<QString, int> failuresInARow;
+    /// After it, all that were left unsure can be repeated.
+    std::optional<Milliseconds> pause;
+    /// A write whose reply was lost has mostly been done, and a look settles it.
+    bool looksAtOnce = false;
+    int passesInVain = 0;
 };
 
 QStringList OutboxRound::sentences() const
@@ -112,27 +147,48 @@ void ShopOutbox::sendSoon()
 
 Reply<OutboxRound> ShopOutbox::send()
 {
+    const auto sending = std::make_shared<Sending>();
+    return thenGive(repeatWhile([this, sending] { return pass(sending); }),
+                    std::shared_ptr<OutboxRound>(sending, &sending->round));
+}
+
+Reply<QList<LinkedOrder>> ShopOutbox::dueOrders()
+{
     QSet<QString> shops;
     for (const ShopAccount &account : m_accounts.all())
         shops.insert(account.id());
     if (shops.isEmpty())
-        return readyReply<OutboxRound>(OutboxRound());
-    auto due = front().ask([shops](Ledger &ledger) {
+        return readyReply<QList<LinkedOrder>>(QList<LinkedOrder>());
+    const auto adopt = [](Ledger &ledger) -> Result<bool> {
         ledger.adoptRescued();
+        return true;
+    };
+    const auto read = [shops](Ledger &ledger) {
         return LinkedOrders(ledger).all().map([&shops](QList<LinkedOrder> orders) {
             orders.removeIf([&shops](const LinkedOrder &order) {
                 return !order.isDue() || !shops.contains(order.shop);
             });
             return orders;
         });
+    };
+    // Aside, so that a batch's next purchase does not wait for it.
+    return onSuccess(front().ask(adopt), [this, read](bool) { return front().aside(read); });
+}
+
+Reply<bool> ShopOutbox::pass(const std::shared_ptr<Sending> &sending)
+{
+    constexpr int mostPassesInVain = 4;
+    sending->beginPass();
+    auto sent = onSuccess(dueOrders(), [this, sending](const QList<LinkedOrder> &orders) {
+        return forEachInTurn(
+            orders, [this, sending](const LinkedOrder &order) { return sendOne(order, sending); });
     });
-    return onSuccess(std::move(due), [this](const QList<LinkedOrder> &orders) {
-        const auto sending = std::make_shared<Sending>();
-        return thenGive(forEachInTurn(orders,
-                                      [this, sending](const LinkedOrder &order) {
-                                          return sendOne(order, sending);
-                                      }),
-                        std::shared_ptr<OutboxRound>(sending, &sending->round));
+    return onResult(std::move(sent), [sending](const Result<void> &done) {
+        if (!done || !(sending->looksAtOnce || sending->pause)
+            || sending->passesInVain >= mostPassesInVain)
+            return readyReply(done.map([] { return false; }));
+        return thenGive(delay(sending->looksAtOnce ? 0ms : sending->pause.value_or(0ms)),
+                        std::make_shared<bool>(true));
     });
 }
 
@@ -148,133 +204,82 @@ Reply<std::optional<LinkedOrder>> ShopOutbox::claim(const LinkedOrder &seen)
 {
     if (isClaimedByAnother(seen))
         return readyReply<std::optional<LinkedOrder>>(std::nullopt);
-    const bool mayBeUnderWay =
-        !seen.claim.isEmpty() || (!seen.problem.isEmpty() && sinceTried(seen) < timeToLand);
-    auto ready = mayBeUnderWay
-                     ? delay(seen.claim.isEmpty() ? timeToLand - sinceTried(seen) : timeToLand)
-                     : readyReply<void>({});
-    return onResult(std::move(ready), [this, seen](const Result<void> &) {
-        return front().ask([seen, run = m_run.name()](Ledger &ledger) {
-            return LinkedOrders(ledger).change(seen.key, [&](LinkedOrder &order) {
-                // Another program has been at it since it was seen.
-                if (!order.isDue() || order.triedAt != seen.triedAt || order.claim != seen.claim)
-                    return false;
-                order.claim = run;
-                order.triedAt = QDateTime::currentDateTimeUtc();
-                if (const QString number = order.wanted.value_or(QString());
-                    !number.isEmpty() && !order.sent.contains(number))
-                    order.sent.append(number);
-                return true;
-            });
+    return front().ask([seen, run = m_run.name()](Ledger &ledger) {
+        return LinkedOrders(ledger).change(seen.key, [&](LinkedOrder &order) {
+            // Another program has been at it since it was seen.
+            if (!order.isDue() || order.triedAt != seen.triedAt || order.claim != seen.claim)
+                return false;
+            // The program that had it has died, perhaps in the middle of a write.
+            if (!order.claim.isEmpty() && sinceTried(order) < longestClaim)
+                order.unsureUntil = fromNow(std::max(unsureFor(order), timeToLand));
+            order.claim = run;
+            order.triedAt = QDateTime::currentDateTimeUtc();
+            order.sent += without(order.wanted.value_or(QStringList()), order.sent);
+            return true;
         });
     });
 }
 
-Reply<void> ShopOutbox::settle(const LinkedOrder &claimed, const Result<void> &outcome)
+Reply<void> ShopOutbox::report(const LinkedOrder &claimed)
 {
-    return front().write([claimed, outcome](Ledger &ledger) {
-        const QString number = claimed.wanted.value_or(QString());
+    const QStringList numbers = claimed.wanted.value_or(QStringList());
+    const Shipment shipment{claimed.shopsId, claimed.packed, numbers,
+                            without(claimed.sent, numbers), unsureFor(claimed) > 0ms};
+    // A void number that the shop does not show yet would be left there.
+    if (shipment.isUnsure && !shipment.withdrawn.isEmpty())
+        return readyReply<void>(earlierWriteUnsure());
+    return onSuccess(m_accounts.open(claimed.shop),
+                     [shipment](const std::shared_ptr<OnlineShop> &shop) {
+                         return keeping(shop, shop->report(shipment));
+                     });
+}
+
+Reply<std::optional<LinkedOrder>> ShopOutbox::settle(const LinkedOrder &claimed,
+                                                     const Result<void> &outcome)
+{
+    const Milliseconds landing =
+        std::clamp(timesItsOwnDuration * sinceTried(claimed), timeToLand, longestClaim);
+    return front().write([claimed, outcome, landing](Ledger &ledger) {
+        const QStringList numbers = claimed.wanted.value_or(QStringList());
         const bool isFinal = !outcome && outcome.error().kind == Error::Kind::BadInput;
-        const auto note = [&](LinkedOrder &order) {
+        return LinkedOrders(ledger).change(claimed.key, [&](LinkedOrder &order) {
             order.claim.clear();
             order.triedAt = QDateTime::currentDateTimeUtc();
             order.problem = problemOf(outcome);
-            order.refused = isFinal ? number : QString();
-            if (outcome || (isFinal && number.isEmpty())) {
-                order.told = number;
-                order.sent = number.isEmpty() ? QStringList() : QStringList{number};
+            order.refused = isFinal ? numbers : QStringList();
+            if (outcome || (isFinal && numbers.isEmpty())) {
+                order.told = order.sent = numbers;
+                order.unsureUntil = {};
+            } else if (outcome.error().outcomeUnknown) {
+                order.unsureUntil = fromNow(std::max(unsureFor(order), landing));
             }
             return true;
-        };
-        return LinkedOrders(ledger).change(claimed.key, note).map([](const auto &) {});
+        });
     });
 }
 
 Reply<void> ShopOutbox::sendOne(const LinkedOrder &order, const std::shared_ptr<Sending> &sending)
 {
-    constexpr int mostFailures = 5;
-    constexpr qsizetype mostProblems = 5;
-    if (sending->failuresInARow.value(order.shop) >= mostFailures) {
+    if (sending->failuresInARow.value(order.shop) >= Sending::mostFailures) {
         ++sending->round.waiting;
         return readyReply<void>({});
     }
-    const auto count = [sending](const LinkedOrder &claimed, const Result<void> &outcome) {
-        OutboxRound &round = sending->round;
-        int &failures = sending->failuresInARow[claimed.shop];
-        if (outcome) {
-            failures = 0;
-            ++(claimed.wanted == QString() ? round.withdrawn : round.told);
-            return;
-        }
-        const Error &error = outcome.error();
-        const bool stopsAll = error.scope != Error::Scope::Request;
-        failures += stopsAll ? mostFailures : int(error.transient || error.outcomeUnknown);
-        const bool isFinal = error.kind == Error::Kind::BadInput;
-        round.waiting += isFinal ? 0 : 1;
-        round.isHalted = round.isHalted || stopsAll;
-        if (isFinal || round.problems.size() < mostProblems)
-            (isFinal ? round.refusals : round.problems)
-                .append(stopsAll
-                            ? error.message
-                            : Tr::tr("Order %1: %2").arg(excerpt(claimed.number), error.message));
+    const auto announce = [this](const std::optional<LinkedOrder> &settled) {
+        if (settled)
+            emit changed(*settled);
+        return Result<void>();
     };
-    return onSuccess(claim(order), [this, sending,
-                                    count](const std::optional<LinkedOrder> &claimed) {
+    return onSuccess(claim(order), [=, this](const std::optional<LinkedOrder> &claimed) {
         if (!claimed) {
             ++sending->round.waiting;
+            sending->goBackAfter(1s);
             return readyReply<void>({});
         }
-        auto reported =
-            onSuccess(m_accounts.open(claimed->shop),
-                      [shipment = shipmentOf(*claimed)](const std::shared_ptr<OnlineShop> &shop) {
-                          return keeping(shop, shop->report(shipment));
-                      });
-        return onResult(
-            std::move(reported), [this, count, claimed = *claimed](const Result<void> &outcome) {
-                count(claimed, outcome);
-                return onResult(settle(claimed, outcome), [this](const Result<void> &stored) {
-                    emit changed();
-                    return stored;
-                });
-            });
+        return onResult(report(*claimed), [=, this, mine = *claimed](const Result<void> &outcome) {
+            sending->count(mine, outcome);
+            return onSuccess(settle(mine, outcome), announce);
+        });
     });
-}
-
-Reply<QList<Doubt>> ShopOutbox::checkStillOpen(const QStringList &orderKeys, const Address &to,
-                                               Environment environment)
-{
-    if (m_accounts.all().isEmpty())
-        return readyReply<QList<Doubt>>(QList<Doubt>());
-    const auto doubts = std::make_shared<QList<Doubt>>();
-    const auto check = [this, to, doubts](const LinkedOrder &order) {
-        if (!m_accounts.has(order.shop))
-            return readyReply<void>({});
-        auto now = onSuccess(m_accounts.open(order.shop),
-                             [order](const std::shared_ptr<OnlineShop> &shop) {
-                                 return keeping(shop, shop->orderNow(order.shopsId));
-                             });
-        return onResult(
-            std::move(now), [order, to, doubts](const Result<ShopOrder> &found) -> Result<void> {
-                if (found) {
-                    if (doubts->isEmpty())
-                        *doubts = doubtsAboutAddress(found->order.to, to);
-                    return checkAgainst(order, *found);
-                }
-                const bool stopsAll = found.error().scope != Error::Scope::Request
-                                      || (found.error().transient && !found.error().outcomeUnknown);
-                return shopFailure(
-                    Tr::tr("Nothing was bought, since the shop could not say whether "
-                           "the order still stands. %1")
-                        .arg(found.error().message),
-                    stopsAll ? Error::Scope::Account : Error::Scope::Request);
-            });
-    };
-    return onSuccess(m_office.front(environment).ask([orderKeys](Ledger &ledger) {
-        return LinkedOrders(ledger).withKeys(orderKeys);
-    }),
-                     [check, doubts](const QList<LinkedOrder> &orders) {
-                         return thenGive(forEachInTurn(orders, check), doubts);
-                     });
 }
 
 } // namespace postdesk

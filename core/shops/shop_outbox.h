@@ -13,8 +13,6 @@ struct OutboxRound {
     int withdrawn = 0;
     /// Still due when the round ended.
     int waiting = 0;
-    /// A shop refused every call.
-    bool isHalted = false;
     /// Why those wait, and why others will never be told.
     QStringList problems, refusals;
 
@@ -29,20 +27,16 @@ class ShopOutbox : public QObject
 public:
     ShopOutbox(const QString &home, LabelOffice &office, ShopAccounts &accounts);
 
-    /// Sends what is due to the shops that are linked here. The rest waits.
+    /// Sends what is due to the shops that are linked here, and goes back to those whose replies
+    /// were lost. The rest waits.
     Reply<OutboxRound> send();
     /// For the window: from here on it sends by itself, whenever a label changes and while
     /// something waits.
     void watch();
 
-    /// Fails if the shop has changed or closed one of these orders since it was read, or cannot be
-    /// asked. Gives a doubt if the shop has another address than `to`.
-    Reply<QList<Doubt>> checkStillOpen(const QStringList &orderKeys, const Address &to,
-                                       Environment environment);
-
 signals:
-    /// What a shop has been told has changed.
-    void changed();
+    /// What its shop has been told of this order has changed.
+    void changed(const postdesk::LinkedOrder &order);
     /// The problems of a round that watch() began, or none.
     void finished(const QStringList &problems);
 
@@ -50,9 +44,14 @@ private:
     struct Sending;
 
     LedgerFront &front() { return m_office.front(Environment::Live); }
+    Reply<QList<LinkedOrder>> dueOrders();
+    /// Gives whether another pass is worth it.
+    Reply<bool> pass(const std::shared_ptr<Sending> &sending);
     Reply<void> sendOne(const LinkedOrder &order, const std::shared_ptr<Sending> &sending);
     Reply<std::optional<LinkedOrder>> claim(const LinkedOrder &seen);
-    Reply<void> settle(const LinkedOrder &claimed, const Result<void> &outcome);
+    Reply<void> report(const LinkedOrder &claimed);
+    Reply<std::optional<LinkedOrder>> settle(const LinkedOrder &claimed,
+                                             const Result<void> &outcome);
     bool isClaimedByAnother(const LinkedOrder &order) const;
     void sendSoon();
 

@@ -105,6 +105,123 @@ private slots:
         QCOMPARE(shop.host.sales.last().body["toAddress"]["streetAddress"], "9 Elm St");
     }
 
+    /// The shop is still at work on a write whose connection has closed.
+    void aSlowShopMailsOnce()
+    {
+        LinkedShop shop("woocommerce", 2);
+        shop.store.lateness = std::chrono::seconds(5);
+        shop.store.faultFor = [isFirst = true](const Received &request) mutable {
+            return request.method == "POST" && std::exchange(isFirst, false)
+                       ? ShopHost::Fault::CarriedOutLate
+                       : ShopHost::Fault::None;
+        };
+        QCOMPARE(shop.buy().json().value("told"), 2);
+        QCOMPARE(shop.woo.notes[1].size(), 1);
+        QCOMPARE(shop.store.shipped, QSet({1, 2}));
+    }
+
+    void aLostPurchaseIsNotFinishedForACanceledOrder()
+    {
+        LinkedShop shop("woocommerce", 1);
+        shop.host.fail("/label", LabelHost::Fault::RequestLost, 100);
+        QCOMPARE(shop.buy().json().value("orders")[0]["state"], "unknown");
+        shop.host.faultFor = [](const Received &) { return LabelHost::Fault::None; };
+        shop.store.cancel(1);
+        QCOMPARE(shop.batch({}, "1,Buyer N1,1 Example St,Reno,NV,89501,0.9 lb,6x6x6\n").status, 3);
+        QVERIFY(shop.host.sales.isEmpty());
+    }
+
+    void goodsAddedSinceAnExportAreNotMarkedShipped_data()
+    {
+        addRows({"kind"}, {{"woocommerce"}, {"shopify"}});
+    }
+
+    void goodsAddedSinceAnExportAreNotMarkedShipped()
+    {
+        QFETCH(QString, kind);
+        LinkedShop shop(kind, 3);
+        const auto buyFromFile = [&shop](const QByteArray &number) {
+            return shop.batch(",sku,quantity",
+                              number + ",Buyer N" + number + ',' + number
+                                  + " Example St,Reno,NV,89501,1 lb,6x6x6,MUG,1\n");
+        };
+        QCOMPARE(buyFromFile("1").status + buyFromFile("2").status, 0);
+        shop.store.setMugs(1, 3);
+        shop.store.setMugs(3, 2);
+        // This links the third, and cannot buy it.
+        shop.live("batch --buy --size 99x99x99 --store " + kind + shop.common);
+        VERIFY_CONTAINS(buyFromFile("3").out, "The shop has 2 items for it, and the file has 1.");
+        VERIFY_CONTAINS(shop.buy().json().value("orders")[0]["problem"].toString(),
+                        "now has 3 items");
+        QCOMPARE(shop.store.mailed.keys(), QList({2, 3}));
+        QCOMPARE(shop.host.sales.size(), 3);
+    }
+
+    void goodsAddedAfterThePurchaseKeepTheOrderOpen()
+    {
+        LinkedShop shop("woocommerce", 1);
+        shop.host.faultFor = [&shop](const Received &) {
+            shop.store.setMugs(1, 2);
+            return LabelHost::Fault::None;
+        };
+        QCOMPARE(shop.buy().json().value("told"), 1);
+        QCOMPARE(shop.woo.orders[1]["status"], "processing");
+        QCOMPARE(shop.buy().json().value("orders")[0]["doubts"][0], "earlier-label");
+    }
+
+    void aShopAtANewAddressIsNotBoughtForTwice()
+    {
+        LinkedShop shop("woocommerce", 2);
+        shop.store.faultFor = [&shop](const Received &) {
+            if (!shop.soldFor(2).isEmpty())
+                shop.woo.orders[2]["status"] = "on-hold";
+            return ShopHost::Fault::None;
+        };
+        QCOMPARE(shop.buy().json().value("untold"), 1);
+        WooHost moved;
+        moved.addOrders(2);
+        shop.environment.insert(moved.variables());
+        // The first was told at the old address, so it should not be open at the new one.
+        QCOMPARE(shop.buy().json().value("orders")[0]["doubts"][0], "earlier-label");
+        QCOMPARE(shop.buy().json().value("orders")[0]["doubts"][0], "earlier-label");
+        QCOMPARE(shop.host.sales.size(), 2);
+        QCOMPARE(moved.mailed, (QMap<int, QStringList>{{2, shop.soldFor(2)}}));
+    }
+
+    void anOrderThatMovesUpAPageIsRead()
+    {
+        LinkedShop shop("woocommerce", 7);
+        shop.store.faultFor = [&shop](const Received &request) {
+            if (request.parameter("page") == u"2")
+                shop.store.cancel(1);
+            return ShopHost::Fault::None;
+        };
+        QCOMPARE(shop.run("batch --store woocommerce --from 10001 --json")
+                     .json()
+                     .value("orders")
+                     .toArray()
+                     .size(),
+                 7);
+    }
+
+    void aLaterExportIsTheSameOrder_data()
+    {
+        addRows({"row"}, {{"1,Buyer N1,1 Example St"}, {"1,B. Enone,1 Example St"}});
+    }
+
+    void aLaterExportIsTheSameOrder()
+    {
+        QFETCH(QString, row);
+        LinkedShop shop("woocommerce", 1);
+        QJsonObject to = shop.woo.orders[1].value("shipping").toObject();
+        to["company"] = "Acme";
+        shop.woo.orders[1]["shipping"] = to;
+        QCOMPARE(shop.buy().status, 0);
+        const Run run = shop.batch({}, row.toUtf8() + ",Reno,NV,89501,1 lb,6x6x6\n");
+        QCOMPARE(run.json().value("orders")[0]["tracking"], shop.soldFor(1).first());
+        QCOMPARE(shop.host.sales.size(), 1);
+    }
+
     void anOrderFromAnExportIsTheSameOrder()
     {
         LinkedShop shop("shopify", 2);
@@ -145,7 +262,7 @@ private slots:
         LinkedShop shop("shopify", 2);
         QCOMPARE(shop.batch({}, "#1,Buyer N1,1 Example St,Reno,NV,89501,1 lb,6x6x6\n").status, 0);
         shop.shopify.orders[1].items[0].quantity = 2;
-        shop.shopify.orders[1].fulfillments.append({shop.soldFor(1).first(), {{0, 1}}});
+        shop.shopify.orders[1].fulfillments.append({shop.soldFor(1), {{0, 1}}});
         QCOMPARE(shop.buy().json().value("orders")[0]["doubts"][0], "earlier-label");
         shop.shopify.orders[2].items[0].quantity = 2;
         QCOMPARE(shop.buy().json().value("orders")[1]["doubts"][0], "earlier-label");
@@ -230,9 +347,10 @@ private slots:
                              .toJson()});
         };
         add(shopify::check, {});
-        add(shopify::retrack, {{"id", "1"},
-                               {"tracking", QJsonObject{{"company", "USPS"}, {"number", "1"}}},
-                               {"notify", true}});
+        add(shopify::retrack,
+            {{"id", "1"},
+             {"tracking", QJsonObject{{"company", "USPS"}, {"numbers", QJsonArray{"1", "2"}}}},
+             {"notify", true}});
         QCOMPARE(
             schemaFaults(sent, shop.files.filePath("sent.json")),
             "Check Customs Fulfill MoreItems MoreParts OneOrder OrdersToShip Retrack Unfulfill");
@@ -278,52 +396,6 @@ private slots:
         shop.woo.isReadOnly = false;
         QCOMPARE(shop.buy().json().value("told"), 2);
         QCOMPARE(shop.host.sales.size(), 2);
-    }
-
-    void uploadFiles_data()
-    {
-        addRows(
-            {"orders", "expected"},
-            {{"order-id\torder-item-id\tquantity-to-ship\trecipient-name\tship-address-1\tship-"
-              "city\tship-state\tship-postal-code\n111-0000000-0001001\t00000000000011\t2\tAnn "
-              "Lee\t12 Oak St\tReno\tNV\t89501\n",
-              "order-id\torder-item-id\tquantity\tship-date\tcarrier-code\tcarrier-name\ttracking-"
-              "number\tship-method\n111-0000000-0001001\t00000000000011\t2\t2026-12-21\tUSPS\t\t%"
-              "1\tUSPS Ground Advantage\n"},
-             {"Sales Record Number,Order Number,Ship To Name,Ship To Address 1,Ship To City,Ship "
-              "To State,Ship To Zip,Item Number,Item Title,Custom Label,Transaction ID\n"
-              "1,01-02,Ann Lee,12 Oak St,Reno,NV,89501,,,,\n1,01-02,,,,,,100000000001,\"Mug, "
-              "blue\",MUG,10000000000001\n1,01-02,,,,,,100000000002,=Cup,,10000000000002\n",
-              "#INFO\nShipping Status,Order Number,Item Number,Item Title,Custom Label,Transaction "
-              "ID,Shipping Carrier Used,Tracking Number\n"
-              "Shipped,01-02,100000000001,\"Mug, "
-              "blue\",MUG,10000000000001,USPS,%1\nShipped,01-02,100000000002,'=Cup,,10000000000002,"
-              "USPS,%1\n"},
-             {"Order #,FirstName,LastName,Address1,Address2,City,State,PostalCode,Country,Order "
-              "Date,Product Weight,Shipping Method,Item Count,Value Of Products,Shipping Fee "
-              "Paid,Tracking #,Carrier\nAB-1,Ann,Lee,1 Main "
-              "St,,Holyoke,MA,01040,US,2026-12-21,0.14,Standard,2,5.96,1.49,,\n",
-              "Order #,FirstName,LastName,Address1,Address2,City,State,PostalCode,Country,Order "
-              "Date,Product Weight,Shipping Method,Item Count,Value Of Products,Shipping Fee "
-              "Paid,Tracking #,Carrier\nAB-1,Ann,Lee,1 Main "
-              "St,,Holyoke,MA,01040,US,2026-12-21,0.14,Standard,2,5.96,1.49,%1,USPS\n"}});
-    }
-
-    void uploadFiles()
-    {
-        QFETCH(QString, orders);
-        QFETCH(QString, expected);
-        const LabelShop shop;
-        const QString upload = shop.files.filePath("upload");
-        const QString command =
-            "batch " + written(shop.files.filePath("orders"), orders.toUtf8()) + shop.common
-            + "--weight 1lb --size 6x6x6 --service ground-advantage --upload " + upload;
-        QCOMPARE(shop.live(command + " --buy --accept all --source practice").status, 3);
-        QVERIFY(!QFile::exists(upload));
-        QCOMPARE(shop.live(command + " --buy --accept all").status, 0);
-        QCOMPARE(QString::fromUtf8(contentOf(upload)),
-                 expected.arg(shop.host.sales.first().tracking).replace("\n", "\r\n"));
-        QVERIFY(QFile::remove(upload) && shop.live(command).status == 0 && QFile::exists(upload));
     }
 };
 

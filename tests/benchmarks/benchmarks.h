@@ -8,5 +8,6 @@ int benchmarkKeystrokes();
 int benchmarkLabels();
 int benchmarkLargeLedger();
 int benchmarkLimits();
+int benchmarkShopOrders();
 
 } // namespace postdesk::test

@@ -9,11 +9,10 @@
 int main(int argc, char *argv[])
 {
     using namespace postdesk::test;
-    const QMap<QString, int (*)()> benchmarks{{"batch", benchmarkBatches},
-                                              {"keystroke", benchmarkKeystrokes},
-                                              {"label_to_dots", benchmarkLabels},
-                                              {"large_ledger", benchmarkLargeLedger},
-                                              {"limits", benchmarkLimits}};
+    const QMap<QString, int (*)()> benchmarks{
+        {"batch", benchmarkBatches},        {"keystroke", benchmarkKeystrokes},
+        {"label_to_dots", benchmarkLabels}, {"large_ledger", benchmarkLargeLedger},
+        {"limits", benchmarkLimits},        {"shop_orders", benchmarkShopOrders}};
     if (argc != 2 || !benchmarks.contains(argv[1])) {
         std::puts(qPrintable(benchmarks.keys().join(u'\n')));
         return argc == 1 ? 0 : 2;

@@ -37,8 +37,8 @@ private slots:
             if (random.bounded(writes ? 8 : 100) > 0)
                 return ShopHost::Fault::None;
             ++losses;
-            return random.bounded(2) == 0 ? ShopHost::Fault::RequestLost
-                                          : ShopHost::Fault::ReplyLost;
+            using enum ShopHost::Fault;
+            return std::array{RequestLost, ReplyLost, CarriedOutLate}.at(random.bounded(3U));
         };
         for (int run = 0; run < count && linked.store.shipped.size() < count; ++run)
             linked.buy();

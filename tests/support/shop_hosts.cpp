@@ -5,6 +5,7 @@
 
 #include <QJsonDocument>
 #include <QRegularExpression>
+#include <QTimer>
 #include <ranges>
 
 namespace postdesk::test {
@@ -65,6 +66,12 @@ bool isInOnePart(const ShopifyHost::Item &one, const ShopifyHost::Item &other)
     return one.location == other.location && one.method == other.method;
 }
 
+QStringList numbersIn(const QJsonValue &tracking)
+{
+    return tracking["numbers"].isArray() ? tracking["numbers"].toVariant().toStringList()
+                                         : QStringList{tracking["number"].toString()};
+}
+
 bool hasItemsLeft(const ShopifyHost::Order &order)
 {
     return std::ranges::any_of(std::views::iota(0, int(order.items.size())),
@@ -87,7 +94,10 @@ ShopHost::ShopHost()
 {
     server.otherwise([this](QTcpSocket &socket, const Received &request) {
         const Fault fault = faultFor(request);
-        const Responder reply = fault == Fault::RequestLost ? hangUp() : answer(request);
+        if (fault == Fault::CarriedOutLate)
+            QTimer::singleShot(lateness, &m_timers, [this, request] { answer(request); });
+        const Responder reply =
+            fault == Fault::None || fault == Fault::ReplyLost ? answer(request) : hangUp();
         (fault == Fault::ReplyLost ? hangUp() : reply)(socket, request);
     });
 }
@@ -125,6 +135,18 @@ void WooHost::moveTo(int number, const QString &street)
     orders[number]["shipping"] = to;
 }
 
+void WooHost::setMugs(int number, int count)
+{
+    QJsonObject mugs = orders[number].value("line_items")[0].toObject();
+    mugs["quantity"] = count;
+    orders[number]["line_items"] = QJsonArray{mugs};
+}
+
+void WooHost::setMugWeight(const QString &pounds)
+{
+    m_fixed["products"] = QJsonArray{QJsonObject{{"id", 10}, {"weight", pounds}}};
+}
+
 QMap<QString, QString> WooHost::variables() const
 {
     return {{"POSTDESK_WOOCOMMERCE_URL", server.url().toString() + "/store/"},
@@ -155,10 +177,11 @@ Responder WooHost::listOrders(const Received &request) const
         if (order["status"] == request.parameter("status"))
             open.append(order);
     }
-    return shopReply(
-        pageOf(open, std::max(0, request.parameter("page").toInt() - 1) * size, size)
-            .value("nodes"),
-        200, "X-WP-TotalPages: " + QByteArray::number((open.size() + size - 1) / size) + "\r\n");
+    return shopReply(pageOf(open, std::max(0, request.parameter("page").toInt() - 1) * size, size)
+                         .value("nodes"),
+                     200,
+                     "X-WP-TotalPages: " + QByteArray::number((open.size() + size - 1) / size)
+                         + "\r\nX-WP-Total: " + QByteArray::number(open.size()) + "\r\n");
 }
 
 Responder WooHost::change(int number, const QString &part, const QJsonObject &body)
@@ -166,9 +189,11 @@ Responder WooHost::change(int number, const QString &part, const QJsonObject &bo
     static const QRegularExpression tracking("Tracking number (\\w+)");
     if (part == u"notes") {
         notes[number].append(body);
-        if (const auto match = tracking.match(body["note"].toString());
-            match.hasMatch() && body["customer_note"].toBool())
-            mailed[number].append(match.captured(1));
+        QStringList numbers;
+        for (const QRegularExpressionMatch &match : tracking.globalMatch(body["note"].toString()))
+            numbers.append(match.captured(1));
+        if (!numbers.isEmpty() && body["customer_note"].toBool())
+            mailed[number].append(numbers.join(u' '));
         return shopReply(body, 201);
     }
     orders[number]["status"] = body["status"];
@@ -278,11 +303,14 @@ QJsonObject ShopifyHost::orderJson(int number) const
     const Order order = orders.value(number);
     QJsonObject json = order.json;
     QJsonArray fulfillments;
-    for (const Fulfillment &one : order.fulfillments)
-        fulfillments.append(
-            QJsonObject{{"id", gid("Fulfillment", number, fulfillments.size())},
-                        {"status", one.isCanceled ? "CANCELLED" : "SUCCESS"},
-                        {"trackingInfo", QJsonArray{QJsonObject{{"number", one.tracking}}}}});
+    for (const Fulfillment &one : order.fulfillments) {
+        QJsonArray tracking;
+        for (const QString &shown : one.numbers)
+            tracking.append(QJsonObject{{"number", shown}});
+        fulfillments.append(QJsonObject{{"id", gid("Fulfillment", number, fulfillments.size())},
+                                        {"status", one.isCanceled ? "CANCELLED" : "SUCCESS"},
+                                        {"trackingInfo", tracking}});
+    }
     json["fulfillments"] = fulfillments;
     json["fulfillmentOrders"] = partsOf(number, 0, 3);
     return json;
@@ -292,14 +320,14 @@ QJsonObject ShopifyHost::orderJson(int number) const
 QJsonObject ShopifyHost::fulfill(const QJsonValue &input)
 {
     const int number = partOfGid(input["lineItemsByFulfillmentOrder"][0]["fulfillmentOrderId"], 0);
-    Fulfillment &made = orders[number].fulfillments.emplace_back(
-        Fulfillment{input["trackingInfo"]["number"].toString()});
+    Fulfillment &made =
+        orders[number].fulfillments.emplace_back(Fulfillment{numbersIn(input["trackingInfo"])});
     for (const QJsonObject &part : objectsIn(input["lineItemsByFulfillmentOrder"])) {
         for (const QJsonObject &item : objectsIn(part["fulfillmentOrderLineItems"]))
             made.counts[partOfGid(item["id"], 1)] = item["quantity"].toInt();
     }
     if (input["notifyCustomer"].toBool())
-        mailed[number].append(made.tracking);
+        mailed[number].append(made.numbers.join(u' '));
     shipped.insert(number);
     return {{"fulfillment", QJsonObject{{"id", gid("Fulfillment", number)}}},
             {"userErrors", QJsonArray()}};
@@ -326,10 +354,10 @@ QJsonObject ShopifyHost::dataFor(const QString &operation, const QJsonValue &var
                                                       {"endCursor", QString::number(last)}}}}}};
     }
     if (operation == u"Retrack") {
-        const QString tracking = orders[number].fulfillments[index].tracking =
-            variables["tracking"]["number"].toString();
+        const QStringList numbers = orders[number].fulfillments[index].numbers =
+            numbersIn(variables["tracking"]);
         if (variables["notify"].toBool())
-            mailed[number].append(tracking);
+            mailed[number].append(numbers.join(u' '));
         return {{"fulfillmentTrackingInfoUpdate", changed}};
     }
     if (operation == u"Unfulfill") {
@@ -376,9 +404,10 @@ Responder ShopifyHost::answer(const Received &request)
     const QJsonValue variables = request.json().value("variables");
     if (variables["first"].toInt() > largestPage)
         return error("MAX_COST_EXCEEDED");
-    return shopReply(QJsonObject{
-        {"data",
-         dataFor(name.match(request.json().value("query").toString()).captured(1), variables)}});
+    const QString operation = name.match(request.json().value("query").toString()).captured(1);
+    return replies.contains(operation)
+               ? replies[operation]
+               : shopReply(QJsonObject{{"data", dataFor(operation, variables)}});
 }
 
 } // namespace postdesk::test

@@ -12,7 +12,7 @@ namespace postdesk::test {
 class ShopHost
 {
 public:
-    enum class Fault { None, RequestLost, ReplyLost };
+    enum class Fault { None, RequestLost, ReplyLost, CarriedOutLate };
 
     ShopHost();
     virtual ~ShopHost() = default;
@@ -22,18 +22,24 @@ public:
     virtual void addOrders(int count) = 0;
     virtual void cancel(int number) = 0;
     virtual void moveTo(int number, const QString &street) = 0;
+    virtual void setMugs(int number, int count) = 0;
     /// The variables that link it.
     virtual QMap<QString, QString> variables() const = 0;
 
     Server server;
     std::function<Fault(const Received &)> faultFor = [](const Received &) { return Fault::None; };
+    /// How long after its connection has closed a late request is carried out.
+    std::chrono::milliseconds lateness{1000};
 
-    /// By order number, the tracking numbers that its buyer was mailed.
+    /// By order number, the tracking numbers in each mail to its buyer.
     QMap<int, QStringList> mailed;
     QSet<int> shipped;
 
 protected:
     virtual Responder answer(const Received &request) = 0;
+
+private:
+    QObject m_timers;
 };
 
 class WooHost : public ShopHost
@@ -42,6 +48,8 @@ public:
     void addOrders(int count) override;
     void cancel(int number) override { orders[number]["status"] = "cancelled"; }
     void moveTo(int number, const QString &street) override;
+    void setMugs(int number, int count) override;
+    void setMugWeight(const QString &pounds);
     QMap<QString, QString> variables() const override;
     /// The seven orders of the recordings, with their products and their refund.
     void replayRecordings();
@@ -72,7 +80,7 @@ public:
     };
 
     struct Fulfillment {
-        QString tracking;
+        QStringList numbers;
         /// By the item's index.
         QMap<int, int> counts;
         bool isCanceled = false;
@@ -90,9 +98,12 @@ public:
         orders[number].json["cancelledAt"] = "2026-12-21T10:00:00Z";
     }
     void moveTo(int number, const QString &street) override;
+    void setMugs(int number, int count) override { orders[number].items[0].quantity = count; }
     QMap<QString, QString> variables() const override;
 
     QMap<int, Order> orders;
+    /// In place of its own, by the name of the operation.
+    QMap<QString, Responder> replies;
     /// So many of the next queries are throttled.
     int throttled = 0;
     int largestPage = 250;

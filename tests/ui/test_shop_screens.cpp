@@ -85,6 +85,14 @@ class TestShopScreens : public QObject
             return confirm() && says(QString("Labels bought: %1 of %1").arg(count));
         }
 
+        bool buysWhatIsReady()
+        {
+            if (!QTest::qWaitFor([this] { return find<QWidget>("buyBatch")->isEnabled(); }))
+                return false;
+            press(Qt::Key_F9);
+            return confirm();
+        }
+
         DrawingHost host{server};
         FakePrinter printer;
     };
@@ -122,7 +130,7 @@ private slots:
         QCOMPARE(seller.cells(OrderModel::Id), "#1|1|2|3");
         woo.cancel(2);
         woo.moveTo(3, "9 Elm St");
-        QVERIFY(seller.gets("no longer open in the shop: 1."));
+        QVERIFY(seller.gets("no longer open in the shop: 1 order (2)."));
         QCOMPARE(seller.cells(OrderModel::Street), "1 Example St|77 Pine St|9 Elm St");
 
         QVERIFY(seller.buysAll(3));
@@ -158,12 +166,80 @@ private slots:
         Counter::press(Qt::Key_1, Qt::ControlModifier);
         Counter::press(Qt::Key_B, Qt::ControlModifier);
         QTRY_COMPARE(seller.cells(OrderModel::Status), "Ready");
-        Counter::press(Qt::Key_F9);
-        QVERIFY(seller.confirm());
+        QVERIFY(seller.buysWhatIsReady());
         QTRY_COMPARE_WITH_TIMEOUT(shopify.mailed[1].size(), 2, 20'000);
         QCOMPARE(shopify.orders[1].fulfillments.size(), 1);
-        QCOMPARE(shopify.orders[1].fulfillments.first().tracking,
-                 seller.host.sales.last().tracking);
+        QCOMPARE(shopify.orders[1].fulfillments.first().numbers,
+                 QStringList{seller.host.sales.last().tracking});
+    }
+
+    void aSecondPackageIsToldToo_data() { addRows({"kind"}, {{"woocommerce"}, {"shopify"}}); }
+
+    void aSecondPackageIsToldToo()
+    {
+        QFETCH(QString, kind);
+        WooHost woo;
+        ShopifyHost shopify;
+        ShopHost &linked = kind == u"shopify" ? static_cast<ShopHost &>(shopify) : woo;
+        linked.addOrders(1);
+        Merchant seller;
+        QVERIFY(seller.links(linked, &linked == &woo) && seller.gets("1 order added")
+                && seller.buysAll(1));
+        QTRY_COMPARE_WITH_TIMEOUT(seller.cells(OrderModel::ShopState), "✓ Told", 20'000);
+        seller.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&seller.window));
+        Counter::press(Qt::Key_D, Qt::ControlModifier);
+        QTRY_VERIFY(seller.cells(OrderModel::Status).contains("Ready"));
+        QVERIFY(seller.buysWhatIsReady());
+        QTRY_COMPARE_WITH_TIMEOUT(seller.cells(OrderModel::ShopState), "✓ Told|✓ Told", 20'000);
+        const QString first = seller.host.sales[0].tracking;
+        const QString second = seller.host.sales[1].tracking;
+        QCOMPARE(linked.mailed[1],
+                 QStringList({first, &linked == &woo ? second : first + u' ' + second}));
+
+        // The order stays shipped while one of its labels stands.
+        QVERIFY(
+            answerOf(seller.workspace.labels.cancel(seller.otherLedger()->find(first).value())));
+        QTRY_VERIFY_WITH_TIMEOUT(woo.notes.value(1).size() == 3
+                                     || shopify.orders.value(1).fulfillments.value(0).numbers
+                                            == QStringList{second},
+                                 20'000);
+        QCOMPARE(linked.mailed[1].size(), 2);
+        QCOMPARE(linked.shipped, QSet{1});
+    }
+
+    void onlyWhatTheShopHasChangedChangesHere()
+    {
+        WooHost woo;
+        woo.addOrders(2);
+        Merchant seller;
+        QVERIFY(seller.links(woo, true));
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste("Order,Name,Address,City,State,ZIP,Weight\n"
+                       "2,Byer Entwo,2 Example St,Reno,NV,89501,3 lb\n");
+        QVERIFY(seller.says("1 order added") && seller.gets("Already in the list: 1."));
+        QCOMPARE(seller.cells(OrderModel::ParcelWeight), "14.4 oz|3 lb");
+
+        QAbstractItemModel *grid = seller.find<QTableView>("orderGrid")->model();
+        for (const int row : {0, 1}) {
+            const QModelIndex street = grid->index(row, OrderModel::Street);
+            QVERIFY(grid->setData(street, street.data().toString().replace("St", "Ave")));
+        }
+        woo.setMugWeight("2");
+        woo.moveTo(2, "9 Elm St");
+        QVERIFY(seller.gets("and so here: 2 orders (1, 2)."));
+        QCOMPARE(seller.cells(OrderModel::ParcelWeight), "2 lb|3 lb");
+        QCOMPARE(seller.cells(OrderModel::Street), "1 Example Ave|9 Elm St");
+    }
+
+    void aShopWithNoKeyIsFlagged()
+    {
+        Merchant seller;
+        seller.workspace.settings.setLinkedShops({{"woocommerce", "https://shop.invalid"}});
+        seller.openSettings(8);
+        QTRY_COMPARE(seller.text("linkedShop"),
+                     "shop.invalid has no key here. Link it again below.");
+        seller.picture("shop-no-key");
     }
 
     void ordersComeIntoTheListOfTheModeThatIsOn()

@@ -1,5 +1,6 @@
 #include "order_model.h"
 
+#include "core/ledger/order_store.h"
 #include "core/model/label_facts.h"
 #include "core/model/tr.h"
 #include "ui/widgets/look.h"
@@ -113,15 +114,35 @@ void OrderModel::setLinks(const QList<LinkedOrder> &links)
     m_links.clear();
     for (const LinkedOrder &link : links)
         m_links.insert(link.key, link);
+    showLinks();
+}
+
+void OrderModel::setLink(const LinkedOrder &link)
+{
+    m_links.insert(link.key, link);
+    showLinks();
+}
+
+void OrderModel::showLinks()
+{
     if (rowCount() > 0)
         emit dataChanged(index(0, ShopState), index(rowCount() - 1, ShopState));
 }
 
+QList<LinkedOrder> OrderModel::linksOf(const OrderLine &line) const
+{
+    QList<LinkedOrder> links;
+    for (const QString &key : QStringList{wholeOrderKey(line.order.key)} + line.order.otherKeys) {
+        if (m_links.contains(key))
+            links.append(m_links.value(key));
+    }
+    return links;
+}
+
 QString OrderModel::shopProblem(const OrderLine &line) const
 {
-    for (const QString &key : QStringList{line.order.key} + line.order.otherKeys) {
-        if (const LinkedOrder link = m_links.value(key);
-            (link.isDue() || link.isRefused()) && !link.problem.isEmpty())
+    for (const LinkedOrder &link : linksOf(line)) {
+        if ((link.isDue() || link.isRefused()) && !link.problem.isEmpty())
             return link.problem;
     }
     return {};
@@ -129,20 +150,23 @@ QString OrderModel::shopProblem(const OrderLine &line) const
 
 QString OrderModel::shopText(const OrderLine &line) const
 {
-    QList<LinkedOrder> links;
-    for (const QString &key : QStringList{line.order.key} + line.order.otherKeys) {
-        if (m_links.contains(key))
-            links.append(m_links.value(key));
-    }
+    const QList<LinkedOrder> links = linksOf(line);
+    if (links.isEmpty())
+        return {};
+    if (line.label && environmentOf(*line.label) != Environment::Live)
+        return Tr::tr("Not told");
+    const auto hasItsNumber = [&line](const LinkedOrder &link) {
+        const QString number = line.label ? line.label->issued.tracking : QString();
+        return link.told.contains(number) && link.wanted.value_or(link.told).contains(number);
+    };
+    if (std::ranges::all_of(links, hasItsNumber))
+        return QStringLiteral("✓ ") + Tr::tr("Told");
     if (!shopProblem(line).isEmpty())
         return QStringLiteral("⚠ ") + Tr::tr("Not told");
-    if (std::ranges::any_of(links, &LinkedOrder::isDue))
-        return Tr::tr("Waiting");
-    if (!links.isEmpty() && std::ranges::all_of(links, &LinkedOrder::isTold))
-        return QStringLiteral("✓ ") + Tr::tr("Told");
-    if (!links.isEmpty() && line.label && environmentOf(*line.label) != Environment::Live)
-        return Tr::tr("Not told");
-    return {};
+    return line.state() == OrderLine::State::Bought
+                   || std::ranges::any_of(links, &LinkedOrder::isDue)
+               ? Tr::tr("Waiting")
+               : QString();
 }
 
 QString OrderModel::text(const OrderLine &line, int column) const

@@ -55,7 +55,8 @@ public:
     /// An edit leaves its row where it is, until this.
     void sortByState();
     void setLinks(const QList<LinkedOrder> &links);
-    bool isLinked(const OrderLine &line) const { return m_links.contains(line.order.key); }
+    void setLink(const LinkedOrder &link);
+    bool isLinked(const OrderLine &line) const { return !linksOf(line).isEmpty(); }
     /// Why its shop has not been told of its label, or nothing.
     QString shopProblem(const OrderLine &line) const;
     void setReadOnly(bool readOnly) { m_readOnly = readOnly; }
@@ -67,6 +68,8 @@ signals:
 private:
     QString text(const OrderLine &line, int column) const;
     QString statusText(const OrderLine &line) const;
+    void showLinks();
+    QList<LinkedOrder> linksOf(const OrderLine &line) const;
     QString shopText(const OrderLine &line) const;
     QVariant colour(const QModelIndex &cell, bool isGround) const;
 

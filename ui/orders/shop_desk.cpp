@@ -20,7 +20,10 @@ ShopDesk::ShopDesk(Workspace &workspace, OrderList &list, OrderModel &model, Ord
             m_pause.start();
     };
     connect(&m_pause, &QTimer::timeout, this, &ShopDesk::readWhatWasTold);
-    connect(&workspace.outbox, &ShopOutbox::changed, this, readSoon);
+    connect(&workspace.outbox, &ShopOutbox::changed, this, [this](const LinkedOrder &link) {
+        if (m_list.environment() != Environment::Practice)
+            m_model.setLink(link);
+    });
     connect(&workspace.outbox, &ShopOutbox::finished, this, readSoon);
     connect(&list, &OrderList::replaced, this, readSoon);
 }

@@ -97,6 +97,15 @@ void ShopLinksPage::list()
         };
         QLabel *name = namedLabel("linkedShop");
         name->setText(Tr::tr("%1: %2").arg(shopKindNamed(account.kind)->name, account.name()));
+        // Its key stays behind when the settings are copied, or there is no keychain.
+        auto *opening = shops.open(account.id()).release();
+        opening->setParent(name);
+        opening->then(
+            [name, shopName = account.name()](const Result<std::shared_ptr<OnlineShop>> &shop) {
+                if (!shop)
+                    showBar(name, Tr::tr("%1 has no key here. Link it again below.").arg(shopName),
+                            "cautionBar");
+            });
         QHBoxLayout *parts =
             row(space::small, {name, actionButton("testShop", Tr::tr("Test"), {}, test),
                                actionButton("unlinkShop", Tr::tr("Unlink"), {}, remove)});

@@ -77,37 +77,49 @@ private:
         bool mayReadCustoms = true;
     };
 
-    /// The buyer is told by the first change that brings the number, and by no other.
+    static QJsonObject trackingOf(const QStringList &numbers)
+    {
+        if (numbers.size() == 1)
+            return {{"company", "USPS"}, {"number", numbers.first()}};
+        return {{"company", "USPS"}, {"numbers", QJsonArray::fromStringList(numbers)}};
+    }
+
+    /// The buyer is told by the first change that brings a new number, and by no other.
     static Result<QList<Change>> changesFor(const Shipment &shipment, const ShopifyOrder &order)
     {
-        const QStringList outdated = order.fulfillmentsWith(shipment.withdrawn);
-        const qsizetype told = order.fulfillmentsWith({shipment.tracking}).size();
-        const QJsonObject tracking{{"company", "USPS"}, {"number", shipment.tracking}};
+        const ShopOrder now = order.read();
+        const QStringList news = without(shipment.numbers, now.shippedAs);
+        if (!news.isEmpty() && now.closed == Closed::Canceled)
+            return orderWasCanceled();
+        if (!news.isEmpty() && shipment.isUnsure)
+            return earlierWriteUnsure();
+        const auto ours = order.fulfillmentsWith(shipment.numbers + shipment.withdrawn);
         QList<Change> changes;
-        for (const QString &id : outdated)
-            changes.append(shipment.tracking.isEmpty()
-                               ? Change{shopify::unfulfill, {{"id", id}}}
-                               : Change{shopify::retrack,
-                                        {{"id", id},
-                                         {"tracking", tracking},
-                                         {"notify", told == 0 && changes.isEmpty()}}});
-        if (shipment.tracking.isEmpty())
+        const auto notifies = [&] { return !news.isEmpty() && changes.isEmpty(); };
+        for (const auto &[id, shown] : ours) {
+            // A number that the merchant has added stays.
+            QStringList wanted = without(shown, shipment.withdrawn) + news;
+            if (wanted.isEmpty())
+                wanted = shipment.numbers;
+            if (wanted.isEmpty())
+                changes.append({shopify::unfulfill, {{"id", id}}});
+            else if (wanted != shown)
+                changes.append(
+                    {shopify::retrack,
+                     {{"id", id}, {"tracking", trackingOf(wanted)}, {"notify", notifies()}}});
+        }
+        if (shipment.numbers.isEmpty())
             return changes;
-        if (told == 0 && order.read().closed == Closed::Canceled)
-            return badInput(
-                Tr::tr("It was canceled in the shop, so the buyer was not told. Void its label."));
-        for (const QJsonArray &items :
-             order.stillToFulfill(shipment.packed, told + outdated.size()))
-            changes.append({shopify::fulfill,
-                            {{"fulfillment",
-                              QJsonObject{{"lineItemsByFulfillmentOrder", items},
-                                          {"trackingInfo", tracking},
-                                          {"notifyCustomer", told == 0 && changes.isEmpty()}}}}});
-        if (told > 0 || !changes.isEmpty())
+        for (const QJsonArray &items : order.stillToFulfill(shipment.packed, ours.size()))
+            changes.append(
+                {shopify::fulfill,
+                 {{"fulfillment", QJsonObject{{"lineItemsByFulfillmentOrder", items},
+                                              {"trackingInfo", trackingOf(shipment.numbers)},
+                                              {"notifyCustomer", notifies()}}}}});
+        if (news.isEmpty() || !changes.isEmpty())
             return changes;
-        if (order.read().closed == Closed::Unpaid)
-            return serviceFailure(Tr::tr("It is now unpaid or on hold in the shop. The buyer is "
-                                         "told once it is open again."));
+        if (now.closed == Closed::Unpaid)
+            return orderIsOnHold();
         return badInput(Tr::tr("Its items are no longer open in the shop, so the buyer was not "
                                "told this number. Look at the order there."));
     }

@@ -88,6 +88,7 @@ QStringList numbersOf(const QJsonObject &fulfillment)
         return numbers;
     for (const QJsonObject &info : objectsIn(fulfillment["trackingInfo"]))
         numbers.append(textOf(info["number"]));
+    numbers.removeAll(QString());
     return numbers;
 }
 
@@ -106,7 +107,7 @@ std::optional<Closed> whyClosed(const ShopifyOrder &order, bool hasItems)
         || (!hasItems && hasPart({"ON_HOLD", "SCHEDULED"})))
         return Closed::Unpaid;
     if (order.json["test"].toBool())
-        return Closed::NothingToShip;
+        return Closed::Test;
     if (hasItems)
         return {};
     return hasPart({"CLOSED"}) ? Closed::Shipped : Closed::NothingToShip;
@@ -166,16 +167,15 @@ QStringList ShopifyOrder::inventoryForCustoms() const
     return ids;
 }
 
-QStringList ShopifyOrder::fulfillmentsWith(const QStringList &numbers) const
+QList<std::pair<QString, QStringList>>
+ShopifyOrder::fulfillmentsWith(const QStringList &numbers) const
 {
-    QStringList ids;
+    QList<std::pair<QString, QStringList>> found;
     for (const QJsonObject &fulfillment : objectsIn(json["fulfillments"])) {
-        if (std::ranges::any_of(numbersOf(fulfillment), [&numbers](const QString &number) {
-                return numbers.contains(number);
-            }))
-            ids.append(textOf(fulfillment["id"]));
+        if (const QStringList shown = numbersOf(fulfillment); without(shown, numbers) != shown)
+            found.append({textOf(fulfillment["id"]), shown});
     }
-    return ids;
+    return found;
 }
 
 QList<QJsonArray> ShopifyOrder::stillToFulfill(const QJsonObject &packed,

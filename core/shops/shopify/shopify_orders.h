@@ -20,8 +20,8 @@ struct ShopifyOrder {
     ShopOrder read(const QHash<QString, QJsonObject> &customs = {}) const;
     /// Those of its items that are to ship, if a customs form may be needed.
     QStringList inventoryForCustoms() const;
-    /// The ids of its standing fulfillments that have one of these numbers.
-    QStringList fulfillmentsWith(const QStringList &numbers) const;
+    /// The id and all the numbers of each standing fulfillment that has one of these.
+    QList<std::pair<QString, QStringList>> fulfillmentsWith(const QStringList &numbers) const;
     /// For each location that was packed from and still has those items open, the input that
     /// fulfills just them.
     QList<QJsonArray> stillToFulfill(const QJsonObject &packed, qsizetype locationsDone) const;

@@ -51,6 +51,46 @@ Failure wooRefusal(const HttpResponse &response, const QJsonValue &json, bool is
     return Failure(error);
 }
 
+class WooPaging
+{
+public:
+    QueryItems nextQuery()
+    {
+        ++m_calls;
+        return {{"per_page", QString::number(pageSize)}, {"page", QString::number(++m_page)}};
+    }
+
+    bool isEndless() const { return m_calls > mostCalls; }
+
+    /// Gives whether another page is to be read.
+    bool take(const QList<QJsonObject> &objects, int pages, int total)
+    {
+        const qsizetype before = all.size();
+        for (const QJsonObject &object : objects) {
+            if (!m_seen.contains(textOf(object["id"])))
+                all.append(object);
+            m_seen.insert(textOf(object["id"]));
+        }
+        // Orders that have left the list have moved later ones up, to pages that were read.
+        if (const int gone = std::exchange(m_total, total) - total;
+            gone > 0 && m_page > 1 && ++m_stepsBack <= mostStepsBack) {
+            m_page = std::max(0, m_page - 2 - (gone - 1) / pageSize);
+            return true;
+        }
+        return pages > 0 ? m_page < pages : objects.size() >= pageSize && all.size() > before;
+    }
+
+    QList<QJsonObject> all;
+
+private:
+    static constexpr int pageSize = 100;
+    static constexpr int mostCalls = 1000;
+    static constexpr int mostStepsBack = 20;
+
+    QSet<QString> m_seen;
+    int m_page = 0, m_calls = 0, m_total = 0, m_stepsBack = 0;
+};
+
 } // namespace
 
 Reply<WooApi::Answer> WooApi::send(HttpRequest request, const QString &path,
@@ -77,7 +117,8 @@ Reply<WooApi::Answer> WooApi::send(HttpRequest request, const QString &path,
             if (!response.succeeded())
                 return Failure(withoutSecrets(
                     wooRefusal(response, *json, request.isRead, shop).value(), request.secrets));
-            return Answer{*json, response.headers.value("x-wp-totalpages").toInt()};
+            return Answer{*json, response.headers.value("x-wp-totalpages").toInt(),
+                          response.headers.value("x-wp-total").toInt()};
         });
 }
 
@@ -90,32 +131,22 @@ Reply<QJsonValue> WooApi::get(const QString &path, const QueryItems &query)
 Reply<QList<QJsonObject>> WooApi::list(const QString &path, const QueryItems &query,
                                        const std::function<void(qsizetype)> &progress)
 {
-    constexpr int pageSize = 100;
-    constexpr int mostPages = 1000;
-    const auto all = std::make_shared<QList<QJsonObject>>();
-    const auto seen = std::make_shared<QSet<QString>>();
+    const auto paging = std::make_shared<WooPaging>();
     // The Link header is not followed, since it loses the status.
-    const auto readPage = [=, this, page = 0]() mutable {
-        const QueryItems paging{{"per_page", QString::number(pageSize)},
-                                {"page", QString::number(++page)}};
-        return onSuccess(send({}, path, query + paging),
+    const auto readPage = [=, this] {
+        return onSuccess(send({}, path, query + paging->nextQuery()),
                          [=, shop = m_account.name()](const Answer &answer) -> Result<bool> {
-                             if (!answer.json.isArray() || page > mostPages)
+                             if (!answer.json.isArray() || paging->isEndless())
                                  return unexpectedShopReply(shop);
-                             const qsizetype before = all->size();
-                             for (const QJsonObject &object : objectsIn(answer.json)) {
-                                 if (!seen->contains(textOf(object["id"])))
-                                     all->append(object);
-                                 seen->insert(textOf(object["id"]));
-                             }
+                             const bool hasMore =
+                                 paging->take(objectsIn(answer.json), answer.pages, answer.total);
                              if (progress)
-                                 progress(all->size());
-                             return answer.pages > 0 ? page < answer.pages
-                                                     : answer.json.toArray().size() >= pageSize
-                                                           && all->size() > before;
+                                 progress(paging->all.size());
+                             return hasMore;
                          });
     };
-    return thenGive(repeatWhile(readPage), all);
+    return thenGive(repeatWhile(readPage),
+                    std::shared_ptr<QList<QJsonObject>>(paging, &paging->all));
 }
 
 Reply<void> WooApi::write(const QByteArray &method, const QString &path, const QJsonObject &body)

@@ -24,6 +24,7 @@ private:
         QJsonValue json;
         /// Zero if the shop does not say.
         int pages = 0;
+        int total = 0;
     };
 
     Reply<Answer> send(HttpRequest request, const QString &path, const QueryItems &query);

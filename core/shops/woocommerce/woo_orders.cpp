@@ -133,7 +133,24 @@ QString wooFingerprintOf(const QJsonObject &json, const Order &order)
     return fingerprintOfOrder(parts);
 }
 
+/// By the ids of its items.
+QJsonObject wooQuantitiesOf(const QJsonObject &json)
+{
+    QJsonObject quantities;
+    for (const QJsonObject &item : objectsIn(json["line_items"]))
+        quantities[textOf(item["id"])] = textOf(item["quantity"]).toDouble();
+    return quantities;
+}
+
 } // namespace
+
+bool hasGoodsBeyond(const QJsonObject &json, const QJsonObject &packed)
+{
+    const QJsonObject now = wooQuantitiesOf(json);
+    return !packed.isEmpty() && std::ranges::any_of(now.keys(), [&](const QString &id) {
+        return now[id].toDouble() > packed[id].toDouble();
+    });
+}
 
 ShopOrder wooOrderFrom(const QJsonObject &json, const WooCatalog &catalog)
 {
@@ -159,7 +176,8 @@ ShopOrder wooOrderFrom(const QJsonObject &json, const WooCatalog &catalog)
     // An order with goods but no address stays, to be corrected.
     if (!closed && (order.items.isEmpty() || (pickups > 0 && pickups == methods.size())))
         closed = Closed::NothingToShip;
-    return {textOf(json["id"]), closed, wooFingerprintOf(json, order), order};
+    return {textOf(json["id"]), closed, wooFingerprintOf(json, order), order,
+            wooQuantitiesOf(json)};
 }
 
 } // namespace postdesk

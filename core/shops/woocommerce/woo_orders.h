@@ -16,5 +16,7 @@ struct WooCatalog {
 
 /// With an empty catalog, downloads and refunded items are still in it.
 ShopOrder wooOrderFrom(const QJsonObject &json, const WooCatalog &catalog = {});
+/// Whether goods were added to the order since ShopOrder::packed was read.
+bool hasGoodsBeyond(const QJsonObject &json, const QJsonObject &packed);
 
 } // namespace postdesk

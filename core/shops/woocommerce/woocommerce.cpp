@@ -38,8 +38,10 @@ QString missingNote(const Shipment &shipment, const QJsonValue &notes)
         if (told.contains(old) && !told.contains(canceledNote(old)))
             news.append(canceledNote(old));
     }
-    if (!told.contains(shipment.tracking))
-        news.append(shippedNote(shipment.tracking));
+    for (const QString &number : shipment.numbers) {
+        if (!told.contains(number))
+            news.append(shippedNote(number));
+    }
     return news.join(u' ');
 }
 
@@ -54,7 +56,9 @@ public:
     {
         return onSuccess(
             m_api.get("orders", {{"per_page", "1"}, {"_fields", "id"}}),
-            [this](const QJsonValue &) {
+            [this](const QJsonValue &orders) {
+                if (!orders.isArray())
+                    return readyReply<void>(unexpectedShopReply(m_name));
                 // An empty batch changes nothing, and a read-only key is refused even so.
                 return onResult(m_api.write("POST", "orders/batch", {{"update", QJsonArray()}}),
                                 [](const Result<void> &written) {
@@ -101,21 +105,15 @@ public:
             const auto closed = wooOrderFrom(order).closed;
             // WooCommerce would complete a canceled order, and tell the buyer so.
             if (closed == Closed::Canceled)
-                return readyReply<void>(
-                    shipment.tracking.isEmpty()
-                        ? Result<void>()
-                        : badInput(Tr::tr("It was canceled in the shop, so the buyer was not told. "
-                                          "Void its label.")));
-            if (closed == Closed::Unpaid && !shipment.tracking.isEmpty())
-                return readyReply<void>(
-                    serviceFailure(Tr::tr("It is now unpaid or on hold in the shop. The buyer is "
-                                          "told once it is open again.")));
-            return onSuccess(
-                m_api.get(pathOf(shipment.shopsId) + "/notes", {{"type", "customer"}}),
-                [this, shipment, status = textOf(order["status"])](const QJsonValue &notes) {
-                    return notes.isArray() ? tell(shipment, notes, status)
-                                           : readyReply<void>(unexpectedShopReply(m_name));
-                });
+                return readyReply(shipment.numbers.isEmpty() ? Result<void>() : orderWasCanceled());
+            if (closed == Closed::Unpaid && !shipment.numbers.isEmpty())
+                return readyReply<void>(orderIsOnHold());
+            return onSuccess(m_api.get(pathOf(shipment.shopsId) + "/notes", {{"type", "customer"}}),
+                             [this, shipment, order](const QJsonValue &notes) {
+                                 return notes.isArray()
+                                            ? tell(shipment, notes, order)
+                                            : readyReply<void>(unexpectedShopReply(m_name));
+                             });
         });
     }
 
@@ -135,18 +133,23 @@ private:
                          });
     }
 
-    Reply<void> tell(const Shipment &shipment, const QJsonValue &notes, const QString &status)
+    Reply<void> tell(const Shipment &shipment, const QJsonValue &notes, const QJsonObject &order)
     {
         const QString path = pathOf(shipment.shopsId);
         const QString note = missingNote(shipment, notes);
-        const bool isVoid = shipment.tracking.isEmpty();
+        if (shipment.isUnsure && !note.isEmpty())
+            return readyReply<void>(earlierWriteUnsure());
+        const QString status = textOf(order["status"]);
+        const bool isVoid = shipment.numbers.isEmpty();
         // An order that somebody else completed is not opened again.
         const bool wasOurs =
             !missingNote({.withdrawn = shipment.withdrawn}, notes).isEmpty()
             || std::ranges::any_of(objectsIn(notes), [&shipment](const QJsonObject &one) {
                    return textOf(one["note"]).contains(canceledNote(shipment.withdrawn.value(0)));
                });
-        const bool moves = isVoid ? status == u"completed" && wasOurs : status == u"processing";
+        const bool moves = isVoid
+                               ? status == u"completed" && wasOurs
+                               : status == u"processing" && !hasGoodsBeyond(order, shipment.packed);
         auto noted = note.isEmpty() ? readyReply<void>({})
                                     : m_api.write("POST", path + "/notes",
                                                   {{"note", note}, {"customer_note", true}});
