@@ -64,7 +64,7 @@ void OrderGrid::resizeEvent(QResizeEvent *event)
 void OrderGrid::fitColumns()
 {
     // Fitting the columns to their contents would read every row.
-    constexpr std::array shares{0, 30, 80, 100, 10, 60, 0, 46, 0, 50, 50, 100, 0, 0};
+    constexpr std::array shares{0, 24, 76, 92, 8, 50, 0, 30, 0, 36, 66, 122, 0, 0};
     const int total = std::accumulate(shares.begin(), shares.end(), 0);
     const auto room = [this](const QString &text) {
         return fontMetrics().horizontalAdvance(text) + 10;
