@@ -8955,16 +8955,8 @@
         <translation>Esta etiqueta se anuló, y sus %1 se quitaron del total.</translation>
     </message>
     <message>
-        <source>A package for this order has shipped already, as %1.</source>
-        <translation>Ya se envió un paquete de este pedido, con el número %1.</translation>
-    </message>
-    <message>
         <source>It has changed in the shop.</source>
         <translation>Cambió en la tienda.</translation>
-    </message>
-    <message>
-        <source>Changed in the shop, and so here: %1.</source>
-        <translation>Cambiaron en la tienda, y por eso aquí: %1.</translation>
     </message>
     <message>
         <source>Taken off the list, since they are no longer open in the shop: %1.</source>
@@ -8981,10 +8973,6 @@
     <message>
         <source>TCGplayer</source>
         <translation>TCGplayer</translation>
-    </message>
-    <message>
-        <source>No order from an export of Amazon, eBay or TCGplayer has a real label, so there is nothing to upload.</source>
-        <translation>Ningún pedido de una exportación de Amazon, eBay o TCGplayer tiene una etiqueta real, así que no hay nada que subir.</translation>
     </message>
     <message>
         <source>This makes %1 labels.</source>
@@ -9057,10 +9045,6 @@
     <message>
         <source>Order %1: %2</source>
         <translation>Pedido %1: %2</translation>
-    </message>
-    <message>
-        <source>Nothing was bought, since the shop could not say whether the order still stands. %1</source>
-        <translation>No se compró nada, porque la tienda no pudo decir si el pedido sigue en pie. %1</translation>
     </message>
     <message>
         <source>The app can only read. Give it the scope write_merchant_managed_fulfillment_orders, and install it again.</source>
@@ -9348,6 +9332,86 @@
     <message>
         <source>%1 has no key here. Link it again below.</source>
         <translation>%1 no tiene clave aquí. Vincúlela de nuevo abajo.</translation>
+    </message>
+    <message>
+        <source>It is not among the open orders of %1. It may have been canceled or shipped since its export.</source>
+        <translation>No está entre los pedidos abiertos de %1. Puede haberse cancelado o enviado desde su exportación.</translation>
+    </message>
+    <message>
+        <source>Held, since the shop does not have them as open: %1.</source>
+        <translation>Retenidos, porque la tienda no los tiene como abiertos: %1.</translation>
+    </message>
+    <message>
+        <source>Not told to the shop, since their labels no longer fit them: %1.</source>
+        <translation>Sin avisar a la tienda, porque sus etiquetas ya no les corresponden: %1.</translation>
+    </message>
+    <message>
+        <source>A package for this order has shipped already, as %1. Check which of its items are still to ship, and weigh those.</source>
+        <translation>Ya se envió un paquete de este pedido, como %1. Revise qué artículos faltan por enviar y pese esos.</translation>
+    </message>
+    <message>
+        <source>Nothing was bought: order %1 has changed in the shop since its label was bought. Void that label, and get the orders again.</source>
+        <translation>No se compró nada: el pedido %1 cambió en la tienda desde que se compró su etiqueta. Anule esa etiqueta y traiga los pedidos de nuevo.</translation>
+    </message>
+    <message>
+        <source>The shop has another address or more items for order %1, so it is not told. Void the label, or correct the shop and get the orders again.</source>
+        <translation>La tienda tiene otra dirección o más artículos para el pedido %1, así que no se le avisa. Anule la etiqueta, o corrija la tienda y traiga los pedidos de nuevo.</translation>
+    </message>
+    <message>
+        <source>Its address has changed in the shop since its label was bought, so the buyer was not told. Void its label, and get the orders again.</source>
+        <translation>Su dirección cambió en la tienda desde que se compró su etiqueta, así que no se avisó al comprador. Anule su etiqueta y traiga los pedidos de nuevo.</translation>
+    </message>
+    <message>
+        <source>Its label was voided. Remove it if it is not to ship.</source>
+        <translation>Su etiqueta se anuló. Quítelo si no se va a enviar.</translation>
+    </message>
+    <message>
+        <source>Updated from the shop: %1.</source>
+        <translation>Actualizados desde la tienda: %1.</translation>
+    </message>
+    <message>
+        <source>Upload it where you got the export.</source>
+        <translation>Súbalo donde obtuvo la exportación.</translation>
+    </message>
+    <message>
+        <source>Order %1 is left out of the upload file, since its label %2 no longer fits its row. Correct the row, or give the shop that number by hand.</source>
+        <translation>El pedido %1 queda fuera del archivo, porque su etiqueta %2 ya no corresponde a su fila. Corrija la fila, o dé ese número a la tienda a mano.</translation>
+    </message>
+    <message>
+        <source>The file takes one number for an order. Give the shop %2, the further package of order %1, by hand.</source>
+        <translation>El archivo admite un número por pedido. Dé a la tienda a mano %2, el otro paquete del pedido %1.</translation>
+    </message>
+    <message>
+        <source>None of these orders is from Amazon, eBay or TCGplayer and has a real label. For orders that you bought earlier, open their export again.</source>
+        <translation>Ninguno de estos pedidos es de Amazon, eBay o TCGplayer y tiene una etiqueta real. Para los pedidos que compró antes, abra de nuevo su exportación.</translation>
+    </message>
+    <message>
+        <source>The shop could not say whether the order still stands, so it was not bought. %1</source>
+        <translation>La tienda no pudo decir si el pedido sigue en pie, así que no se compró. %1</translation>
+    </message>
+    <message>
+        <source>%1 is not available (HTTP 503). It may be down for maintenance, or a firewall may be in the way. Try again later, and then ask its host.</source>
+        <translation>%1 no está disponible (HTTP 503). Puede estar en mantenimiento, o un cortafuegos puede estar bloqueando el paso. Inténtelo más tarde, y después consulte a su proveedor de alojamiento.</translation>
+    </message>
+    <message>
+        <source>If a linked shop has its number, the number is taken back there, and the buyer may get an email about that.</source>
+        <translation>Si una tienda vinculada tiene su número, el número se retira allí, y el comprador puede recibir un correo sobre ello.</translation>
+    </message>
+    <message>
+        <source>Under More, save the tracking numbers for your marketplace.</source>
+        <translation>En Más, guarde los números de rastreo para su plataforma de ventas.</translation>
+    </message>
+    <message>
+        <source>Other orders with the same goods that changed too: %1. Ctrl+Z takes it back.</source>
+        <translation>Otros pedidos con los mismos artículos que también cambiaron: %1. Ctrl+Z lo deshace.</translation>
+    </message>
+    <message>
+        <source>Order %1 has another package. Check the weight of each.</source>
+        <translation>El pedido %1 tiene otro paquete. Revise el peso de cada uno.</translation>
+    </message>
+    <message>
+        <source>Numbers that are not in the file: %1.</source>
+        <translation>Números que no están en el archivo: %1.</translation>
     </message>
 </context>
 </TS>

@@ -180,7 +180,7 @@ Result<Output> runBatch(const Invocation &call)
     if (!import)
         return failureOf(import);
     if (!isFromShop && (buys || call.options.isSet("failed") || call.options.isSet("upload"))) {
-        const auto keyed = assignKeys(*import, **ledger);
+        const auto keyed = assignKeys(*import, **ledger, call.environment().value());
         if (!keyed && buys)
             return failureOf(keyed);
         // Quoting works without History.

@@ -1,12 +1,10 @@
 #include "batch_shops.h"
 
 #include "console.h"
-#include "core/ledger/order_store.h"
 #include "core/model/label_facts.h"
 #include "core/model/tr.h"
 #include "core/orders/shop_intake.h"
 #include "core/orders/upload_files.h"
-#include "core/shipping/precedents.h"
 #include "core/tables/files.h"
 
 namespace postdesk::cli {
@@ -32,6 +30,8 @@ Result<OrderImport> readShopOrders(const Invocation &call)
         import.orders += intake->orders;
         import.notes += intake->said;
         import.leftOut += intake->leftOut;
+        if (intake->orders.isEmpty())
+            import.notes.append(Tr::tr("%1 has no orders to ship.").arg(account.name()));
     }
     return import;
 }
@@ -70,46 +70,42 @@ Result<OutboxRound> tellShops(Workspace &workspace)
     return round;
 }
 
+void warnOfUnlinkedShops(const Invocation &call, const LabelRecord &voided)
+{
+    const auto links = LinkedOrders(call.workspace.labels.ledger(environmentOf(voided))).asStored();
+    for (const LinkedOrder &link : links.value_or(QList<LinkedOrder>())) {
+        if (link.sent.contains(voided.issued.tracking) && !call.workspace.shops.has(link.shop))
+            printError(
+                Tr::tr("%1 is not linked here, so it still shows this number. It is corrected "
+                       "the next time that Postdesk buys for it.")
+                    .arg(link.shopName())
+                + u'\n');
+    }
+}
+
 void writeUploadFile(const Invocation &call, const QList<Order> &orders, BatchReport &report)
 {
+    const auto fail = [&report](const QString &message) {
+        report.incomplete = true;
+        report.explanations.append(message);
+    };
     const Environment environment = call.environment().value();
-    QStringList keys;
-    std::ranges::transform(orders, std::back_inserter(keys), &Order::key);
-    const auto written =
-        OrderStore(call.workspace.labels.ledger(environment).database(), environment)
-            .labelsOf(keys)
-            .and_then([&](const QHash<QString, LabelRecord> &labels) {
-                QList<OrderLine> lines;
-                for (const Order &order : orders) {
-                    const auto label = labels.find(order.key);
-                    if (label == labels.end())
-                        continue;
-                    if (doubtAboutOwnLabel(*label, linkOf(order, false),
-                                           call.workspace.service.now())) {
-                        report.incomplete = true;
-                        report.explanations.append(
-                            Tr::tr("Order %1 is left out of the upload file, since its label %2 no "
-                                   "longer "
-                                   "fits its row. Correct the row, or give the shop that number by "
-                                   "hand.")
-                                .arg(excerpt(order.id), label->issued.tracking));
-                    } else {
-                        lines.append(
-                            {.order = order, .label = std::make_shared<LabelRecord>(*label)});
-                    }
-                }
-                return uploadFilesFor(lines, call.workspace.service.today());
-            })
-            .and_then([&call](const QList<UploadFile> &files) {
-                const UploadFile &file = files.first();
-                return writeFile(call.options.value("upload"), file.content).map([&file] {
-                    return Tr::tr("Orders in the file for %1: %2.")
-                        .arg(labelOf(file.marketplace))
-                        .arg(file.orders);
-                });
-            });
-    report.incomplete = report.incomplete || !written;
-    report.explanations.append(written ? *written : written.error().message);
+    const auto uploads = uploadsFor(orders, call.workspace.labels.ledger(environment), environment,
+                                    call.workspace.service.now());
+    if (!uploads) {
+        fail(uploads.error().message);
+        return;
+    }
+    std::ranges::for_each(uploads->leftOut, fail);
+    const QString asked = call.options.value("upload");
+    for (const UploadFile &file : uploads->files) {
+        // A file of orders to fix may have orders of several marketplaces.
+        const QString path = &file == &uploads->files.first() ? asked : asked + u'-' + file.name();
+        if (const auto saved = writeFile(path, file.content); !saved)
+            fail(saved.error().message);
+        else
+            report.explanations.append(file.summary(path));
+    }
 }
 
 } // namespace postdesk::cli

@@ -14,6 +14,8 @@ Result<OrderImport> readShopOrders(const Invocation &call);
 QList<OrderLine> restOfTheirBatches(const Invocation &call, const QList<OrderLine> &lines);
 /// Sends what is due, and says what became of it on standard error.
 Result<OutboxRound> tellShops(Workspace &workspace);
+/// Says so if a shop has the number of this voided label, and cannot be corrected from here.
+void warnOfUnlinkedShops(const Invocation &call, const LabelRecord &voided);
 /// `--upload`, for labels that were bought now or before.
 void writeUploadFile(const Invocation &call, const QList<Order> &orders, BatchReport &report);
 

@@ -1,4 +1,5 @@
 // postdesk-cli void, track and end-of-day
+#include "batch_shops.h"
 #include "console.h"
 #include "core/model/quote_text.h"
 #include "core/tables/files.h"
@@ -30,7 +31,8 @@ Result<Output> runVoid(const Invocation &call)
         .and_then([&call](const LabelRecord &record) {
             return waitFor(call.workspace.labels.cancel(record));
         })
-        .map([](const LabelRecord &record) {
+        .map([&call](const LabelRecord &record) {
+            warnOfUnlinkedShops(call, record);
             return Output{recordJson(record), labelOf(record.state) + ": " + record.issued.tracking
                                                   + u'\n'
                                                   + prefixedLines("! ", record.issued.notes)};

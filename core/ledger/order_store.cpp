@@ -78,13 +78,9 @@ QString storedOrder(const Order &order)
         questions.append(QJsonObject{{"code", idOf(question.code)}, {"text", question.message}});
     if (!questions.isEmpty())
         json["questions"] = questions;
-    QJsonArray uploadRows;
-    std::ranges::transform(order.uploadRows, std::back_inserter(uploadRows),
-                           QJsonArray::fromStringList);
-    if (!uploadRows.isEmpty())
-        json["upload_rows"] = uploadRows;
-    if (!order.otherKeys.isEmpty())
-        json["other_keys"] = QJsonArray::fromStringList(order.otherKeys);
+    const QJsonObject ties = storedTies(order);
+    for (auto tie = ties.begin(); tie != ties.end(); ++tie)
+        json.insert(tie.key(), *tie);
     return QString::fromUtf8(
         QJsonDocument(withTexts(json, order, orderFields)).toJson(QJsonDocument::Compact));
 }
@@ -107,9 +103,7 @@ Order orderFromStored(const QVariant &key, const QVariant &content)
             {fromId<DoubtCode>(question["code"].toString()).value_or(DoubtCode::Column),
              question["text"].toString()});
     }
-    order.otherKeys = json["other_keys"].toVariant().toStringList();
-    for (const QJsonValue row : json["upload_rows"].toArray())
-        order.uploadRows.append(row.toVariant().toStringList());
+    takeStoredTies(order, json);
     // The first release kept only the sentence, in English or Spanish.
     if (order.payment.isEmpty() && order.doubt.contains(u"pendi"))
         order.payment = "pending";
@@ -134,6 +128,14 @@ Result<Rows> forKeys(Database &database, const QString &sql, const QStringList &
     return all;
 }
 
+QStringList keysInRows(const Rows &rows)
+{
+    QStringList keys;
+    for (const QVariantList &row : rows)
+        keys.append(row[0].toString());
+    return keys;
+}
+
 constexpr auto combinedEntries = "combined-order";
 
 /// The key and the label of each of these orders that went in another order's parcel.
@@ -146,9 +148,10 @@ Result<Rows> sharedLabelRows(Database &database, const QStringList &keys)
                 database.exists() ? keys : QStringList());
     Rows rows;
     for (const QVariantList &entry : entries.value_or(Rows())) {
+        const QJsonDocument share = QJsonDocument::fromJson(entry[1].toByteArray());
         const auto labels = database.run(
             "SELECT content FROM labels WHERE id = ? AND state IN ('created', 'unknown')",
-            {QJsonDocument::fromJson(entry[1].toByteArray())["label"].toString()});
+            {share["label"].toString()});
         if (!labels)
             return labels;
         for (const QVariantList &label : *labels) {
@@ -156,6 +159,7 @@ Result<Rows> sharedLabelRows(Database &database, const QStringList &keys)
             LabelRecord record =
                 labelFromStored(QJsonDocument::fromJson(label[0].toByteArray()).object());
             record.extra.remove(kept::orderLikeness);
+            record.extra[kept::pieces] = share["pieces"].toInt();
             rows.append({entry[0],
                          QJsonDocument(storedLabel(record, false)).toJson(QJsonDocument::Compact)});
         }
@@ -165,18 +169,45 @@ Result<Rows> sharedLabelRows(Database &database, const QStringList &keys)
 
 } // namespace
 
-Result<void> OrderStore::shareLabel(const QString &labelId, const QStringList &keys)
+QJsonObject storedTies(const Order &order)
+{
+    QJsonObject json;
+    QJsonArray rows;
+    std::ranges::transform(order.uploadRows, std::back_inserter(rows), QJsonArray::fromStringList);
+    if (!rows.isEmpty())
+        json["upload_rows"] = rows;
+    if (order.otherKeys.isEmpty())
+        return json;
+    QJsonArray pieces;
+    std::ranges::copy(order.combinedPieces, std::back_inserter(pieces));
+    json["other_keys"] = QJsonArray::fromStringList(order.otherKeys);
+    json["combined_pieces"] = pieces;
+    return json;
+}
+
+void takeStoredTies(Order &order, const QJsonValue &json)
+{
+    order.otherKeys = json["other_keys"].toVariant().toStringList();
+    order.uploadRows.clear();
+    for (const QJsonValue row : json["upload_rows"].toArray())
+        order.uploadRows.append(row.toVariant().toStringList());
+    order.combinedPieces.clear();
+    for (qsizetype at = 0; !order.otherKeys.isEmpty() && at <= order.otherKeys.size(); ++at)
+        order.combinedPieces.append(json["combined_pieces"][at].toInt());
+}
+
+Result<void> OrderStore::shareLabel(const QString &labelId, const QStringList &keys,
+                                    const QList<int> &pieces)
 {
     Result<void> result;
-    for (const QString &key : keys)
-        result = result.and_then([&] {
-            return done(
-                m_database.run("INSERT INTO entries (kind, name, content) VALUES (?, ?, ?) ON "
-                               "CONFLICT (kind, name) DO UPDATE SET content = excluded.content",
-                               {QString(combinedEntries), orderKeyIn(m_environment, key),
-                                QString::fromUtf8(QJsonDocument(QJsonObject{{"label", labelId}})
-                                                      .toJson(QJsonDocument::Compact))}));
-        });
+    for (qsizetype at = 0; result && at < keys.size(); ++at) {
+        const QJsonObject entry{{"label", labelId}, {"pieces", pieces.value(at)}};
+        result = done(m_database.run(
+            "INSERT INTO entries (kind, name, content) VALUES (?, ?, ?) ON "
+            "CONFLICT (kind, name) DO UPDATE SET content = excluded.content",
+            {QString(combinedEntries), orderKeyIn(m_environment, keys[at]),
+             QString::fromUtf8(QJsonDocument(entry).toJson(QJsonDocument::Compact))}));
+    }
     return result;
 }
 
@@ -308,7 +339,7 @@ Result<QHash<QString, LabelRecord>> OrderStore::labelsOf(const QStringList &keys
 Result<QStringList> OrderStore::packagesOf(const QStringList &keys)
 {
     QStringList found;
-    for (qsizetype at = 0; at < keys.size(); at += rowsPerStatement) {
+    for (qsizetype at = 0; at < keys.size() && m_database.exists(); at += rowsPerStatement) {
         // Ranges use the index, which LIKE does not.
         QStringList ranges;
         QVariantList bounds;
@@ -320,23 +351,27 @@ Result<QStringList> OrderStore::packagesOf(const QStringList &keys)
             m_database.run("SELECT order_key FROM labels WHERE " + ranges.join(" OR "), bounds);
         if (!rows)
             return failureOf(rows);
-        for (const QVariantList &row : *rows)
-            found.append(row[0].toString());
+        found += keysInRows(*rows);
     }
     found.sort();
     found.removeDuplicates();
     return found;
 }
 
+Result<QStringList> OrderStore::voided(const QStringList &keys)
+{
+    return forKeys(
+               m_database,
+               QString("SELECT order_key FROM labels WHERE state IN ('%1', '%2') AND order_key IN ")
+                   .arg(idOf(LabelState::Cancelled), idOf(LabelState::RefundRequested)),
+               m_environment == Environment::Test ? QStringList() : keys)
+        .map(keysInRows);
+}
+
 Result<QStringList> OrderStore::listed(const QStringList &keys)
 {
     return forKeys(m_database, "SELECT order_key FROM orders WHERE order_key IN ", keys)
-        .map([](const Rows &rows) {
-            QStringList found;
-            for (const QVariantList &row : rows)
-                found.append(row[0].toString());
-            return found;
-        });
+        .map(keysInRows);
 }
 
 Result<QString> OrderStore::revision()

@@ -21,6 +21,10 @@ QString newPackageKey(const QString &key);
 /// The order's own key, from that of any of its packages.
 QString wholeOrderKey(const QString &key);
 
+/// What ties an order to its shop: its upload rows, and the orders that were combined into it.
+QJsonObject storedTies(const Order &order);
+void takeStoredTies(Order &order, const QJsonValue &json);
+
 class OrderStore
 {
 public:
@@ -47,13 +51,16 @@ public:
     /// The keys of these orders' further packages that have had a real label, sorted.
     Result<QStringList> packagesOf(const QStringList &keys);
 
+    /// Those of the keys that have had a label which was voided.
+    Result<QStringList> voided(const QStringList &keys);
     /// Those of the keys that are in the list.
     Result<QStringList> listed(const QStringList &keys);
     /// Differs after any change to the orders or their labels.
     Result<QString> revision();
-    /// These orders go in the parcel of that label too. It is for the transaction that stores the
-    /// label.
-    Result<void> shareLabel(const QString &labelId, const QStringList &keys);
+    /// These orders, with so many items each, go in the parcel of that label too. It is for the
+    /// transaction that stores the label.
+    Result<void> shareLabel(const QString &labelId, const QStringList &keys,
+                            const QList<int> &pieces);
 
 private:
     Result<qsizetype> write(const QList<Order> &orders, const QString &onConflict);

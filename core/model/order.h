@@ -68,6 +68,8 @@ struct Order {
     /// What its marketplace wants back with the tracking number: for each row, the kind of file and
     /// then its cells.
     QList<QStringList> uploadRows;
+    /// If others were combined into it: how many items it had, and then each of them.
+    QList<int> combinedPieces;
 
     int pieces() const
     {

@@ -58,6 +58,11 @@ public:
                 m_columns.fieldOf(column) ? std::nullopt : senseOfColumn(m_columns, column);
             if (sense && (!hasItsAddress || isAddedToShopsFile(sense->field)))
                 addCandidate(column, *sense);
+            // In Shopify's and Etsy's own files, “Shipping” is what the buyer paid for it.
+            else if (sense && sense->field == OrderField::Method
+                     && (valuesOf(column).isEmpty() ? keyOfColumn(m_columns, column) == u"shipping"
+                                                    : mostly(column, isAmount)))
+                m_columns.harmless.insert(column);
         }
         std::ranges::stable_sort(
             m_candidates, {}, [](const Candidate &one) { return std::pair(one.party, one.rank); });

@@ -56,7 +56,11 @@ QList<QList<qsizetype>> combinableOrders(const QList<OrderLine> &lines)
 
 Order combined(const QList<Order> &orders)
 {
+    const auto piecesOfEach = [](const Order &order) {
+        return order.otherKeys.isEmpty() ? QList{order.pieces()} : order.combinedPieces;
+    };
     Order all = orders.first();
+    all.combinedPieces = piecesOfEach(all);
     all.size.clear();
     for (const Order &order : orders.mid(1)) {
         const auto add = [](QString &text, const QString &more, const QString &separator) {
@@ -73,6 +77,7 @@ Order combined(const QList<Order> &orders)
                          : all.weight + " + " + order.weight;
         all.items += order.items;
         all.uploadRows += order.uploadRows;
+        all.combinedPieces += piecesOfEach(order);
         all.otherKeys += QStringList{order.key} + order.otherKeys;
     }
     // What is known of some items only must not pass for the whole parcel's weight.

@@ -1,7 +1,6 @@
 #include "order_intake.h"
 
 #include "core/ledger/order_store.h"
-#include "order_results.h"
 #include "shop_keys.h"
 
 namespace postdesk {
@@ -33,6 +32,7 @@ Result<void> takeInSome(OrderStore &store, const QList<Order> &orders, bool repl
             const Order before = store.find(order.key).value_or(std::nullopt).value_or(Order());
             order.uploadRows = before.uploadRows;
             order.otherKeys = before.otherKeys;
+            order.combinedPieces = before.combinedPieces;
         }
         const auto label = labels->constFind(order.key);
         if (label == labels->cend() || label->state != LabelState::Created)
@@ -85,8 +85,9 @@ Result<QStringList> takeInOrders(Ledger &ledger, Environment environment, OrderI
     const bool replaces =
         std::ranges::any_of(import.orders, [](const Order &order) { return !order.key.isEmpty(); });
     OrderStore store(ledger.database(), environment);
-    const auto dropped =
-        assignKeys(import, ledger).and_then([&] { return dropOutdated(store, import); });
+    const auto dropped = assignKeys(import, ledger, environment).and_then([&] {
+        return dropOutdated(store, import);
+    });
     if (!dropped)
         return failureOf(dropped);
     IntakeCount count;
@@ -114,6 +115,25 @@ Result<QStringList> takeInOrders(Ledger &ledger, Environment environment, OrderI
             Tr::tr("Taken off the list, since the file now shows them as shipped or canceled: %1.")
                 .arg(*dropped));
     return said + import.explanations();
+}
+
+Result<QList<Order>> ordersWithFile(const QList<OrderLine> &lines,
+                                    const std::optional<OrderTable> &file, Ledger &ledger,
+                                    Environment environment)
+{
+    QList<Order> orders;
+    QSet<QString> listed;
+    for (const OrderLine &line : lines) {
+        orders.append(line.order);
+        for (const QString &key : QStringList{line.order.key} + line.order.otherKeys)
+            listed.insert(key);
+    }
+    OrderImport import = file ? readOrders(*file).value_or(OrderImport()) : OrderImport();
+    return assignKeys(import, ledger, environment).map([&] {
+        import.orders.removeIf(
+            [&listed](const Order &order) { return listed.contains(order.key); });
+        return orders + import.orders;
+    });
 }
 
 } // namespace postdesk

@@ -58,6 +58,9 @@ void OrderList::check(OrderLine &line)
         m_checker ? (*m_checker)->check(line.order)
                   : OrderVerdict{.zip = line.order.to.zip,
                                  .problem = Tr::tr("Enter the shop's address in Settings first.")};
+    if (m_voided.contains(line.order.key))
+        line.verdict.doubt = joinFilled(
+            {Tr::tr("Its label was voided. Remove it if it is not to ship."), line.verdict.doubt});
 }
 
 void OrderList::checkAll()
@@ -106,6 +109,7 @@ Reply<void> OrderList::refresh()
         std::exchange(m_environment, now) != now) {
         m_lines.clear();
         m_labelsAside.clear();
+        m_voided.clear();
         m_done = m_undone = {};
         m_revision.reset();
         emit replaced();
@@ -134,18 +138,22 @@ Reply<void> OrderList::readFrom(qint64 place, const std::shared_ptr<QList<OrderL
     struct Page {
         QList<Order> orders;
         Labels labels;
+        QStringList voided;
         qint64 end = 0;
     };
     auto page = front().ask([place, environment = m_environment](Ledger &ledger) {
         OrderStore store(ledger.database(), environment);
         qint64 end = place;
         return store.page(end, sliceSize).and_then([&](const QList<Order> &orders) {
-            return store.labelsOf(keysOf(orders)).map([&](const Labels &labels) {
-                return Page{orders, labels, end};
+            return store.labelsOf(keysOf(orders)).and_then([&](const Labels &labels) {
+                return store.voided(keysOf(orders)).map([&](const QStringList &voided) {
+                    return Page{orders, labels, voided, end};
+                });
             });
         });
     });
     return onSuccess(std::move(page), [this, read, revision](const Page &some) -> Reply<void> {
+        m_voided += QSet<QString>(some.voided.begin(), some.voided.end());
         *read += linesOf(some.orders, some.labels);
         if (some.orders.size() == sliceSize)
             return readFrom(some.end, read, revision);
@@ -212,6 +220,11 @@ Result<void> OrderList::store(const std::function<Result<void>(Ledger &)> &work)
 Result<void> OrderList::edit(const QList<qsizetype> &indexes,
                              const std::function<void(Order &)> &change)
 {
+    QSet<QString> split;
+    for (const OrderLine &line : std::as_const(m_lines)) {
+        if (const QString whole = wholeOrderKey(line.order.key); whole != line.order.key)
+            split.insert(whole);
+    }
     Step step;
     for (const qsizetype index : indexes) {
         const Order &before = m_lines[index].order;
@@ -227,6 +240,9 @@ Result<void> OrderList::edit(const QList<qsizetype> &indexes,
             continue;
         step.before.orders.append(before);
         step.after.orders.append(after);
+        // One of several packages says nothing of what all of the goods weigh.
+        if (split.contains(wholeOrderKey(after.key)))
+            std::tie(after.weight, after.size) = std::tie(before.weight, before.size);
         step.after.skus.insert(m_memory.lessonsOf(before, after));
     }
     for (const QString &key : step.after.skus.keys())
@@ -249,6 +265,7 @@ Result<void> OrderList::duplicate(qsizetype index)
     // A marketplace takes one number for an order, and a second would replace it.
     copy.uploadRows.clear();
     copy.otherKeys.clear();
+    copy.combinedPieces.clear();
     return perform({{}, {{copy}}});
 }
 
@@ -333,10 +350,17 @@ Result<void> OrderList::apply(const Version &from, const Version &to)
     if (m_lines.size() != count)
         emit replaced();
 
+    qsizetype followers = 0;
     for (OrderLine &line : m_lines) {
-        if (!to.skus.isEmpty() && !line.order.items.isEmpty())
-            check(line);
+        if (to.skus.isEmpty() || line.order.items.isEmpty())
+            continue;
+        const auto parcel = std::pair(line.verdict.weight, line.verdict.size);
+        check(line);
+        followers +=
+            !line.label && parcel != std::pair(line.verdict.weight, line.verdict.size) ? 1 : 0;
     }
+    if (followers > 0)
+        emit othersFollowed(followers);
     emit changed();
     return {};
 }

@@ -71,6 +71,8 @@ signals:
     /// Lines came or went, so indexes are void.
     void replaced();
     void changed();
+    /// So many other orders have the same goods, and have taken the weight or size of an edit.
+    void othersFollowed(qsizetype count);
     void failed(const postdesk::Error &error);
 
 private:
@@ -105,6 +107,8 @@ private:
     QList<OrderLine> m_lines;
     /// Of lines that were removed, for undo.
     Labels m_labelsAside;
+    /// The keys of the orders that have had a label which was voided.
+    QSet<QString> m_voided;
     QList<Step> m_done, m_undone;
 };
 

@@ -45,7 +45,8 @@ OrderLink linkOf(const Order &order, bool isListed)
     OrderLink link{order.key, withMendedZip(order.to), order.likeness};
     link.hasNumber = !order.id.isEmpty();
     link.otherKeys = order.otherKeys;
-    link.pieces = order.pieces();
+    link.pieces = order.combinedPieces.value(0, order.pieces());
+    link.otherPieces = order.combinedPieces.mid(1);
     if (isListed)
         link.listedAt = QDateTime::fromString(order.listedAt, Qt::ISODateWithMs);
     return link;

@@ -1,11 +1,12 @@
 #include "shop_intake.h"
 
 #include "core/ledger/order_store.h"
+#include "core/model/label_facts.h"
 #include "core/model/tr.h"
 #include "core/shipping/precedents.h"
 #include "order_results.h"
+#include "shop_changes.h"
 #include "shop_keys.h"
-#include <QJsonArray>
 #include <QSet>
 
 namespace postdesk {
@@ -14,66 +15,6 @@ namespace {
 
 /// Shopify gives no older orders, and no label is refunded so late.
 constexpr int daysLinked = 90;
-
-/// Places in LinkedOrder::asRead.
-enum PartAsRead { AddressAsRead, ItemsAsRead };
-
-QStringList partsAsRead(const Order &order)
-{
-    QJsonArray items;
-    for (const OrderItem &item : order.items)
-        items.append(QJsonArray{item.sku, item.title, item.quantity, item.value, item.weight,
-                                item.tariffCode, item.origin});
-    const Address &to = order.to;
-    QStringList hashes;
-    for (const QJsonArray &part :
-         {QJsonArray{to.lines().join(u'\n'), to.country, to.phone, to.email}, items,
-          QJsonArray{order.note}})
-        hashes.append(fingerprintOfOrder(part).left(16));
-    return hashes;
-}
-
-/// An export names the same goods in other words.
-bool hasSameGoods(const Order &fresh, const Order &listed, bool isFromFile)
-{
-    const auto count = [](const Order &order) {
-        QMap<QString, int> goods;
-        for (const OrderItem &item : order.items)
-            goods[item.key()] += item.quantity;
-        return goods;
-    };
-    return isFromFile ? listed.items.isEmpty() || fresh.pieces() == listed.pieces()
-                      : count(fresh) == count(listed);
-}
-
-/// What a person gave it stays, unless the shop has changed that part since it was last read.
-Order withEdits(Order fresh, const Order &listed, const LinkedOrder &before, const LinkedOrder &now)
-{
-    const auto isAsItWas = [&](PartAsRead part) {
-        return before.asRead.value(part) == now.asRead.value(part);
-    };
-    if (isAsItWas(AddressAsRead))
-        fresh.to = listed.to;
-    if (isAsItWas(ItemsAsRead))
-        fresh.items = listed.items;
-    if (hasSameGoods(fresh, listed, before.key.isEmpty())) {
-        fresh.weight = listed.weight;
-        fresh.size = listed.size;
-        // The file's weight or size may still be in question.
-        std::ranges::copy_if(
-            listed.questions, std::back_inserter(fresh.questions), [](const Doubt &question) {
-                return question.code == DoubtCode::Unit || question.code == DoubtCode::SizeUnit;
-            });
-    }
-    for (const auto field : {&Order::insurance, &Order::signature, &Order::hazmat,
-                             &Order::perishable, &Order::extras, &Order::form, &Order::traits})
-        fresh.*field = listed.*field;
-    if (fresh.method == listed.method || listed.method.isEmpty()) {
-        fresh.product = listed.product;
-        fresh.unknownService = listed.unknownService;
-    }
-    return fresh;
-}
 
 /// "2 orders (1001, 1002)".
 QString countedOrders(const QStringList &numbers)
@@ -112,49 +53,112 @@ class Intake
 {
 public:
     Intake(Ledger &ledger, IntakeTerms terms, KnownOrders known)
-        : m_database(ledger.database()),
+        : m_ledger(ledger),
           m_links(ledger),
-          m_store(m_database, terms.environment),
+          m_store(ledger.database(), terms.environment),
           m_terms(std::move(terms)),
           m_known(std::move(known))
     {}
 
     Result<ShopIntake> take(ShopOrders found)
     {
-        const auto links =
-            giveShopKeys(found.orders, m_terms.account, m_terms.linkedShops, m_known, m_store);
-        const auto labels = links.and_then([this](const QList<LinkedOrder> &keyed) {
-            QStringList keys;
-            std::ranges::transform(keyed, std::back_inserter(keys), &LinkedOrder::key);
-            return m_store.labelsOf(keys);
-        });
-        if (!labels)
-            return failureOf(labels);
-        for (qsizetype at = 0; at < links->size(); ++at) {
-            const auto label = labels->constFind(links->at(at).key);
-            takeOne(found.orders.at(at), links->at(at),
-                    label == labels->cend() ? nullptr : &*label);
-        }
+        const auto links = giveShopKeys(found.orders, m_terms.account, m_terms.linkedShops, m_known,
+                                        m_ledger, m_terms.environment, m_terms.now);
+        if (!links)
+            return failureOf(links);
+        QStringList keys;
+        std::ranges::transform(*links, std::back_inserter(keys), &LinkedOrder::key);
+        const QStringList absent = absentFromShop(keys);
+        if (const auto read = readLabels(keys + absent); !read)
+            return failureOf(read);
+        for (qsizetype at = 0; at < links->size(); ++at)
+            takeOne(found.orders.at(at), links->at(at));
+        for (const QString &key : absent)
+            holdAbsent(m_known.listed.value(key));
         // The list goes first. A crash then leaves links that are behind, and those stop a
         // purchase.
         const auto stored =
             m_terms.use == ShopUse::Quote ? Result<void>() : storeList().and_then([this] {
-                return m_database.transact([this] { return storeLinks(); });
+                return m_ledger.database().transact([this] { return storeLinks(); });
             });
         m_intake.said = sentences() + found.notes;
         return stored.map([this] { return m_intake; });
     }
 
 private:
-    void takeOne(const ShopOrder &found, LinkedOrder link, const LabelRecord *label)
+    Result<void> readLabels(const QStringList &keys)
     {
+        return m_store.packagesOf(keys)
+            .and_then(
+                [&](const QStringList &packages) { return m_store.labelsOf(keys + packages); })
+            .map([this](const QHash<QString, LabelRecord> &labels) {
+                m_labels = labels;
+                for (const QString &key : labels.keys())
+                    m_labeled.insert(wholeOrderKey(key), key);
+            });
+    }
+
+    /// Listed rows of this kind of shop's export that are none of its orders.
+    QStringList absentFromShop(const QStringList &keys) const
+    {
+        const QSet<QString> present(keys.begin(), keys.end());
+        QStringList absent;
+        for (const Order &order : m_known.listed) {
+            if (m_terms.use == ShopUse::List && order.layout == m_terms.account.kind
+                && !present.contains(wholeOrderKey(order.key))
+                && !m_known.links.contains(wholeOrderKey(order.key)))
+                absent.append(order.key);
+        }
+        return absent;
+    }
+
+    void holdAbsent(Order order)
+    {
+        const Doubt question{DoubtCode::Status,
+                             Tr::tr("It is not among the open orders of %1. It may have been "
+                                    "canceled or shipped since its export.")
+                                 .arg(m_terms.account.name())};
+        if (m_labels.contains(order.key) || order.questions.contains(question))
+            return;
+        order.questions.append(question);
+        m_absentNumbers.append(order.id);
+        m_put.append(order);
+    }
+
+    /// The ids of its packages' labels that do not fit it as the shop has it.
+    QStringList ignoredLabelsOf(const ShopOrder &found, const LinkedOrder &known) const
+    {
+        QList<LabelRecord> labels;
+        int pieces = 0;
+        for (const QString &key : m_labeled.values(found.order.key))
+            pieces += piecesOf(labels.emplace_back(m_labels.value(key)));
+        QStringList ignored = known.ignoredLabels;
+        for (LabelRecord &label : labels) {
+            const bool wasIgnored = ignored.removeOne(label.id);
+            label.extra[kept::pieces] = pieces;
+            // A number that may have reached the shop is left to the outbox.
+            if ((wasIgnored || known.fingerprint != found.fingerprint)
+                && !known.sent.contains(label.issued.tracking)
+                && doubtAboutOwnLabel(label, linkOf(found.order, false), m_terms.now))
+                ignored.append(label.id);
+        }
+        ignored.sort();
+        return ignored;
+    }
+
+    void takeOne(const ShopOrder &found, LinkedOrder link)
+    {
+        const auto own = m_labels.constFind(link.key);
+        const LabelRecord *label = own == m_labels.cend() ? nullptr : &*own;
         const LinkedOrder known = m_known.links.value(link.key);
         const bool isNews = known.fingerprint != found.fingerprint;
         if (found.closed) {
-            ++m_closed[*found.closed];
             ++m_intake.leftOut;
-            if (!label && m_known.isListed(link.key))
+            const bool leaves = !label && m_known.isListed(link.key);
+            if (leaves)
                 drop(link.key, known);
+            if (!leaves || m_terms.use != ShopUse::List)
+                ++m_closed[*found.closed];
             return;
         }
         // Its link stays as it was, so that the combined order cannot be bought.
@@ -162,28 +166,28 @@ private:
             m_tangled.append(m_known.combinedInto.value(link.key));
             return;
         }
-        const bool isOutdated =
-            label && (isNews || known.ignoredLabel == label->id) && known.sent.isEmpty()
-            && doubtAboutOwnLabel(*label, linkOf(found.order, false), m_terms.now);
         link.fingerprint = found.fingerprint;
         link.packed = found.packed;
         link.linkedAt = m_terms.now;
-        link.ignoredLabel = isOutdated ? label->id : QString();
-        link.asRead = partsAsRead(found.order);
-        link.pieces = found.order.pieces();
+        link.ignoredLabels = ignoredLabelsOf(found, known);
+        noteAsRead(link, found.order);
+        const bool isOutdated = label && link.ignoredLabels.contains(label->id);
         const bool hasChanged = isNews || known.asRead != link.asRead;
-        if (known.key.isEmpty() || (hasChanged && (!label || isOutdated)))
+        if (known.key.isEmpty() || link.ignoredLabels != known.ignoredLabels
+            || (hasChanged && (!label || isOutdated)))
             m_changedLinks.append(link);
         // It is open again, or its shop has moved, so a number that was refused may now be taken.
-        else if ((known.isRefused() && !isNews) || known.shop != link.shop)
+        else if (known.isRefused() || known.shop != link.shop)
             m_changedLinks.emplace_back(known).shop = link.shop;
+        if (isOutdated)
+            m_untoldNumbers.append(found.order.id);
         m_intake.orders.append(found.order);
         if (label && label->state == LabelState::Created && !isOutdated)
             ++m_bought;
         else if (!m_known.isListed(link.key))
             add(found.order);
         else if (hasChanged && !m_known.combinedInto.contains(link.key))
-            update(found.order, known, link);
+            update(found.order, known);
         else
             ++m_unchanged;
     }
@@ -213,22 +217,13 @@ private:
             put(order);
     }
 
-    void update(const Order &fresh, const LinkedOrder &before, const LinkedOrder &now)
+    void update(const Order &fresh, const LinkedOrder &before)
     {
-        const Order listed = m_known.listed.value(fresh.key);
-        Order order = withEdits(fresh, listed, before, now);
-        if (!isSamePlace(order.to, listed.to)) {
+        const auto [order, hasChanged] = followShop(fresh, m_known.listed.value(fresh.key), before);
+        if (hasChanged)
             m_changedNumbers.append(order.id);
-            order.doubt = joinFilled(
-                {order.doubt,
-                 Tr::tr("Its address is now the shop's. It was %1.")
-                     .arg(joinFilled({listed.to.deliveryLine(), listed.to.lastLine()}, ", "))});
-        } else if (!before.key.isEmpty() || !hasSameGoods(order, listed, true)) {
-            m_changedNumbers.append(order.id);
-            order.doubt = joinFilled({order.doubt, Tr::tr("It has changed in the shop.")});
-        } else {
+        else
             ++m_unchanged;
-        }
         put(order);
     }
 
@@ -245,8 +240,8 @@ private:
         return m_links.withKeys({fresh.key}).and_then([&](const QList<LinkedOrder> &stored) {
             LinkedOrder link = stored.value(0, fresh);
             const auto whatWasRead = [](auto &order) {
-                return std::tie(order.shop, order.fingerprint, order.packed, order.ignoredLabel,
-                                order.clues, order.asRead, order.pieces);
+                return std::tie(order.shop, order.fingerprint, order.packed, order.ignoredLabels,
+                                order.place, order.clues, order.asRead, order.pieces);
             };
             whatWasRead(link) = whatWasRead(fresh);
             link.refused.clear();
@@ -280,8 +275,8 @@ private:
             if (m_unchanged > 0)
                 said.append(Tr::tr("Already in the list: %1.").arg(m_unchanged));
             if (!m_changedNumbers.isEmpty())
-                said.append(Tr::tr("Changed in the shop, and so here: %1.")
-                                .arg(countedOrders(m_changedNumbers)));
+                said.append(
+                    Tr::tr("Updated from the shop: %1.").arg(countedOrders(m_changedNumbers)));
             if (m_bought > 0)
                 said.append(
                     Tr::tr("Left out, since their labels were bought before: %1.").arg(m_bought));
@@ -290,6 +285,12 @@ private:
                     Tr::tr("Taken off the list, since they are no longer open in the shop: %1.")
                         .arg(countedOrders(m_droppedNumbers)));
         }
+        if (!m_absentNumbers.isEmpty())
+            said.append(Tr::tr("Held, since the shop does not have them as open: %1.")
+                            .arg(countedOrders(m_absentNumbers)));
+        if (!m_untoldNumbers.isEmpty())
+            said.append(Tr::tr("Not told to the shop, since their labels no longer fit them: %1.")
+                            .arg(countedOrders(m_untoldNumbers)));
         m_tangled.removeDuplicates();
         for (const QString &key : std::as_const(m_tangled))
             said.append(Tr::tr("Part of the combined order %1 has changed in the shop. Remove it, "
@@ -300,17 +301,20 @@ private:
         return said;
     }
 
-    Database &m_database;
+    Ledger &m_ledger;
     LinkedOrders m_links;
     OrderStore m_store;
     IntakeTerms m_terms;
     KnownOrders m_known;
+    QHash<QString, LabelRecord> m_labels;
+    /// The keys in it, by their whole order's.
+    QMultiHash<QString, QString> m_labeled;
 
     ShopIntake m_intake;
     QList<LinkedOrder> m_changedLinks;
     QList<Order> m_put;
     QStringList m_dropped, m_tangled;
-    QStringList m_changedNumbers, m_droppedNumbers;
+    QStringList m_changedNumbers, m_droppedNumbers, m_absentNumbers, m_untoldNumbers;
     QMap<Closed, int> m_closed;
     int m_added = 0, m_unchanged = 0, m_bought = 0;
 };

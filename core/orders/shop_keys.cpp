@@ -1,5 +1,6 @@
 #include "shop_keys.h"
 
+#include "core/model/label_facts.h"
 #include "core/model/tr.h"
 #include "headings.h"
 #include <QJsonArray>
@@ -79,9 +80,11 @@ public:
           m_fromExports(fromExports),
           m_taken(known.links.keyBegin(), known.links.keyEnd())
     {
-        for (const Order &order : known.listed) {
-            if (!m_taken.contains(order.key) && wholeOrderKey(order.key) == order.key)
-                m_unlinked.add(order.key, cluesOf(order), order.layout);
+        for (const Order &order : known.listed)
+            addUnlinked(QStringList{order.key} + order.otherKeys, order);
+        for (const auto &[key, label] : fromExports.asKeyValueRange()) {
+            if (!known.isListed(key) && orderKeyOf(label) == orderKeyIn(environmentOf(label), key))
+                addUnlinked({key}, {.id = label.reference, .to = label.customer});
         }
         for (const LinkedOrder &link : known.links) {
             if (link.shop != account.id() && link.kind() == account.kind)
@@ -111,9 +114,10 @@ public:
                                 : link.isTold()    ? link.told.first()
                                                    : QString();
         // What is open after its package has been reported is a further package.
-        const bool isFurther = !one.closed && !shipped.isEmpty()
-                               && (one.shippedAs.contains(shipped)
-                                   || (link.isTold() && link.fingerprint != one.fingerprint));
+        const bool hasGone = link.key.isEmpty() ? one.isPartlyShipped
+                                                : one.shippedAs.contains(shipped)
+                                                      || link.fingerprint != one.fingerprint;
+        const bool isFurther = !one.closed && !shipped.isEmpty() && hasGone;
         if (isFurther || (link.key.isEmpty() && m_taken.contains(order.key)))
             order.key = u'k' + fingerprintOfOrder({m_account.id(), one.shopsId, link.key}).left(24);
         m_taken.insert(order.key);
@@ -121,7 +125,9 @@ public:
         if (!follows.isEmpty())
             order.questions.append(
                 {DoubtCode::EarlierLabel,
-                 Tr::tr("A package for this order has shipped already, as %1.").arg(follows)});
+                 Tr::tr("A package for this order has shipped already, as %1. Check which of its "
+                        "items are still to ship, and weigh those.")
+                     .arg(follows)});
         return {.key = order.key,
                 .shop = m_account.id(),
                 .shopsId = one.shopsId,
@@ -131,6 +137,18 @@ public:
     }
 
 private:
+    /// A combined order has its members' numbers, in the order of their keys.
+    void addUnlinked(const QStringList &keys, Order order)
+    {
+        const QStringList numbers = order.id.split(u'+');
+        for (qsizetype at = 0; at < keys.size() && (at == 0 || numbers.size() == keys.size());
+             ++at) {
+            order.id = numbers.at(at);
+            if (!m_taken.contains(keys[at]) && wholeOrderKey(keys[at]) == keys[at])
+                m_unlinked.add(keys[at], cluesOf(order), order.layout);
+        }
+    }
+
     /// The same order, as it came from a shop at another address.
     const LinkedOrder *twinOf(const QString &shopsId, const QStringList &clues) const
     {
@@ -151,8 +169,8 @@ private:
                 && (m_known.isListed(choice) || m_fromExports.contains(choice)))
                 return choice;
         }
-        const QString listed = m_unlinked.bestFor(order, m_taken);
-        return listed.isEmpty() ? choices.first() : listed;
+        const QString alike = m_unlinked.bestFor(order, m_taken);
+        return alike.isEmpty() ? choices.first() : alike;
     }
 
     const ShopAccount &m_account;
@@ -164,7 +182,36 @@ private:
     QMultiHash<QString, const LinkedOrder *> m_elsewhere;
 };
 
-void assignLinkedKeys(QList<Order> &orders, const ClueIndex &links)
+/// By their keys: the labels that these orders' rows in an export would have, and all that were
+/// bought lately for orders, whose rows may have been spelled otherwise.
+Result<QHash<QString, LabelRecord>> labelsFromExports(const QList<Order> &orders, Ledger &ledger,
+                                                      Environment environment, const QDateTime &now)
+{
+    constexpr int daysSearched = 30;
+    if (orders.isEmpty())
+        return {};
+    QStringList keys;
+    for (const Order &order : orders)
+        keys += exportKeysOf(order);
+    return ledger.search({.from = now.addDays(-daysSearched), .limit = LabelSearch::all})
+        .and_then([&](const QList<LabelRecord> &recent) {
+            return OrderStore(ledger.database(), environment)
+                .labelsOf(keys)
+                .map([&](QHash<QString, LabelRecord> labels) {
+                    for (const LabelRecord &label : recent) {
+                        const QString key = orderKeyOf(label).section(u':', -1);
+                        if (!key.isEmpty() && environmentOf(label) == environment
+                            && !labels.contains(key)
+                            && (label.state == LabelState::Created
+                                || label.state == LabelState::Unknown))
+                            labels.insert(key, label);
+                    }
+                    return labels;
+                });
+        });
+}
+
+Result<void> assignLinkedKeys(QList<Order> &orders, const ClueIndex &links, OrderStore &store)
 {
     QList<bool> hadKey;
     std::ranges::transform(orders, std::back_inserter(hadKey),
@@ -177,10 +224,15 @@ void assignLinkedKeys(QList<Order> &orders, const ClueIndex &links)
         Order &order = orders[at];
         taken.remove(order.key);
         if (const QString key = hadKey[at] ? QString() : links.bestFor(order, taken);
-            !key.isEmpty())
-            order.key = key;
+            !key.isEmpty() && key != order.key) {
+            const auto own = store.labelsOf({order.key});
+            if (!own)
+                return failureOf(own);
+            order.key = own->isEmpty() ? key : order.key;
+        }
         taken.insert(order.key);
     }
+    return {};
 }
 
 } // namespace
@@ -218,37 +270,41 @@ Result<KnownOrders> KnownOrders::load(Ledger &ledger, const QString &shop)
 
 Result<QList<LinkedOrder>> giveShopKeys(QList<ShopOrder> &orders, const ShopAccount &account,
                                         const QStringList &linkedShops, const KnownOrders &known,
-                                        OrderStore &store)
+                                        Ledger &ledger, Environment environment,
+                                        const QDateTime &now)
 {
-    // Only these orders' keys depend on the labels that were bought from exports.
-    QStringList inDoubt;
+    QList<Order> unlinked;
     for (const ShopOrder &one : std::as_const(orders)) {
-        if (!one.order.to.firm.isEmpty() || !one.shippedAs.isEmpty())
-            inDoubt += exportKeysOf(one.order);
+        if (!one.closed && !known.latest.contains(one.shopsId))
+            unlinked.append(one.order);
     }
-    return store.labelsOf(inDoubt).map([&](const QHash<QString, LabelRecord> &fromExports) {
-        ShopKeys keys(account, linkedShops, known, fromExports);
-        QList<LinkedOrder> links;
-        for (ShopOrder &one : orders)
-            links.append(keys.give(one));
-        return links;
-    });
+    return labelsFromExports(unlinked, ledger, environment, now)
+        .map([&](const QHash<QString, LabelRecord> &fromExports) {
+            ShopKeys keys(account, linkedShops, known, fromExports);
+            QList<LinkedOrder> links;
+            for (ShopOrder &one : orders)
+                links.append(keys.give(one));
+            return links;
+        });
 }
 
-Result<void> assignKeys(OrderImport &import, Ledger &ledger)
+Result<void> assignKeys(OrderImport &import, Ledger &ledger, Environment environment)
 {
-    return LinkedOrders(ledger).asStored().map([&import](const QList<LinkedOrder> &links) {
+    return LinkedOrders(ledger).asStored().and_then([&](const QList<LinkedOrder> &links) {
         ClueIndex index;
         for (const LinkedOrder &link : links) {
             if (link.follows.isEmpty())
                 index.add(link.key, link.clues, link.kind());
         }
+        OrderStore store(ledger.database(), environment);
+        Result<void> result;
         for (QList<Order> *orders : {&import.orders, &import.earlier, &import.closed}) {
             if (links.isEmpty())
                 assignKeys(*orders);
             else
-                assignLinkedKeys(*orders, index);
+                result = result.and_then([&] { return assignLinkedKeys(*orders, index, store); });
         }
+        return result;
     });
 }
 

@@ -31,9 +31,11 @@ struct KnownOrders {
 /// that are linked here. Gives each order's link, as far as its identity goes.
 Result<QList<LinkedOrder>> giveShopKeys(QList<ShopOrder> &orders, const ShopAccount &account,
                                         const QStringList &linkedShops, const KnownOrders &known,
-                                        OrderStore &store);
+                                        Ledger &ledger, Environment environment,
+                                        const QDateTime &now);
 
-/// As assignKeys(), but an order that has come from a linked shop gets the key that it has there.
-Result<void> assignKeys(OrderImport &import, Ledger &ledger);
+/// As assignKeys(), but an order that has come from a linked shop gets the key that it has there,
+/// unless its own has a label.
+Result<void> assignKeys(OrderImport &import, Ledger &ledger, Environment environment);
 
 } // namespace postdesk

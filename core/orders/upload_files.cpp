@@ -1,10 +1,10 @@
 #include "upload_files.h"
 
+#include "core/ledger/order_store.h"
 #include "core/model/label_facts.h"
 #include "core/model/shipment.h"
 #include "core/model/tr.h"
 #include "headings.h"
-#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace postdesk {
@@ -92,6 +92,22 @@ bool isOnlyASummary(const QStringList &row, const QList<QStringList> &rows)
               }) > 1;
 }
 
+void addToUploadFiles(QMap<Marketplace, UploadFile> &files, const OrderLine &line, QDate today)
+{
+    std::set<Marketplace> counted;
+    for (const QStringList &row : line.order.uploadRows) {
+        const auto marketplace = fromId<Marketplace>(row.value(0));
+        if (!marketplace || isOnlyASummary(row, line.order.uploadRows))
+            continue;
+        UploadFile &file = files[*marketplace];
+        if (file.content.isEmpty())
+            file = {*marketplace, uploadHeading(*marketplace)};
+        file.content +=
+            uploadLine(uploadCells(*marketplace, row.mid(1), *line.label, today), *marketplace);
+        file.orders += counted.insert(*marketplace).second ? 1 : 0;
+    }
+}
+
 } // namespace
 
 POSTDESK_NAMED_ENUM(Marketplace)
@@ -133,15 +149,19 @@ QString UploadFile::name() const
            + (marketplace == Marketplace::Amazon ? "-tracking.txt" : "-tracking.csv");
 }
 
+QString UploadFile::summary(const QString &path) const
+{
+    return Tr::tr("Orders in the file for %1: %2.").arg(labelOf(marketplace)).arg(orders) + u' '
+           + Tr::tr("Saved as %1.").arg(path) + u' '
+           + Tr::tr("Upload it where you got the export.");
+}
+
 QString tiesOf(const Order &order)
 {
-    if (order.uploadRows.isEmpty() && order.otherKeys.isEmpty())
+    QJsonObject ties = storedTies(order);
+    if (ties.isEmpty())
         return {};
-    QJsonArray rows;
-    std::ranges::transform(order.uploadRows, std::back_inserter(rows), QJsonArray::fromStringList);
-    const QJsonObject ties{{"version", tiesVersion},
-                           {"upload_rows", rows},
-                           {"other_keys", QJsonArray::fromStringList(order.otherKeys)}};
+    ties["version"] = tiesVersion;
     return QString::fromUtf8(QJsonDocument(ties).toJson(QJsonDocument::Compact));
 }
 
@@ -150,10 +170,7 @@ bool takeTies(Order &order, const QString &cell)
     const QJsonObject ties = QJsonDocument::fromJson(cell.toUtf8()).object();
     if (ties["version"].toInt() != tiesVersion)
         return false;
-    order.otherKeys = ties["other_keys"].toVariant().toStringList();
-    order.uploadRows.clear();
-    for (const QJsonValue row : ties["upload_rows"].toArray())
-        order.uploadRows.append(row.toVariant().toStringList());
+    takeStoredTies(order, ties);
     return true;
 }
 
@@ -163,29 +180,56 @@ bool hasNumberForShop(const OrderLine &line)
            && environmentOf(*line.label) == Environment::Live && !isCancelUnsettled(*line.label);
 }
 
-Result<QList<UploadFile>> uploadFilesFor(const QList<OrderLine> &lines, QDate today)
+Result<Uploads> uploadsFor(const QList<Order> &orders, Ledger &ledger, Environment environment,
+                           const QDateTime &now)
 {
-    QMap<Marketplace, UploadFile> files;
-    for (const OrderLine &line : lines) {
-        std::set<Marketplace> counted;
-        const QList<QStringList> &rows = line.order.uploadRows;
-        for (const QStringList &row : hasNumberForShop(line) ? rows : QList<QStringList>()) {
-            const auto marketplace = fromId<Marketplace>(row.value(0));
-            if (!marketplace || isOnlyASummary(row, rows))
-                continue;
-            UploadFile &file = files[*marketplace];
-            if (file.content.isEmpty())
-                file = {*marketplace, uploadHeading(*marketplace)};
-            file.content +=
-                uploadLine(uploadCells(*marketplace, row.mid(1), *line.label, today), *marketplace);
-            file.orders += counted.insert(*marketplace).second ? 1 : 0;
-        }
+    QHash<QString, const Order *> byKey;
+    for (const Order &order : orders) {
+        if (!order.uploadRows.isEmpty())
+            byKey.insert(order.key, &order);
     }
-    if (files.isEmpty())
-        return badInput(Tr::tr("No order from an export of Amazon, eBay or TCGplayer has a real "
-                               "label, so there is nothing to upload.")
-                        + u' ' + Tr::tr("Practice and test labels do not count."));
-    return files.values();
+    OrderStore store(ledger.database(), environment);
+    const auto packages = store.packagesOf(byKey.keys());
+    const auto labels = packages.and_then(
+        [&](const QStringList &more) { return store.labelsOf(byKey.keys() + more); });
+    if (!labels)
+        return failureOf(labels);
+    const auto lineOf = [&labels](const Order &order, const QString &key) {
+        return OrderLine{.order = order,
+                         .label = labels->contains(key)
+                                      ? std::make_shared<LabelRecord>(labels->value(key))
+                                      : nullptr};
+    };
+    QMap<Marketplace, UploadFile> files;
+    QStringList leftOut;
+    for (const Order &order : orders) {
+        const OrderLine line = lineOf(order, order.key);
+        if (order.uploadRows.isEmpty() || !hasNumberForShop(line))
+            continue;
+        if (doubtAboutOwnLabel(*line.label, linkOf(order, !order.listedAt.isEmpty()), now))
+            leftOut.append(
+                Tr::tr("Order %1 is left out of the upload file, since its label %2 no longer fits "
+                       "its row. Correct the row, or give the shop that number by hand.")
+                    .arg(excerpt(order.id), line.label->issued.tracking));
+        else
+            addToUploadFiles(files, line, now.date());
+    }
+    for (const QString &key : *packages) {
+        if (const Order *order = byKey.value(wholeOrderKey(key));
+            order && hasNumberForShop(lineOf(*order, key)))
+            leftOut.append(
+                Tr::tr("The file takes one number for an order. Give the shop %2, the further "
+                       "package of order %1, by hand.")
+                    .arg(excerpt(order->id), labels->value(key).issued.tracking));
+    }
+    if (!files.isEmpty())
+        return Uploads{files.values(), leftOut};
+    return badInput(
+        !leftOut.isEmpty()
+            ? leftOut.join(u' ')
+            : Tr::tr("None of these orders is from Amazon, eBay or TCGplayer and has a real "
+                     "label. For orders that you bought earlier, open their export again.")
+                  + u' ' + Tr::tr("Practice and test labels do not count."));
 }
 
 } // namespace postdesk

@@ -28,16 +28,25 @@ struct UploadFile {
 
     /// "amazon-tracking.txt".
     QString name() const;
+    /// What to say once it is saved.
+    QString summary(const QString &path) const;
 };
 
-/// One cell that keeps what ties an order to its shop: its upload rows, and the orders that were
-/// combined into it. Empty if there is neither.
+/// storedTies() as one cell, which is empty if there are none.
 QString tiesOf(const Order &order);
 /// Gives false if the cell is damaged.
 bool takeTies(Order &order, const QString &cell);
 
-/// One for each marketplace that has an order with a live label. Fails if none has.
-Result<QList<UploadFile>> uploadFilesFor(const QList<OrderLine> &lines, QDate today);
+struct Uploads {
+    /// One for each marketplace that has an order with a live label.
+    QList<UploadFile> files;
+    /// A sentence for each number that is in none of them, and should be.
+    QStringList leftOut;
+};
+
+/// For orders that have their keys. Fails if there is no file.
+Result<Uploads> uploadsFor(const QList<Order> &orders, Ledger &ledger, Environment environment,
+                           const QDateTime &now);
 /// Whether its number may be given to a shop: it is bought, live, and surely not voided.
 bool hasNumberForShop(const OrderLine &line);
 

@@ -69,7 +69,7 @@ LabelOffice::Guard guardFor(const Wish &wish, const LabelRecord &intent, const A
                 if (const QList<Doubt> open = unaccepted(found.doubts, accepted); !open.isEmpty())
                     return heldFor(open);
                 return OrderStore(ledger.database(), environmentOf(intent))
-                    .shareLabel(intent.id, wish.order.otherKeys)
+                    .shareLabel(intent.id, wish.order.otherKeys, wish.order.otherPieces)
                     .and_then([&] {
                         return wish.joinSale ? wish.joinSale(ledger, intent) : Result<void>();
                     })

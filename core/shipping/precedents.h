@@ -22,8 +22,9 @@ struct OrderLink {
     bool hasNumber = false;
     /// Of other orders in the same parcel.
     QStringList otherKeys;
-    /// How many items it has. Zero if that is not known.
+    /// How many items it has, and each of those others. Zero if that is not known.
     int pieces = 0;
+    QList<int> otherPieces;
 };
 
 /// Whatever the names and the spelling.

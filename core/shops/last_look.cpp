@@ -16,6 +16,11 @@ Result<void> checkAgainst(const LinkedOrder &order, const ShopOrder &now)
     if (now.closed)
         return badInput(Tr::tr("Nothing was bought: in the shop, order %1 is now %2.")
                             .arg(excerpt(order.number), labelOf(*now.closed)));
+    if (now.fingerprint != order.fingerprint && !order.addresses.isEmpty())
+        return badInput(
+            Tr::tr("Nothing was bought: order %1 has changed in the shop since its label "
+                   "was bought. Void that label, and get the orders again.")
+                .arg(excerpt(order.number)));
     if (now.fingerprint != order.fingerprint)
         return badInput(
             Tr::tr("Nothing was bought: order %1 has changed in the shop. Get the orders again.")
@@ -32,11 +37,13 @@ QList<Doubt> differences(const LinkedOrder &order, const Address &inShop, const 
                        Tr::tr("The shop has another address for it: %1.")
                            .arg(joinFilled({inShop.deliveryLine(), inShop.lastLine()}, ", "))});
     const bool isFromFile = !parcel.likeness.isEmpty() && wholeOrderKey(parcel.key) == parcel.key;
-    if (isFromFile && parcel.pieces > 0 && order.pieces > parcel.pieces)
+    const int pieces = parcel.otherPieces.value(parcel.otherKeys.indexOf(order.key),
+                                                order.key == parcel.key ? parcel.pieces : 0);
+    if (isFromFile && pieces > 0 && order.pieces > pieces)
         doubts.append(
             {DoubtCode::Status, Tr::tr("The shop has %1 items for it, and the file has %2.")
                                     .arg(order.pieces)
-                                    .arg(parcel.pieces)});
+                                    .arg(pieces)});
     return doubts;
 }
 
@@ -45,8 +52,7 @@ Failure shopCouldNotSay(const Error &error)
     const bool stopsAll =
         error.scope != Error::Scope::Request || (error.transient && !error.outcomeUnknown);
     return shopFailure(
-        Tr::tr(
-            "Nothing was bought, since the shop could not say whether the order still stands. %1")
+        Tr::tr("The shop could not say whether the order still stands, so it was not bought. %1")
             .arg(error.message),
         stopsAll ? Error::Scope::Account : Error::Scope::Request);
 }

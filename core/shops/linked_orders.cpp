@@ -19,11 +19,12 @@ constexpr std::pair<const char *, QString LinkedOrder::*> linkedTexts[] = {
     {"shops_id", &LinkedOrder::shopsId},
     {"number", &LinkedOrder::number},
     {"fingerprint", &LinkedOrder::fingerprint},
-    {"ignored_label", &LinkedOrder::ignoredLabel},
+    {"place", &LinkedOrder::place},
     {"follows", &LinkedOrder::follows},
     {"claim", &LinkedOrder::claim},
     {"problem", &LinkedOrder::problem}};
 constexpr std::pair<const char *, QStringList LinkedOrder::*> linkedLists[] = {
+    {"ignored_labels", &LinkedOrder::ignoredLabels},
     {"clues", &LinkedOrder::clues},
     {"as_read", &LinkedOrder::asRead},
     {"told", &LinkedOrder::told},
@@ -51,13 +52,14 @@ LinkedOrder linkedFromStored(const QJsonObject &json)
 
 void addNumber(LinkedOrder &order, const LabelRecord &label)
 {
-    if (label.id == order.ignoredLabel || environmentOf(label) != Environment::Live)
+    if (order.ignoredLabels.contains(label.id) || environmentOf(label) != Environment::Live)
         return;
     if (label.state != LabelState::Created || isCancelUnsettled(label)
         || label.issued.tracking.isEmpty())
         order.wanted.reset();
     if (order.wanted)
         order.wanted->append(label.issued.tracking);
+    order.addresses.append(label.customer);
 }
 
 } // namespace
@@ -65,6 +67,15 @@ void addNumber(LinkedOrder &order, const LabelRecord &label)
 bool LinkedOrder::isDue() const
 {
     return wanted && !isRefused() && (told != *wanted || sent.size() != told.size());
+}
+
+QString LinkedOrder::problemWith(const QString &labelId) const
+{
+    if (ignoredLabels.contains(labelId))
+        return Tr::tr("The shop has another address or more items for order %1, so it is not told. "
+                      "Void the label, or correct the shop and get the orders again.")
+            .arg(excerpt(number));
+    return isDue() || isRefused() ? problem : QString();
 }
 
 Result<QList<LinkedOrder>> LinkedOrders::select(const QString &clauses, const QVariantList &values)

@@ -16,15 +16,16 @@ struct LinkedOrder {
     QString fingerprint;
     QJsonObject packed;
     QDateTime linkedAt;
-    /// A label that has the key, and is for another address than the shop has.
-    QString ignoredLabel;
+    /// The ids of its labels that are for another address or fewer items than the shop has.
+    QStringList ignoredLabels;
     /// The number of the package that went before, if this is a further one.
     QString follows;
 
     /// Hashes by which its row in an export is known.
     QStringList clues;
-    /// Hashes of its address, its items and its note as they were read, so that what the shop has
+    /// Hashes of its address and of its other parts as they were read, so that what the shop has
     /// changed can be told from what a clerk has.
+    QString place;
     QStringList asRead;
     int pieces = 0;
 
@@ -41,13 +42,16 @@ struct LinkedOrder {
     QString problem;
     QStringList refused;
 
-    /// The numbers that the shop should show, one for each package. Unset while a label is
-    /// unsettled. It is not stored.
+    /// The numbers that the shop should show, one for each package, and their labels' addresses.
+    /// Unset while a label is unsettled. They are not stored.
     std::optional<QStringList> wanted;
+    QList<Address> addresses;
 
     QString kind() const { return shop.section(u' ', 0, 0); }
     QString shopName() const { return shop.section(u' ', 1); }
     bool isDue() const;
+    /// Why the shop has not been told of this label, which may be none, if that is a fault.
+    QString problemWith(const QString &labelId) const;
     bool isTold() const { return !told.isEmpty() && wanted == told && !isDue(); }
     bool isRefused() const { return !refused.isEmpty() && wanted == refused; }
     /// It has no live label, and the shop has none of its numbers.

@@ -2,6 +2,7 @@
 
 #include "core/model/tr.h"
 #include "core/shipping/intents.h"
+#include "core/shipping/precedents.h"
 #include "shop_list.h"
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -19,6 +20,21 @@ POSTDESK_NAMED_ENUM(Closed)
         {Closed::Test, "test", QT_TRANSLATE_NOOP("Postdesk", "paid with a test payment")},
     };
     return names;
+}
+
+Result<void> Shipment::checkMayMail(const ShopOrder &now) const
+{
+    if (isUnsure)
+        return earlierWriteUnsure();
+    const Address &to = now.order.to;
+    const auto goesElsewhere = [&to](const Address &label) {
+        return !label.street.isEmpty() && !isSamePlace(label, to);
+    };
+    if (fingerprintOfPlace(to) != placeAsRead && std::ranges::any_of(addresses, goesElsewhere))
+        return badInput(
+            Tr::tr("Its address has changed in the shop since its label was bought, so "
+                   "the buyer was not told. Void its label, and get the orders again."));
+    return {};
 }
 
 QString ShopAccount::name() const
@@ -53,6 +69,11 @@ QString fingerprintOfOrder(const QJsonArray &parts)
     return fingerprintOf(QJsonDocument(parts).toJson(QJsonDocument::Compact));
 }
 
+QString fingerprintOfPlace(const Address &address)
+{
+    return fingerprintOfOrder({address.lines().join(u'\n'), address.country}).left(16);
+}
+
 Failure shopFailure(const QString &message, Error::Scope scope)
 {
     return Failure(Error{.kind = Error::Kind::Service, .message = message, .scope = scope});
@@ -70,8 +91,13 @@ Failure unreadShopReply(const HttpResponse &response, const QString &shop)
         return shopFailure(Tr::tr("%1 points to another address, and Postdesk does not take your "
                                   "key there. Link it by the address that a browser ends up at.")
                                .arg(shop));
+    if (response.status == 503)
+        return shopFailure(
+            Tr::tr("%1 is not available (HTTP 503). It may be down for maintenance, or "
+                   "a firewall may be in the way. Try again later, and then ask its host.")
+                .arg(shop));
     if ((start.contains("<html") || start.contains("<!doctype")) && response.status != 404
-        && (response.status < 500 || response.status == 503))
+        && response.status < 500)
         return shopFailure(Tr::tr("%1 sent a web page in place of an answer (HTTP %2). A firewall "
                                   "or a security plug-in is probably in the way. Ask its host to "
                                   "let calls to the shop's API through.")

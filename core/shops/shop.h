@@ -23,6 +23,8 @@ struct ShopOrder {
     QJsonObject packed;
     /// Of the packages that have gone for it, if the shop ships orders in parts.
     QStringList shippedAs;
+    /// Also if those have no numbers.
+    bool isPartlyShipped = false;
 };
 
 struct ShopOrders {
@@ -38,9 +40,14 @@ struct Shipment {
     QStringList numbers;
     /// Numbers that are void, and that the shop may have been given.
     QStringList withdrawn;
-    /// An earlier write may still be at work in the shop. What would mail the buyer must then fail
-    /// with earlierWriteUnsure().
+    /// fingerprintOfPlace() of the order as it was read, and the addresses on its labels.
+    QString placeAsRead;
+    QList<Address> addresses;
+    /// An earlier write may still be at work in the shop.
     bool isUnsure = false;
+
+    /// To be asked before anything that mails the buyer, with the order as it is now.
+    Result<void> checkMayMail(const ShopOrder &now) const;
 };
 
 /// An error whose scope is not Request stops every call to the shop. One of the kind BadInput is a
@@ -103,6 +110,7 @@ Result<ShopKind> shopKindNamed(const QString &id);
 QStringList without(QStringList numbers, const QStringList &others);
 /// For ShopOrder.
 QString fingerprintOfOrder(const QJsonArray &parts);
+QString fingerprintOfPlace(const Address &address);
 /// An error that no other call to this shop would escape.
 Failure shopFailure(const QString &message, Error::Scope scope = Error::Scope::Account);
 /// For a reply that is no JSON, or has no words of its own.

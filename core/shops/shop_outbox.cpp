@@ -223,8 +223,13 @@ Reply<std::optional<LinkedOrder>> ShopOutbox::claim(const LinkedOrder &seen)
 Reply<void> ShopOutbox::report(const LinkedOrder &claimed)
 {
     const QStringList numbers = claimed.wanted.value_or(QStringList());
-    const Shipment shipment{claimed.shopsId, claimed.packed, numbers,
-                            without(claimed.sent, numbers), unsureFor(claimed) > 0ms};
+    const Shipment shipment{claimed.shopsId,
+                            claimed.packed,
+                            numbers,
+                            without(claimed.sent, numbers),
+                            claimed.place,
+                            claimed.addresses,
+                            unsureFor(claimed) > 0ms};
     // A void number that the shop does not show yet would be left there.
     if (shipment.isUnsure && !shipment.withdrawn.isEmpty())
         return readyReply<void>(earlierWriteUnsure());

@@ -222,6 +222,59 @@ private slots:
         QCOMPARE(shop.host.sales.size(), 1);
     }
 
+    void aBoughtRowThatIsSpelledOtherwiseIsTheSameOrder()
+    {
+        LinkedShop shop("woocommerce", 1);
+        const QByteArray row = "1,Byer Enone,1 Example St,Reno,NV,89501,1 lb,6x6x6\n";
+        QCOMPARE(shop.batch({}, row).status, 0);
+        QCOMPARE(shop.buy().json().value("told"), 1);
+        QCOMPARE(shop.batch({}, row).status, 0);
+        QCOMPARE(shop.host.sales.size(), 1);
+    }
+
+    void aShopThatIsCorrectedToFitTheLabelIsTold()
+    {
+        LinkedShop shop("woocommerce", 1);
+        QCOMPARE(shop.batch({}, "1,Buyer N1,12 Oak St,Reno,NV,89501,1 lb,6x6x6\n").status, 0);
+        VERIFY_CONTAINS(shop.buy().out, "their labels no longer fit them: 1 order (1).");
+        QVERIFY(shop.store.mailed.isEmpty());
+        shop.store.moveTo(1, "12 Oak Street");
+        QCOMPARE(shop.buy().json().value("told"), 1);
+        QCOMPARE(shop.store.mailed[1], shop.soldFor(1));
+    }
+
+    void aLabelForTheOldAddressIsNotTold_data()
+    {
+        addRows({"kind"}, {{"woocommerce"}, {"shopify"}});
+    }
+
+    void aLabelForTheOldAddressIsNotTold()
+    {
+        QFETCH(QString, kind);
+        LinkedShop shop(kind, 1);
+        shop.store.faultFor = [&shop](const Received &) {
+            if (!shop.soldFor(1).isEmpty())
+                shop.store.moveTo(1, "9 Elm St");
+            return ShopHost::Fault::None;
+        };
+        VERIFY_CONTAINS(shop.buy().err, "address has changed in the shop since its label");
+        VERIFY_CONTAINS(shop.buy().out, "Void that label, and get the orders again.");
+        QVERIFY(shop.store.mailed.isEmpty() && shop.store.shipped.isEmpty());
+        QCOMPARE(shop.live("void " + shop.soldFor(1).first()).status, 0);
+        QCOMPARE(shop.buy().status, 0);
+        QCOMPARE(shop.store.mailed[1], QStringList{shop.soldFor(1).last()});
+    }
+
+    void whatTheMerchantLeftUnfulfilledIsHeld()
+    {
+        LinkedShop shop("shopify", 1);
+        shop.store.setMugs(1, 2);
+        QCOMPARE(shop.batch({}, "#1,Buyer N1,1 Example St,Reno,NV,89501,1 lb,6x6x6\n").status, 0);
+        shop.shopify.orders[1].fulfillments.append({{}, {{0, 1}}});
+        QCOMPARE(shop.buy().json().value("orders")[0]["doubts"][0], "earlier-label");
+        QVERIFY(shop.store.mailed.isEmpty());
+    }
+
     void anOrderFromAnExportIsTheSameOrder()
     {
         LinkedShop shop("shopify", 2);
@@ -267,6 +320,16 @@ private slots:
         shop.shopify.orders[2].items[0].quantity = 2;
         QCOMPARE(shop.buy().json().value("orders")[1]["doubts"][0], "earlier-label");
         QCOMPARE(shop.host.sales.size(), 2);
+    }
+
+    void aVoidSaysWhenItsShopIsNotLinked()
+    {
+        LinkedShop shop("woocommerce", 1);
+        QCOMPARE(shop.buy().status, 0);
+        VERIFY_CONTAINS(shop.buy().out, "has no orders to ship");
+        shop.environment.remove("POSTDESK_WOOCOMMERCE_URL");
+        VERIFY_CONTAINS(shop.live("void " + shop.soldFor(1).first()).err,
+                        "still shows this number");
     }
 
     void aRestoredOrderIsTold()
@@ -368,6 +431,7 @@ private slots:
         for (const QString kind : {"woocommerce", "shopify"})
             VERIFY_CONTAINS(said(kind, replyWith("<!DOCTYPE html><html>Attention Required!", 403)),
                             "firewall");
+        VERIFY_CONTAINS(said("woocommerce", replyWith("<html>Back soon", 503)), "maintenance");
         VERIFY_CONTAINS(said("woocommerce", replyWith({}, 429)), "throttling");
         VERIFY_CONTAINS(
             said("woocommerce", replayShop("woocommerce/recordings/real/error-wrong-secret")),

@@ -82,6 +82,26 @@ private slots:
                         "111-2\t022\t2\t2026-12-21\tUSPS\t\t" + shop.host.sales.value(1).tracking);
     }
 
+    void eachMarketplaceGetsItsFile()
+    {
+        const LabelShop shop;
+        const auto cell = [](const QByteArray &row) {
+            return '"'
+                   + QByteArray(R"({"version":1,"upload_rows":[[)" + row + "]]}")
+                         .replace('"', "\"\"")
+                   + "\"\n";
+        };
+        const Run run = buy(shop, "Order ID,Name,Address 1,City,State,ZIP,Postdesk Shop Data\n"
+                                  "1-1,Ann Lee,12 Oak St,Reno,NV,89501,"
+                                      + cell(R"("amazon","1-1","01","1")")
+                                      + "2-2,Bo Ray,9 Elm St,Reno,NV,89501,"
+                                      + cell(R"("ebay","2-2","3","Mug","","4")"));
+        QCOMPARE(run.status, 0);
+        QVERIFY(contentOf(shop.files.filePath("upload")).contains("1-1\t01\t1"));
+        QVERIFY(contentOf(shop.files.filePath("upload-ebay-tracking.csv"))
+                    .contains("Shipped,2-2,3,Mug"));
+    }
+
     void anOrderThatIsLeftOutIsReported()
     {
         const LabelShop shop;

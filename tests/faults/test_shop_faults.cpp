@@ -23,6 +23,7 @@ private slots:
         const int count = std::max(40, qEnvironmentVariableIntValue("POSTDESK_SHOP_ORDERS"));
         QRandomGenerator random(20 + qEnvironmentVariableIntValue("POSTDESK_SEED"));
         LinkedShop linked(kind, count);
+        linked.setSettings(R"("calls_per_hour":1000000)");
         int kills = 0;
         int losses = 0;
         linked.store.faultFor = [&](const Received &request) {
@@ -40,8 +41,15 @@ private slots:
             using enum ShopHost::Fault;
             return std::array{RequestLost, ReplyLost, CarriedOutLate}.at(random.bounded(3U));
         };
-        for (int run = 0; run < count && linked.store.shipped.size() < count; ++run)
-            linked.buy();
+        const auto progress = [&linked] {
+            return linked.host.sales.size() + linked.store.shipped.size();
+        };
+        for (int runsInVain = 0; linked.store.shipped.size() < count;) {
+            const qsizetype before = progress();
+            const Run run = linked.buy();
+            runsInVain = progress() > before ? 0 : runsInVain + 1;
+            QVERIFY2(runsInVain < 20, qPrintable(run.err));
+        }
         linked.store.faultFor = [](const Received &) { return ShopHost::Fault::None; };
         QCOMPARE(linked.buy().status, 0);
         qInfo("%d orders, %d kills, %d lost calls", count, kills, losses);

@@ -1,5 +1,6 @@
 #include "core/labels/drawn_pages.h"
 #include "core/labels/label_files.h"
+#include "core/ledger/order_store.h"
 #include "counter.h"
 #include "printed.h"
 #include "tests/support/fixtures.h"
@@ -9,6 +10,7 @@
 #include "tests/support/suite.h"
 #include "ui/orders/order_model.h"
 #include <QClipboard>
+#include <QFileDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -20,6 +22,10 @@ namespace postdesk::test {
 class TestShopScreens : public QObject
 {
     Q_OBJECT
+
+    static constexpr auto amazonOrder =
+        "order-id\torder-item-id\trecipient-name\tship-address-1\tship-city\tship-state\tship-"
+        "postal-code\n111-1\t011\tAnn Lee\t12 Oak St\tReno\tNV\t89501\n";
 
     /// Its labels can be printed.
     struct DrawingHost : LabelHost {
@@ -91,6 +97,21 @@ class TestShopScreens : public QObject
                 return false;
             press(Qt::Key_F9);
             return confirm();
+        }
+
+        void chooseFromMore(const QString &words) const
+        {
+            for (QAction *action : find<QPushButton>("moreOrders")->menu()->actions()) {
+                if (action->text().contains(words))
+                    action->trigger();
+            }
+        }
+
+        bool savesUploadFile(const QString &path)
+        {
+            chooseFromMore("Amazon");
+            return QTest::qWaitFor([this] { return find<QFileDialog>({}); })
+                   && answerFileDialog(path);
         }
 
         DrawingHost host{server};
@@ -165,7 +186,7 @@ private slots:
             seller.otherLedger()->find(shopify.mailed[1].first()).value())));
         Counter::press(Qt::Key_1, Qt::ControlModifier);
         Counter::press(Qt::Key_B, Qt::ControlModifier);
-        QTRY_COMPARE(seller.cells(OrderModel::Status), "Ready");
+        QTRY_VERIFY(seller.text("currentOrder").contains("Its label was voided."));
         QVERIFY(seller.buysWhatIsReady());
         QTRY_COMPARE_WITH_TIMEOUT(shopify.mailed[1].size(), 2, 20'000);
         QCOMPARE(shopify.orders[1].fulfillments.size(), 1);
@@ -227,9 +248,79 @@ private slots:
         }
         woo.setMugWeight("2");
         woo.moveTo(2, "9 Elm St");
-        QVERIFY(seller.gets("and so here: 2 orders (1, 2)."));
+        QVERIFY(seller.gets("Updated from the shop: 2 orders (1, 2)."));
         QCOMPARE(seller.cells(OrderModel::ParcelWeight), "2 lb|3 lb");
         QCOMPARE(seller.cells(OrderModel::Street), "1 Example Ave|9 Elm St");
+    }
+
+    void anExportIsComparedWithTheShop()
+    {
+        ShopifyHost shopify;
+        shopify.addOrders(3);
+        shopify.cancel(2);
+        Merchant seller;
+        QVERIFY(seller.links(shopify, false));
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste(
+            "Name,Shipping Name,Shipping Address1,Shipping City,Shipping Province,Shipping Zip,"
+            "Lineitem sku,Lineitem quantity,Lineitem price\n"
+            "#1,Buyer N1,1 Example St,Reno,NV,89501,MUG,1,9.00\n"
+            "#2,Buyer N2,2 Example St,Reno,NV,89501,MUG,1,\n"
+            "#3,Buyer N3,33 Example St,Reno,NV,89501,MUG,1,\n");
+        QVERIFY(seller.says("3 orders added")
+                && seller.gets("does not have them as open: 1 order (#2)."));
+        seller.picture("shop-compared");
+        qint64 place = 0;
+        const QList<Order> orders =
+            OrderStore(seller.otherLedger()->database()).page(place, 9).value();
+        QCOMPARE(orders[0].items[0].value, "9.00");
+        QCOMPARE(orders[0].items[0].weight, "400.0000 g");
+        QVERIFY(orders[0].questions.isEmpty());
+        QCOMPARE(codesOf(orders[1].questions), Accepted{DoubtCode::Status});
+        QCOMPARE(codesOf(orders[2].questions), Accepted{DoubtCode::Address});
+    }
+
+    void itemsAddedToACombinedOrderAreNotMarkedShipped()
+    {
+        WooHost woo;
+        woo.addOrders(2);
+        woo.moveTo(2, "1 Example St");
+        woo.setMugs(2, 2);
+        Merchant seller;
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste("Order,Name,Address,City,State,ZIP,SKU,Quantity\n"
+                       "1,Buyer N1,1 Example St,Reno,NV,89501,MUG,1\n"
+                       "2,Buyer N1,1 Example St,Reno,NV,89501,MUG,1\n");
+        QVERIFY(seller.says("2 orders added"));
+        QTRY_VERIFY(seller.find<QWidget>("combineOrders"));
+        QVERIFY(Counter::activate("combineOrders") && seller.confirm());
+        QTRY_COMPARE(seller.cells(OrderModel::Id), "1+2");
+        QVERIFY(seller.buysAll(1));
+        seller.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&seller.window));
+        QVERIFY(seller.links(woo, true) && seller.gets("no longer fit them: 1 order (2)."));
+        QTRY_COMPARE_WITH_TIMEOUT(woo.shipped, QSet{1}, 20'000);
+        QTRY_COMPARE(seller.cells(OrderModel::ShopState), "⚠ Not told");
+    }
+
+    void aSecondPackagesWeightIsItsOwn()
+    {
+        WooHost woo;
+        woo.addOrders(3);
+        Merchant seller;
+        QVERIFY(seller.links(woo, true) && seller.gets("3 orders added"));
+        auto *grid = seller.find<QTableView>("orderGrid");
+        const auto weigh = [grid](const QString &weight) {
+            return grid->model()->setData(
+                grid->currentIndex().siblingAtColumn(OrderModel::ParcelWeight), weight);
+        };
+        grid->selectRow(2);
+        Counter::press(Qt::Key_D, Qt::ControlModifier);
+        QVERIFY(seller.says("Order 3 has another package.") && weigh("4 oz"));
+        QCOMPARE(grid->currentIndex().row(), 3);
+        QCOMPARE(seller.cells(OrderModel::ParcelWeight), "14.4 oz|14.4 oz|14.4 oz|4 oz");
+        grid->selectRow(0);
+        QVERIFY(weigh("1 lb") && seller.says("that changed too: 2."));
     }
 
     void aShopWithNoKeyIsFlagged()
@@ -270,13 +361,28 @@ private slots:
         QCOMPARE(shown.filter("2500 so far").size(), 1);
     }
 
+    void anUploadFileOutlivesTheList()
+    {
+        Merchant seller;
+        Counter::press(Qt::Key_B, Qt::ControlModifier);
+        Counter::paste(amazonOrder);
+        QVERIFY(seller.says("1 order added"));
+        Counter::press(Qt::Key_D, Qt::ControlModifier);
+        QVERIFY(seller.buysAll(2) && seller.says("Under More, save the tracking numbers"));
+        QTRY_COMPARE(seller.cells(OrderModel::Status), "✓ Printed|✓ Printed");
+        seller.chooseFromMore("Remove bought");
+        const QString path = seller.home.filePath("up.txt");
+        QVERIFY(seller.savesUploadFile(path));
+        QVERIFY(
+            seller.says(seller.host.sales[1].tracking + ", the further package of order 111-1"));
+        VERIFY_CONTAINS(QString::fromUtf8(contentOf(path)), seller.host.sales[0].tracking);
+    }
+
     void numbersGoBackByFileOrByHand()
     {
         Merchant seller;
         Counter::press(Qt::Key_B, Qt::ControlModifier);
-        Counter::paste(
-            "order-id\torder-item-id\trecipient-name\tship-address-1\tship-city\tship-state\tship-"
-            "postal-code\n111-1\t011\tAnn Lee\t12 Oak St\tReno\tNV\t89501\n");
+        Counter::paste(amazonOrder);
         QVERIFY(seller.says("1 order added"));
         Counter::paste(ordersFile(2));
         QVERIFY(seller.says("2 orders added") && seller.buysAll(3));
@@ -290,11 +396,7 @@ private slots:
         Counter::press(Qt::Key_F7);
         QVERIFY(seller.says("the last one"));
         const QString path = seller.home.filePath("up.txt");
-        for (QAction *action : seller.find<QPushButton>("moreOrders")->menu()->actions()) {
-            if (action->text().contains("Amazon"))
-                action->trigger();
-        }
-        QVERIFY(seller.answerFileDialog(path) && seller.says("Amazon: 1."));
+        QVERIFY(seller.savesUploadFile(path) && seller.says("Amazon: 1."));
         VERIFY_CONTAINS(QString::fromUtf8(contentOf(path)),
                         "111-1\t011\t\t2026-12-21\tUSPS\t\t" + seller.host.sales[0].tracking);
     }

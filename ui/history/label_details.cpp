@@ -1,6 +1,7 @@
 #include "label_details.h"
 
 #include "core/ledger/label_listing.h"
+#include "core/ledger/order_store.h"
 #include "core/model/label_facts.h"
 #include "core/model/tracking_number.h"
 #include "core/shipping/intents.h"
@@ -111,7 +112,13 @@ void LabelDetails::askToVoid()
                        ? QString()
                        : "\n\n"
                              + Tr::tr("Its price comes off its sale. If the customer has paid, the "
-                                      "receipt then shows what to give back.")),
+                                      "receipt then shows what to give back."))
+                + (m_workspace.shops.all().isEmpty() || orderKeyOf(m_record).isEmpty()
+                           || environmentOf(m_record) != Environment::Live
+                       ? QString()
+                       : "\n\n"
+                             + Tr::tr("If a linked shop has its number, the number is taken back "
+                                      "there, and the buyer may get an email about that.")),
             Tr::tr("Void label"),
             [this, record = m_record] { follow(m_workspace.labels.cancel(record)); });
 }

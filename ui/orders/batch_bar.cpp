@@ -1,6 +1,7 @@
 #include "batch_bar.h"
 
 #include "core/model/tr.h"
+#include "core/orders/upload_files.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
@@ -273,6 +274,11 @@ void BatchBar::followStop()
     m_troubled = halt || m_bought.size() < m_run->count();
     m_report = {Tr::tr("Labels bought: %1 of %2.").arg(m_bought.size()).arg(m_run->count()),
                 halt ? halt->message : QString()};
+    if (std::ranges::any_of(m_bought, [this](qsizetype index) {
+            const OrderLine &line = m_list.lines()[index];
+            return hasNumberForShop(line) && !line.order.uploadRows.isEmpty();
+        }))
+        m_report.append(Tr::tr("Under More, save the tracking numbers for your marketplace."));
     m_run.reset();
     if (!m_bought.isEmpty() && !m_cancelling)
         print(m_bought);

@@ -142,8 +142,9 @@ QList<LinkedOrder> OrderModel::linksOf(const OrderLine &line) const
 QString OrderModel::shopProblem(const OrderLine &line) const
 {
     for (const LinkedOrder &link : linksOf(line)) {
-        if ((link.isDue() || link.isRefused()) && !link.problem.isEmpty())
-            return link.problem;
+        if (QString problem = link.problemWith(line.label ? line.label->id : QString());
+            !problem.isEmpty())
+            return problem;
     }
     return {};
 }
@@ -178,6 +179,8 @@ QString OrderModel::text(const OrderLine &line, int column) const
     case ZipCode: return verdict.zip;
     case CountryName: return verdict.field == u"country" ? line.order.to.country : verdict.country;
     case ParcelWeight:
+        if (const auto bought = line.label ? weightOf(*line.label) : std::nullopt)
+            return typedWeight(*bought, m_settings.units());
         return verdict.weight ? typedWeight(*verdict.weight, m_settings.units())
                               : line.order.weight;
     case ParcelSize:

@@ -100,6 +100,13 @@ OrdersScreen::OrdersScreen(Station &station)
         if (m_list.environment() != m_workspace.labels.environment())
             refresh();
     });
+    connect(&m_list, &OrderList::othersFollowed, this, [this](qsizetype count) {
+        showBar(
+            m_state,
+            Tr::tr("Other orders with the same goods that changed too: %1. Ctrl+Z takes it back.")
+                .arg(count),
+            "cautionBar");
+    });
     connect(&m_list, &OrderList::failed, this, [this](const Error &error) {
         showProblem(Tr::tr("The last change was not stored. %1").arg(error.message));
     });
@@ -132,8 +139,8 @@ QWidget *OrdersScreen::createActions()
     more->setMenu(menu);
     more->setProperty("menu", true);
     menu->addAction(Tr::tr("Save the labels as a PDF…"), this, [this] { m_batch->saveLabels(); });
-    menu->addAction(Tr::tr("Save the tracking numbers for Amazon, eBay or TCGplayer…"), m_shops,
-                    &ShopDesk::saveUploadFiles);
+    menu->addAction(Tr::tr("Save the tracking numbers for Amazon, eBay or TCGplayer…"), this,
+                    [this] { m_shops->saveUploadFiles(m_holding ? m_table : std::nullopt); });
     menu->addAction(Tr::tr("Export the results…"), this, [this] {
         save(Tr::tr("Export the results, as .csv or .xlsx"), "orders-results.csv", writeResults);
     });
@@ -184,9 +191,6 @@ void OrdersScreen::addCommands()
                 command();
         });
     };
-    const auto current = [this] {
-        return m_model->indexAt(std::max(0, m_grid->currentIndex().row()));
-    };
     add(Tr::tr("Go to the next problem"), {}, [this] { m_grid->goToNext(); });
     add(Tr::tr("Change the selected cell"), Qt::Key_F2, [this] {
         m_grid->setFocus();
@@ -195,7 +199,7 @@ void OrdersScreen::addCommands()
     add(Tr::tr("Weigh the selected order"), Qt::Key_F6,
         [this] { m_parcel->findChild<QLineEdit *>("weight")->setFocus(); });
     add(Tr::tr("Add a second package for the order"), Qt::CTRL | Qt::Key_D,
-        [this, current] { report(m_list.duplicate(current())); });
+        [this] { addPackage(); });
     add(Tr::tr("Copy the next tracking number, as for Etsy"), Qt::Key_F7,
         [this] { m_shops->copyNextNumber(); });
     add(Tr::tr("Remove the selected orders"), QKeySequence::Delete, [this] { removeSelected(); });
@@ -237,6 +241,21 @@ void OrdersScreen::removeSelected()
     m_grid->selectRow(std::min(at, m_model->rowCount() - 1));
     if (removed)
         emit undoOffered(Tr::tr("Removed from the list."));
+}
+
+void OrdersScreen::addPackage()
+{
+    const auto added =
+        m_list.duplicate(m_model->indexAt(std::max(0, m_grid->currentIndex().row())));
+    report(added);
+    if (!added)
+        return;
+    const OrderLine *package = &m_list.lines().last();
+    m_grid->goToNext([package](const OrderLine &line) { return &line == package; });
+    showBar(m_state,
+            Tr::tr("Order %1 has another package. Check the weight of each.")
+                .arg(excerpt(package->order.id)),
+            "infoBar");
 }
 
 void OrdersScreen::getOrders()
@@ -472,7 +491,8 @@ void OrdersScreen::showCurrent()
     const QString news = !trouble.isEmpty() ? trouble
                          : line->label
                              ? joinFilled(QStringList{spacedNumber(line->label->issued.tracking)}
-                                          + line->label->issued.notes)
+                                              + line->label->issued.notes,
+                                          QStringLiteral(" · "))
                              : line->verdict.doubt;
     m_current->setText(joinFilled(
         {news,

@@ -45,6 +45,7 @@ private:
 
     QWidget *createActions();
     void addCommands();
+    void addPackage();
     void getOrders();
     void showItems();
     void showMapping();

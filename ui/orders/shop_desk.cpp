@@ -1,5 +1,6 @@
 #include "shop_desk.h"
 
+#include "core/orders/order_intake.h"
 #include "core/orders/shop_intake.h"
 #include "core/tables/files.h"
 #include "order_grid.h"
@@ -58,7 +59,7 @@ Reply<QStringList> ShopDesk::getOrders()
             getShopOrders(m_workspace, account, m_list.environment(), ShopUse::List, progress),
             [told, failures](const Result<ShopIntake> &intake) {
                 if (intake)
-                    *told += intake->said;
+                    told->append(intake->said.join(u' '));
                 else
                     failures->append(intake.error().message);
                 return Result<void>();
@@ -70,42 +71,56 @@ Reply<QStringList> ShopDesk::getOrders()
     });
     auto listed =
         onResult(std::move(fetched), [this](const Result<void> &) { return m_list.refresh(); });
-    return onResult(
-        std::move(listed), [this, told, failures](const Result<void> &read) -> Result<QStringList> {
-            // An order may have had its label before it was linked.
-            m_workspace.outbox.watch();
-            if (!read || !failures->isEmpty())
-                return serviceFailure(joinFilled(*failures + QStringList{problemOf(read)} + *told));
-            return *told;
+    return onResult(std::move(listed),
+                    [this, told, failures](const Result<void> &read) -> Result<QStringList> {
+                        // An order may have had its label before it was linked.
+                        m_workspace.outbox.watch();
+                        if (!read || !failures->isEmpty())
+                            return serviceFailure(
+                                joinFilled(*failures + QStringList{problemOf(read)} + *told, "\n"));
+                        return QStringList{told->join(u'\n')};
+                    });
+}
+
+void ShopDesk::saveUploadFiles(const std::optional<OrderTable> &lastFile)
+{
+    const Environment environment = m_list.environment();
+    m_gathering = m_workspace.labels.front(environment)
+                      .aside([lastFile, environment, lines = m_list.lines(),
+                              now = m_workspace.service.now()](Ledger &ledger) {
+                          return ordersWithFile(lines, lastFile, ledger, environment)
+                              .and_then([&](const QList<Order> &orders) {
+                                  return uploadsFor(orders, ledger, environment, now);
+                              });
+                      });
+    m_gathering->then([this](const Result<Uploads> &uploads) {
+        if (uploads)
+            save(*uploads, {});
+        else
+            emit said(uploads.error().message, "cautionBar");
+    });
+}
+
+void ShopDesk::save(Uploads uploads, const QStringList &done)
+{
+    constexpr qsizetype mostLeftOut = 5;
+    const UploadFile file = uploads.files.takeFirst();
+    chooseSavePath(
+        m_grid, Tr::tr("Save the tracking numbers for %1").arg(labelOf(file.marketplace)),
+        file.name(), [=, this](const QString &path) {
+            const auto saved = writeFile(path, file.content);
+            const QStringList news =
+                done + QStringList{saved ? file.summary(path) : saved.error().message};
+            QStringList lines = news + uploads.leftOut.mid(0, mostLeftOut);
+            if (uploads.leftOut.size() > mostLeftOut)
+                lines.append(
+                    Tr::tr("Numbers that are not in the file: %1.").arg(uploads.leftOut.size()));
+            emit said(lines.join(u' '), !saved                      ? "errorBar"
+                                        : uploads.leftOut.isEmpty() ? "goodBar"
+                                                                    : "cautionBar");
+            if (saved && !uploads.files.isEmpty())
+                QTimer::singleShot(0, this, [=, this] { save(uploads, news); });
         });
-}
-
-void ShopDesk::saveUploadFiles()
-{
-    if (const auto files = uploadFilesFor(m_list.lines(), m_workspace.service.today()))
-        save(*files, {});
-    else
-        emit said(files.error().message, "cautionBar");
-}
-
-void ShopDesk::save(QList<UploadFile> files, const QStringList &done)
-{
-    const UploadFile file = files.takeFirst();
-    chooseSavePath(m_grid,
-                   Tr::tr("Save the tracking numbers for %1").arg(labelOf(file.marketplace)),
-                   file.name(), [=, this](const QString &path) {
-                       const auto saved = writeFile(path, file.content);
-                       const QStringList news =
-                           done
-                           + QStringList{saved ? Tr::tr("Orders in the file for %1: %2.")
-                                                         .arg(labelOf(file.marketplace))
-                                                         .arg(file.orders)
-                                                     + u' ' + Tr::tr("Saved as %1.").arg(path)
-                                               : saved.error().message};
-                       emit said(news.join(u' '), saved ? "goodBar" : "errorBar");
-                       if (saved && !files.isEmpty())
-                           QTimer::singleShot(0, this, [=, this] { save(files, news); });
-                   });
 }
 
 void ShopDesk::copyNextNumber()

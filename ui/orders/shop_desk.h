@@ -20,7 +20,8 @@ public:
 
     /// From every linked shop. One that fails does not stop the others.
     Reply<QStringList> getOrders();
-    void saveUploadFiles();
+    /// For the list, and for the orders of the file that was opened last, which may have left it.
+    void saveUploadFiles(const std::optional<OrderTable> &lastFile);
     /// For a shop that takes its numbers only by hand.
     void copyNextNumber();
 
@@ -29,7 +30,7 @@ signals:
 
 private:
     void readWhatWasTold();
-    void save(QList<UploadFile> files, const QStringList &done);
+    void save(Uploads uploads, const QStringList &done);
 
     Workspace &m_workspace;
     OrderList &m_list;
@@ -37,6 +38,7 @@ private:
     OrderGrid &m_grid;
     QTimer m_pause;
     Reply<QList<LinkedOrder>> m_reading;
+    Reply<Uploads> m_gathering;
     /// The key of the order whose number was copied last.
     QString m_copied;
 };

@@ -26,13 +26,13 @@ ShopLinksPage::ShopLinksPage(Workspace &workspace)
     setLayout(column(space::medium,
                      {plainLabel(Tr::tr("Linked shops"), "heading"), m_rows,
                       plainLabel(Tr::tr("Link a shop"), "heading"), choice, stack, m_state}));
-    const auto showChosen = [forms, choice] {
+    const auto showChosen = [this, forms, choice] {
+        m_state->hide();
         for (qsizetype at = 0; at < forms.size(); ++at)
             forms[at]->setVisible(at == choice->index());
     };
     connect(choice, &Choice::changed, this, showChosen);
     showChosen();
-    m_state->hide();
     list();
 }
 

@@ -91,8 +91,9 @@ private:
         const QStringList news = without(shipment.numbers, now.shippedAs);
         if (!news.isEmpty() && now.closed == Closed::Canceled)
             return orderWasCanceled();
-        if (!news.isEmpty() && shipment.isUnsure)
-            return earlierWriteUnsure();
+        if (const auto allowed = news.isEmpty() ? Result<void>() : shipment.checkMayMail(now);
+            !allowed)
+            return failureOf(allowed);
         const auto ours = order.fulfillmentsWith(shipment.numbers + shipment.withdrawn);
         QList<Change> changes;
         const auto notifies = [&] { return !news.isEmpty() && changes.isEmpty(); };

@@ -80,16 +80,25 @@ Address shopifyAddressFrom(const QJsonValue &to)
             .phone = textOf(to["phone"])};
 }
 
-/// None if it was canceled.
+bool isStanding(const QJsonObject &fulfillment)
+{
+    return !QStringList{"CANCELLED", "ERROR", "FAILURE"}.contains(textOf(fulfillment["status"]));
+}
+
+/// None if it was canceled. A merchant may have typed one in groups.
 QStringList numbersOf(const QJsonObject &fulfillment)
 {
     QStringList numbers;
-    if (QStringList{"CANCELLED", "ERROR", "FAILURE"}.contains(textOf(fulfillment["status"])))
-        return numbers;
     for (const QJsonObject &info : objectsIn(fulfillment["trackingInfo"]))
-        numbers.append(textOf(info["number"]));
+        numbers.append(textOf(info["number"]).remove(u' '));
     numbers.removeAll(QString());
-    return numbers;
+    return isStanding(fulfillment) ? numbers : QStringList();
+}
+
+/// Not so for a download, which Shopify may fulfill by itself.
+bool isShippedParcel(const QJsonObject &fulfillment)
+{
+    return isStanding(fulfillment) && fulfillment["requiresShipping"].toBool(true);
 }
 
 std::optional<Closed> whyClosed(const ShopifyOrder &order, bool hasItems)
@@ -149,7 +158,8 @@ ShopOrder ShopifyOrder::read(const QHash<QString, QJsonObject> &customs) const
         fingerprintOfOrder({order.to.lines().join(u'\n'), order.to.country, order.method, packed}),
         order,
         packed,
-        shippedAs};
+        shippedAs,
+        std::ranges::any_of(objectsIn(json["fulfillments"]), isShippedParcel)};
 }
 
 QStringList ShopifyOrder::inventoryForCustoms() const

@@ -28,7 +28,7 @@ inline QString orderFields()
 {
     return "id name cancelledAt test note displayFinancialStatus shippingLine { title } "
            "shippingAddress { name company address1 address2 city provinceCode zip countryCodeV2 "
-           "phone } fulfillments(first: 50) { id status trackingInfo { number } } "
+           "phone } fulfillments(first: 50) { id status requiresShipping trackingInfo { number } } "
            "fulfillmentOrders(first: 3) { "
            + partsOfOrder() + " }";
 }

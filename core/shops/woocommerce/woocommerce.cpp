@@ -38,6 +38,8 @@ QString missingNote(const Shipment &shipment, const QJsonValue &notes)
         if (told.contains(old) && !told.contains(canceledNote(old)))
             news.append(canceledNote(old));
     }
+    // The merchant may have typed it, in groups.
+    told.remove(u' ');
     for (const QString &number : shipment.numbers) {
         if (!told.contains(number))
             news.append(shippedNote(number));
@@ -137,8 +139,10 @@ private:
     {
         const QString path = pathOf(shipment.shopsId);
         const QString note = missingNote(shipment, notes);
-        if (shipment.isUnsure && !note.isEmpty())
-            return readyReply<void>(earlierWriteUnsure());
+        if (const auto allowed =
+                note.isEmpty() ? Result<void>() : shipment.checkMayMail(wooOrderFrom(order));
+            !allowed)
+            return readyReply(allowed);
         const QString status = textOf(order["status"]);
         const bool isVoid = shipment.numbers.isEmpty();
         // An order that somebody else completed is not opened again.

@@ -118,6 +118,8 @@ private slots:
         const OrderImport import = OrderTable::fromFile(path).and_then(readOrders).value();
         QCOMPARE(import.orders.size(), count.toInt());
         VERIFY_CONTAINS(import.explanations().join(u' '), reason);
+        for (const Order &order : import.orders)
+            QCOMPARE(messagesOf(order.questions), QStringList());
         if (file.startsWith("amazon")) {
             QCOMPARE(import.orders[0].items.size(), 2);
             QCOMPARE(import.orders[0].items[0].title, "Frame 8\" oak");
@@ -126,6 +128,23 @@ private slots:
         if (file.startsWith("ebay"))
             QCOMPARE(import.orders[0].items.size() + import.orders[1].items.size(), 3);
         checkEveryResaving(path, summaryOf(path));
+    }
+
+    void whatTheBuyerPaidForShippingHoldsNothing()
+    {
+        const auto questionsFor = [](const QString &shipping) {
+            return OrderTable::fromText(
+                       "Name,Shipping,Lineitem quantity,Shipping Name,Shipping Address1,"
+                       "Shipping City,Shipping Zip\n#1,"
+                           + shipping + ",1,Ann Lee,12 Oak St,Reno,89501\n",
+                       {})
+                .and_then(readOrders)
+                .value()
+                .orders.first()
+                .questions.size();
+        };
+        QCOMPARE(questionsFor("5.00"), 0);
+        QCOMPARE(questionsFor("Overnight"), 1);
     }
 
     void whatCannotBeReadSaysWhy_data()
