@@ -153,7 +153,12 @@ Reply<void> OrderList::readFrom(qint64 place, const std::shared_ptr<QList<OrderL
         });
     });
     return onSuccess(std::move(page), [this, read, revision](const Page &some) -> Reply<void> {
-        m_voided += QSet<QString>(some.voided.begin(), some.voided.end());
+        for (const QString &key : some.voided) {
+            if (some.labels.contains(key))
+                m_voided.remove(key);
+            else
+                m_voided.insert(key);
+        }
         *read += linesOf(some.orders, some.labels);
         if (some.orders.size() == sliceSize)
             return readFrom(some.end, read, revision);
@@ -387,6 +392,8 @@ void OrderList::take(qsizetype index, const Result<LabelRecord> &label, const QL
 {
     OrderLine &line = m_lines[index];
     line.take(label);
+    if (label && m_voided.remove(line.order.key))
+        check(line);
     if (!held.isEmpty()) {
         line.held += unaccepted(held, codesOf(line.holds()));
         line.refusal.clear();

@@ -107,7 +107,7 @@ private:
     QList<OrderLine> m_lines;
     /// Of lines that were removed, for undo.
     Labels m_labelsAside;
-    /// The keys of the orders that have had a label which was voided.
+    /// The keys of the orders whose label was voided, and that have no other.
     QSet<QString> m_voided;
     QList<Step> m_done, m_undone;
 };

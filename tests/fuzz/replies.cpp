@@ -4,6 +4,7 @@
 #include "core/net/json_reply.h"
 #include "core/net/multipart.h"
 #include "core/net/xml_reply.h"
+#include "core/orders/upload_files.h"
 #include "core/service/live_quote_review.h"
 #include "core/shops/shopify/shopify_orders.h"
 #include "core/shops/woocommerce/woo_orders.h"
@@ -64,6 +65,9 @@ void fuzzJsonReplies(Desk &desk, const QByteArray &bytes)
     std::ignore = balanceIn(json);
     const QJsonObject &order = json;
     std::ignore = wooOrderFrom(order, {{{"10", order}}, {{"17", {order}}}, "lb"});
+    std::ignore = hasGoodsBeyond(order, order);
+    if (Order tied; takeTies(tied, QString::fromUtf8(bytes)))
+        std::ignore = tiesOf(tied);
     const ShopifyOrder parts{order, {{order, objectsIn(order["nodes"]) << order}}};
     std::ignore = parts.stillToFulfill(parts.read().packed,
                                        parts.fulfillmentsWith(parts.inventoryForCustoms()).size());

@@ -1,4 +1,5 @@
 #include "app/startup.h"
+#include "core/ledger/order_store.h"
 #include "core/orders/batch_run.h"
 #include "core/orders/order_exports.h"
 #include "core/orders/order_list.h"
@@ -74,6 +75,19 @@ private slots:
         QVERIFY(shop.list.remove({0, 1, 2, 3}));
         VERIFY_CONTAINS(shop.add(ordersFile(4)), "bought before: 4");
         QVERIFY(shop.list.lines().isEmpty());
+    }
+
+    void aFurtherPackageIsFoundByItsOrder()
+    {
+        Shop shop;
+        shop.add(ordersFile(2));
+        QVERIFY(shop.list.duplicate(1) && shop.list.duplicate(2));
+        QCOMPARE(shop.buy(), "bought bought bought bought");
+        const auto keyAt = [&shop](qsizetype index) { return shop.list.lines()[index].order.key; };
+        OrderStore store(shop.list.ledger().database());
+        QCOMPARE(store.packagesOf({keyAt(0)}).value(), QStringList());
+        QCOMPARE(store.packagesOf({keyAt(0), keyAt(1)}).value(),
+                 QStringList({std::min(keyAt(2), keyAt(3)), std::max(keyAt(2), keyAt(3))}));
     }
 
     void editsAreUndoneAndSurviveARestart()
