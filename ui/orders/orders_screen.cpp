@@ -1,24 +1,20 @@
 #include "orders_screen.h"
 
 #include "batch_bar.h"
+#include "combine_button.h"
 #include "core/model/background.h"
 #include "core/model/quote_text.h"
-#include "core/model/tracking_number.h"
 #include "core/orders/order_exports.h"
-#include "core/orders/order_marks.h"
 #include "items_page.h"
 #include "mapping_page.h"
+#include "order_summary.h"
+#include "packing_papers.h"
 #include "parcel_bar.h"
 #include "rules_page.h"
+#include "shop_desk.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
-
-#include "combine_button.h"
-#include "core/orders/packing.h"
-#include "core/printing/order_pages.h"
-#include "shop_desk.h"
-#include "ui/widgets/printing.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QLineEdit>
@@ -287,26 +283,12 @@ void OrdersScreen::showMapping()
 void OrdersScreen::printForPacking(bool asSlips)
 {
     const bool isPicked = m_grid->chosen().size() > 1;
-    const auto [orders, waiting] = packingOf(
+    const Packing packing = packingOf(
         m_list.lines(),
         m_batch->scope([isPicked](const OrderLine &line) { return !line.label || isPicked; }));
-    if (waiting > 0)
-        showBar(m_state,
-                Tr::tr("Left out, since their payment or status is in question: %1.").arg(waiting),
-                "cautionBar");
-    else if (orders.isEmpty())
-        showBar(m_state, Tr::tr("No order is waiting for its label. Select the orders to print."),
-                "cautionBar");
-    if (orders.isEmpty())
-        return;
-    QList<Slip> slips;
-    const Address shop = m_workspace.settings.shopAddresses().value(0);
-    if (asSlips)
-        std::ranges::transform(orders, std::back_inserter(slips),
-                               [&shop](const Order &order) { return packingSlip(order, shop); });
-    else
-        slips.append(pickList(orders));
-    printDocuments(*this, m_workspace.settings, slips);
+    if (const QString caution = cautionAbout(packing); !caution.isEmpty())
+        showBar(m_state, caution, "cautionBar");
+    printPackingPapers(*this, m_workspace.settings, packing, asSlips);
 }
 
 void OrdersScreen::openSlip(const QString &code)
@@ -316,7 +298,6 @@ void OrdersScreen::openSlip(const QString &code)
     } else if (isBusy()) {
         showBar(m_state, Tr::tr("Finish or stop this batch first."), "cautionBar");
     } else if (!m_grid->singleOut(code)) {
-
         showBar(m_state, Tr::tr("The order of this packing slip is not in the list."), "errorBar");
     } else if (showList(); m_grid->currentLine()->label) {
         showBar(m_state, Tr::tr("This order already has its label."), "cautionBar");
@@ -480,31 +461,8 @@ void OrdersScreen::showList()
 
 void OrdersScreen::showCurrent()
 {
-    const OrderLine *line = m_grid->currentLine();
-    if (!line)
-        return;
-    QStringList goods;
-    for (const OrderItem &item : line->order.items.mid(0, 4))
-        goods.append(QStringLiteral("%1 × %2").arg(
-            QString::number(item.quantity), excerpt(item.title.isEmpty() ? item.sku : item.title)));
-    const QString trouble = joinFilled({line->trouble(), m_model->shopProblem(*line)});
-    const QString news = !trouble.isEmpty() ? trouble
-                         : line->label
-                             ? joinFilled(QStringList{spacedNumber(line->label->issued.tracking)}
-                                              + line->label->issued.notes,
-                                          QStringLiteral(" · "))
-                             : line->verdict.doubt;
-    m_current->setText(joinFilled(
-        {news,
-         joinFilled({excerpt(line->order.id), excerpt(line->order.to.name),
-                     excerpt(line->order.to.firm), goods.join(", "), excerpt(line->order.method),
-                     line->productName(), marksText(line->order)},
-                    QStringLiteral(" · "))},
-        "\n"));
-    restyle(m_current, "role",
-            !trouble.isEmpty()              ? "errorBar"
-            : news.isEmpty() || line->label ? "infoBar"
-                                            : "cautionBar");
+    if (const OrderLine *line = m_grid->currentLine())
+        showSummary(m_current, *line, m_model->shopProblem(*line));
 }
 
 void OrdersScreen::showProblem(const QString &problem)
