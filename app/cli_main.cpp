@@ -1,6 +1,7 @@
 #include "cli/command_line.h"
 #include "startup.h"
 #include <QGuiApplication>
+#include <QScopeGuard>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -32,6 +33,7 @@ int main(int argc, char *argv[])
         application = std::make_unique<QCoreApplication>(argc, argv);
     }
     postdesk::setUpApplication(*application);
+    const QScopeGuard ending(postdesk::waitForBackgroundWork);
     return postdesk::cli::run(QCoreApplication::arguments(), postdesk::homeFolder(),
                               postdesk::programClock());
 }

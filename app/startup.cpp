@@ -3,6 +3,7 @@
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QStandardPaths>
+#include <QThread>
 #include <QTranslator>
 
 namespace postdesk {
@@ -15,6 +16,12 @@ void setUpApplication(QCoreApplication &application)
     auto *english = new QTranslator(&application);
     if (english->load(":/translations/postdesk_en.qm"))
         QCoreApplication::installTranslator(english);
+}
+
+void waitForBackgroundWork()
+{
+    for (QThread *thread : qApp->findChildren<QThread *>(Qt::FindDirectChildrenOnly))
+        thread->wait();
 }
 
 QString homeFolder()

@@ -1,4 +1,4 @@
-// What both programs do before anything else.
+// What both programs do first and last.
 #pragma once
 
 #include "core/model/clock.h"
@@ -9,6 +9,9 @@ namespace postdesk {
 
 /// Names the application and loads its translations.
 void setUpApplication(QCoreApplication &application);
+/// Must come before the application ends, since that closes the database connections of every
+/// thread, even one that is in use.
+void waitForBackgroundWork();
 
 /// POSTDESK_HOME, or the platform's folder for the user's data.
 QString homeFolder();

@@ -4,6 +4,7 @@
 #include "ui/window_keeper.h"
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScopeGuard>
 
 using namespace postdesk;
 
@@ -11,6 +12,7 @@ int main(int argc, char *argv[])
 {
     QApplication application(argc, argv);
     setUpApplication(application);
+    const QScopeGuard ending(waitForBackgroundWork);
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("A USPS shipping workstation."));

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QMap>
+#include <QScopeGuard>
 #include <cstdio>
 
 int main(int argc, char *argv[])
@@ -20,5 +21,6 @@ int main(int argc, char *argv[])
     const auto benchmark = benchmarks.value(argv[1]);
     QApplication application(argc, argv);
     postdesk::setUpApplication(application);
+    const QScopeGuard ending(postdesk::waitForBackgroundWork);
     return benchmark();
 }

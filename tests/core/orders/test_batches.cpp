@@ -90,6 +90,20 @@ private slots:
                  QStringList({std::min(keyAt(2), keyAt(3)), std::max(keyAt(2), keyAt(3))}));
     }
 
+    void workThatWasDroppedIsFinishedBeforeTheProgramEnds()
+    {
+        Shop shop;
+        const auto hasRun = std::make_shared<std::atomic_bool>(false);
+        std::ignore =
+            shop.workspace.labels.front(Environment::Practice).aside([hasRun](Ledger &ledger) {
+                QThread::msleep(100);
+                *hasRun = ledger.database().run("SELECT 1").has_value();
+                return Result<bool>(true);
+            });
+        waitForBackgroundWork();
+        QVERIFY(*hasRun);
+    }
+
     void editsAreUndoneAndSurviveARestart()
     {
         Shop shop;
